@@ -1,0 +1,4 @@
+fn main() {
+    // The templates are built into the binary.
+    println!("cargo::rerun-if-changed=templates");
+}

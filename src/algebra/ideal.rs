@@ -1,0 +1,45 @@
+use super::Monomial;
+use super::minimal::minimal_flags;
+
+/// A monomial ideal, held as its minimal generators in the order in which they were given.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Ideal {
+    generators: Vec<Monomial>,
+}
+
+impl Ideal {
+    /// Drops each monomial that repeats an earlier one or that another divides.
+    pub fn new(mut monomials: Vec<Monomial>) -> Self {
+        let mut flags = minimal_flags(&monomials).into_iter();
+        monomials.retain(|_| flags.next() == Some(true));
+        Self {
+            generators: monomials,
+        }
+    }
+
+    pub fn generators(&self) -> &[Monomial] {
+        &self.generators
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.generators.is_empty()
+    }
+
+    pub fn is_unit(&self) -> bool {
+        self.generators.first().is_some_and(Monomial::is_one)
+    }
+
+    pub fn contains(&self, monomial: &Monomial) -> bool {
+        self.generators.iter().any(|p| p.divides(monomial))
+    }
+
+    /// The ideal `self : monomial`.
+    pub fn colon(&self, monomial: &Monomial) -> Self {
+        Self::new(self.generators.iter().map(|p| p.colon(monomial)).collect())
+    }
+
+    /// The ideal `self + <monomial>`.
+    pub fn plus(&self, monomial: &Monomial) -> Self {
+        Self::new(self.generators.iter().chain([monomial]).cloned().collect())
+    }
+}

@@ -1,0 +1,28 @@
+//! Monomials, ideals, polynomials, series and complexes. No I/O and no formatting.
+
+mod complex;
+mod control;
+mod field;
+mod ideal;
+mod minimal;
+mod monomial;
+mod numerator;
+mod polynomial;
+
+pub use complex::Complex;
+pub use control::{Control, Stopped};
+pub use field::Field;
+pub use ideal::Ideal;
+pub use monomial::Monomial;
+pub use numerator::Numerator;
+pub use polynomial::{Polynomial, TermOrder};
+
+/// A degree in the grading of the ring. The limits on variables, exponents and weights keep the
+/// degree of every monomial below 2^61.
+pub type Degree = u64;
+
+/// The power of one variable in a monomial.
+pub type Exponent = u32;
+
+/// The degree of one variable.
+pub type Weight = u32;

@@ -1,0 +1,76 @@
+use std::cmp::Ordering;
+
+use num_rational::BigRational;
+use num_traits::Zero;
+use rustc_hash::FxHashMap;
+
+use super::{Monomial, Weight};
+
+/// A term order. In each, the first variable is the largest.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum TermOrder {
+    #[default]
+    Grevlex,
+    Glex,
+    Lex,
+}
+
+impl TermOrder {
+    /// The graded orders compare weighted degrees first.
+    pub fn compare(self, a: &Monomial, b: &Monomial, weights: &[Weight]) -> Ordering {
+        let by_degree = || a.degree(weights).cmp(&b.degree(weights));
+        match self {
+            Self::Lex => a.cmp_lex(b),
+            Self::Glex => by_degree().then_with(|| a.cmp_lex(b)),
+            Self::Grevlex => by_degree().then_with(|| {
+                let last_difference = a.paired(b).filter(|(_, e, f)| e != f).last();
+                last_difference.map_or(Ordering::Equal, |(_, e, f)| f.cmp(&e))
+            }),
+        }
+    }
+}
+
+/// A sum of terms with distinct monomials and nonzero coefficients. Over a prime field the
+/// coefficients are integers of least absolute value.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Polynomial {
+    terms: Vec<(Monomial, BigRational)>,
+}
+
+impl Polynomial {
+    /// Adds like terms, each to the first of its kind.
+    pub fn from_terms(terms: impl IntoIterator<Item = (Monomial, BigRational)>) -> Self {
+        let mut positions: FxHashMap<Monomial, usize> = FxHashMap::default();
+        let mut sums: Vec<(Monomial, BigRational)> = Vec::new();
+        for (monomial, coefficient) in terms {
+            let position = *positions.entry(monomial.clone()).or_insert(sums.len());
+            match sums.get_mut(position) {
+                Some(sum) => sum.1 += coefficient,
+                None => sums.push((monomial, coefficient)),
+            }
+        }
+        sums.retain(|term| !term.1.is_zero());
+        Self { terms: sums }
+    }
+
+    pub fn terms(&self) -> &[(Monomial, BigRational)] {
+        &self.terms
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.terms.is_empty()
+    }
+
+    pub fn is_homogeneous(&self, weights: &[Weight]) -> bool {
+        self.terms
+            .windows(2)
+            .all(|pair| pair[0].0.degree(weights) == pair[1].0.degree(weights))
+    }
+
+    /// The same polynomial with its leading term first.
+    pub fn sorted(mut self, order: TermOrder, weights: &[Weight]) -> Self {
+        self.terms
+            .sort_by(|a, b| order.compare(&b.0, &a.0, weights));
+        self
+    }
+}

@@ -1,0 +1,3 @@
+//! Turns traces into tables, figures and math, in no particular format.
+
+pub mod math;

@@ -1,0 +1,98 @@
+//! What went wrong, where, and the way out.
+
+use std::fmt;
+use std::ops::Range;
+use std::sync::Arc;
+
+/// A decoded input, as the user typed it.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Source {
+    pub name: String,
+    pub text: String,
+}
+
+/// Some bytes of a source's text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub source: Arc<Source>,
+    pub span: Range<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fault {
+    pub cause: String,
+    pub help: Option<String>,
+    pub place: Option<Place>,
+}
+
+impl Fault {
+    pub fn new(cause: impl Into<String>) -> Self {
+        Self {
+            cause: cause.into(),
+            help: None,
+            place: None,
+        }
+    }
+
+    pub fn help(mut self, help: impl Into<String>) -> Self {
+        self.help = Some(help.into());
+        self
+    }
+
+    pub fn at(mut self, place: impl Into<Option<Place>>) -> Self {
+        self.place = place.into();
+        self
+    }
+}
+
+/// Why a sheet could not be read, solved or rendered. Its text is a full report for the user.
+#[derive(Clone, Debug)]
+pub struct Error {
+    refusal: bool,
+    pub(crate) faults: Vec<Fault>,
+}
+
+impl Error {
+    pub(crate) fn refused(faults: Vec<Fault>) -> Self {
+        Self {
+            refusal: true,
+            faults,
+        }
+    }
+
+    pub(crate) fn failed(fault: Fault) -> Self {
+        Self {
+            refusal: false,
+            faults: vec![fault],
+        }
+    }
+
+    /// Whether the input or the request was at fault, a limit included, rather than the machine or
+    /// the program.
+    pub fn is_refusal(&self) -> bool {
+        self.refusal
+    }
+
+    /// The report for standard error.
+    pub(crate) fn report(&self, _colour: bool) -> String {
+        let lines = self.faults.iter().map(|fault| {
+            let help = fault.help.as_deref().unwrap_or_default();
+            format!("error: {}\n  {help}\n", fault.cause)
+        });
+        lines.collect()
+    }
+}
+
+impl From<Fault> for Error {
+    fn from(fault: Fault) -> Self {
+        Self::refused(vec![fault])
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.report(false).trim_end())
+    }
+}
+
+impl std::error::Error for Error {}

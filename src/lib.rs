@@ -1,0 +1,15 @@
+//! Worked solutions for Hilbert functions.
+
+mod algebra;
+
+mod error;
+mod problem;
+
+mod numerator;
+
+mod document;
+
+mod render;
+
+pub use error::Error;
+pub use problem::{Sheet, Show};

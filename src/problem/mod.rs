@@ -1,0 +1,130 @@
+//! What a problem file says, once it has been read and found valid.
+
+mod choices;
+mod text;
+
+use std::ops::RangeInclusive;
+
+use crate::algebra::{Complex, Degree, Field, Ideal, Monomial, Polynomial, TermOrder, Weight};
+use crate::error::Place;
+
+pub use choices::{FigureKind, Method, Named, Show, TableKind, Width};
+pub use text::{MARKDOWN_OPTIONS, Piece, Text};
+
+/// The problems of one file, with what stands above them.
+#[derive(Clone, Debug, Default)]
+pub struct Sheet {
+    /// For a lone problem this is `None`, and the title is the problem's.
+    pub(crate) title: Option<Text>,
+    pub(crate) author: Option<Text>,
+    pub(crate) date: Option<Text>,
+    pub(crate) course: Option<Text>,
+    /// False for a lone problem.
+    pub(crate) numbered: bool,
+    /// Never empty.
+    pub(crate) problems: Vec<Problem>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Problem {
+    /// The position in its sheet, from 1.
+    pub number: usize,
+    pub id: Option<String>,
+    pub title: Option<Text>,
+    /// Markdown, whose math has been checked and whose macros have been expanded.
+    pub statement: Option<String>,
+    /// A number that is not negative, as typed.
+    pub points: Option<String>,
+    /// In the order that `order` asks for. Monomials and weights use these positions.
+    pub variables: Vec<Variable>,
+    /// One for each variable.
+    pub weights: Vec<Weight>,
+    pub field: Field,
+    pub term_order: TermOrder,
+    pub affine: bool,
+    pub given: Given,
+    /// `None` asks for the default methods. No method repeats.
+    pub methods: Option<Vec<Method>>,
+    pub degrees: Option<RangeInclusive<Degree>>,
+    pub notation: Notation,
+    /// `None` asks for the figures that are small enough to help.
+    pub figures: Option<Vec<FigureKind>>,
+    pub places: Places,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Variable {
+    /// As declared: `x1`, `\hat{x}`.
+    pub name: String,
+    /// Portable math that can take a power: `x_1`, `x_{12}`, `\alpha`, `\mathit{foo}`.
+    pub tex: String,
+}
+
+/// The ideal, in the form in which the problem gives it.
+#[derive(Clone, Debug)]
+pub enum Given {
+    /// Single terms, in the order typed, without their coefficients and without zeros.
+    Monomials {
+        generators: Vec<Monomial>,
+        had_coefficients: bool,
+        had_zeros: bool,
+    },
+    /// Operations on monomial ideals. The root is never a plain list.
+    Expression(Expression),
+    /// Nonzero, with terms in the order typed. At least one has several terms, and all are
+    /// homogeneous unless the problem is affine.
+    Polynomials(Vec<Polynomial>),
+    Complex(Complex),
+}
+
+impl Default for Given {
+    fn default() -> Self {
+        Self::Monomials {
+            generators: Vec::new(),
+            had_coefficients: false,
+            had_zeros: false,
+        }
+    }
+}
+
+/// A monomial ideal, with the way in which it was built.
+#[derive(Clone, Debug)]
+pub struct Expression {
+    pub value: Ideal,
+    pub form: Form,
+}
+
+#[derive(Clone, Debug)]
+pub enum Form {
+    /// The generators as typed.
+    List(Vec<Monomial>),
+    /// Two or more operands, as also for a product and an intersection.
+    Sum(Vec<Expression>),
+    Product(Vec<Expression>),
+    Intersection(Vec<Expression>),
+    Power(Box<Expression>, u32),
+    Colon(Box<Expression>, Box<Expression>),
+}
+
+/// The symbols that the user chose, as checked and portable math.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Notation {
+    /// Also set by a `ring` or `field` that names one: `QQ[x]` gives `\mathbb{Q}`.
+    pub field: Option<String>,
+    pub ring: Option<String>,
+    pub ideal: Option<String>,
+    pub module: Option<String>,
+    pub function: Option<String>,
+    pub degree: Option<String>,
+    pub round_brackets: bool,
+}
+
+/// Where the values of some keys stand, for faults that show only when the problem is solved.
+#[derive(Clone, Debug, Default)]
+pub struct Places {
+    /// The value of `ideal` or `complex`.
+    pub ideal: Option<Place>,
+    pub methods: Option<Place>,
+    pub degrees: Option<Place>,
+    pub figures: Option<Place>,
+}

@@ -1,0 +1,3 @@
+//! Turns solutions into bytes.
+
+mod templates;
