@@ -7,6 +7,8 @@ mod problem;
 
 mod numerator;
 
+mod methods;
+
 mod document;
 
 mod render;

@@ -7,7 +7,10 @@ mod ideal;
 mod minimal;
 mod monomial;
 mod numerator;
+mod pole;
 mod polynomial;
+mod quasi_polynomial;
+mod series;
 
 pub use complex::Complex;
 pub use control::{Control, Stopped};
@@ -15,7 +18,10 @@ pub use field::Field;
 pub use ideal::Ideal;
 pub use monomial::Monomial;
 pub use numerator::Numerator;
+pub use pole::{Pole, cancel_pole};
 pub use polynomial::{Polynomial, TermOrder};
+pub use quasi_polynomial::{period, quasi_polynomial};
+pub use series::{Series, binomial, monomial_count};
 
 /// A degree in the grading of the ring. The limits on variables, exponents and weights keep the
 /// degree of every monomial below 2^61.

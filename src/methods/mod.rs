@@ -1,0 +1,71 @@
+//! One file a method: an ideal in, a typed trace out. Each result is computed from its own trace.
+
+pub mod annihilator;
+pub mod basis;
+pub mod closed_form;
+pub mod lattice;
+pub mod partition;
+pub mod pivot;
+pub mod quotient;
+pub mod syzygy;
+
+use crate::algebra::{Control, Stopped};
+
+/// Why a method gave no trace.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Halt {
+    Stopped,
+    TooLarge(Limit),
+}
+
+/// A bound on the amount of working, which is for people to read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limit {
+    /// A plural noun, such as "generators".
+    pub what: &'static str,
+    pub most: u64,
+}
+
+impl From<Stopped> for Halt {
+    fn from(_: Stopped) -> Self {
+        Self::Stopped
+    }
+}
+
+impl Limit {
+    pub fn check(self, amount: usize) -> Result<(), Halt> {
+        if amount as u64 > self.most {
+            Err(Halt::TooLarge(self))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// For the methods that recurse.
+const RECURSION_GENERATORS: Limit = Limit {
+    what: "generators",
+    most: 50,
+};
+const RECURSION_WORK: Limit = Limit {
+    what: "operations in its recursion",
+    most: 10_000_000,
+};
+
+/// Counts work rather than time, so that the same input always gives the same solution.
+struct Budget<'a> {
+    control: &'a Control,
+    spent: usize,
+}
+
+impl<'a> Budget<'a> {
+    fn new(control: &'a Control) -> Self {
+        Self { control, spent: 0 }
+    }
+
+    fn spend(&mut self, operations: usize) -> Result<(), Halt> {
+        self.spent += operations;
+        self.control.advance(1)?;
+        RECURSION_WORK.check(self.spent)
+    }
+}
