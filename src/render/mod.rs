@@ -1,3 +1,4 @@
 //! Turns solutions into bytes.
 
-mod templates;
+pub mod figure;
+pub mod templates;
