@@ -17,6 +17,11 @@ impl Ideal {
         }
     }
 
+    /// From monomials of which none divides another.
+    pub fn from_minimal(generators: Vec<Monomial>) -> Self {
+        Self { generators }
+    }
+
     pub fn generators(&self) -> &[Monomial] {
         &self.generators
     }

@@ -1,8 +1,10 @@
 //! Monomials, ideals, polynomials, series and complexes. No I/O and no formatting.
 
+mod arithmetic;
 mod complex;
 mod control;
 mod field;
+pub mod groebner;
 mod ideal;
 mod minimal;
 mod monomial;
@@ -12,6 +14,7 @@ mod polynomial;
 mod quasi_polynomial;
 mod series;
 
+pub use arithmetic::{Arithmetic, Integers, Residues};
 pub use complex::Complex;
 pub use control::{Control, Stopped};
 pub use field::Field;

@@ -53,6 +53,11 @@ impl Polynomial {
         Self { terms: sums }
     }
 
+    /// From terms that need no adding: their monomials differ, and no coefficient is zero.
+    pub(super) fn from_distinct(terms: Vec<(Monomial, BigRational)>) -> Self {
+        Self { terms }
+    }
+
     pub fn terms(&self) -> &[(Monomial, BigRational)] {
         &self.terms
     }

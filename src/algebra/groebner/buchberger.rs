@@ -1,0 +1,152 @@
+//! The main loop: take a pair, skip it or divide its S-polynomial, and keep what remains.
+
+use std::collections::BTreeSet;
+
+use super::basis::{Basis, Row};
+use super::division::Dividend;
+use super::pairs::Pairs;
+use super::table::Table;
+use super::{Groebner, GroebnerError, Outcome, Step, Trace};
+use crate::algebra::{Arithmetic, Control, Degree, Polynomial, TermOrder, Weight};
+
+pub struct Buchberger<'a, A: Arithmetic> {
+    basis: Basis<'a, A>,
+    pairs: Pairs,
+    dividend: Dividend<A>,
+    /// Elements, by degree, whose later terms may be divisible by a leading monomial.
+    untidy: BTreeSet<(Degree, usize)>,
+    trace: Trace,
+    control: &'a Control,
+}
+
+impl<'a, A: Arithmetic> Buchberger<'a, A> {
+    pub fn new(
+        arithmetic: A,
+        order: TermOrder,
+        weights: &'a [Weight],
+        control: &'a Control,
+    ) -> Self {
+        Self {
+            basis: Basis::new(arithmetic, Table::new(order, weights)),
+            pairs: Pairs::default(),
+            dividend: Dividend::new(),
+            untidy: BTreeSet::new(),
+            trace: Trace::default(),
+            control,
+        }
+    }
+
+    pub fn run(mut self, generators: &[Polynomial]) -> Result<Groebner, GroebnerError> {
+        for generator in generators {
+            let row = self.basis.import(generator)?;
+            if !row.ids.is_empty() {
+                let element = self.add(row)?;
+                self.untidy
+                    .insert((self.basis.elements[element].degree, element));
+            }
+        }
+        self.trace.generators = self.basis.elements.len();
+        // A constant is a Gröbner basis by itself.
+        let mut unit = self.basis.elements.iter().any(|g| g.degree == 0);
+        while !unit && let Some((degree, pair)) = self.pairs.pop() {
+            self.control.advance(1)?;
+            self.treat(degree, pair)?;
+            unit = self.basis.elements.last().is_some_and(|g| g.degree == 0);
+        }
+        self.finish()
+    }
+
+    fn treat(&mut self, degree: Degree, pair: [usize; 2]) -> Result<(), GroebnerError> {
+        let [a, b] = pair.map(|element| &self.basis.elements[element].lead.monomial);
+        let lcm = self.basis.sieved(a.lcm(b));
+        let third = self.pairs.chain(&self.basis.elements, pair, &lcm);
+        let lcm = lcm.monomial;
+        if let Some(third) = third {
+            self.trace.tallies.entry(degree).or_default().chain += 1;
+            let outcome = Outcome::Chain(third);
+            self.trace.push(Step { pair, lcm, outcome });
+            return Ok(());
+        }
+        if self.trace.cut {
+            self.tidy_up_to(degree)?;
+        }
+        let (basis, room) = (&mut self.basis, self.trace.room());
+        let (remainder, division) =
+            (self.dividend).divide_s_polynomial(basis, pair, &lcm, room, self.control)?;
+        if let Some(division) = self.trace.admit(division) {
+            let outcome = Outcome::Divided(division);
+            self.trace.push(Step { pair, lcm, outcome });
+        }
+        let tally = self.trace.tallies.entry(degree).or_default();
+        if remainder.ids.is_empty() {
+            tally.zero += 1;
+        } else {
+            tally.added += 1;
+            let element = self.add(remainder)?;
+            self.mark_untidy(element);
+        }
+        Ok(())
+    }
+
+    fn add(&mut self, row: Row<A::Value>) -> Result<usize, GroebnerError> {
+        let element = self.basis.elements.len();
+        self.control.advance(element as u64)?;
+        self.basis.push(row);
+        let weights = self.basis.table.weights;
+        self.trace.coprime += self.pairs.extend(&self.basis.elements, weights)?;
+        if !self.trace.cut {
+            self.trace.elements.push(self.basis.monic(element));
+        }
+        Ok(element)
+    }
+
+    /// Notes the elements that the newest may simplify.
+    fn mark_untidy(&mut self, newest: usize) {
+        let new = &self.basis.elements[newest];
+        for (element, g) in self.basis.elements[..newest].iter().enumerate() {
+            let touched = || g.degree > new.degree || g.row.ids.contains(&new.row.ids[0]);
+            if g.minimal && g.degree >= new.degree && touched() {
+                self.untidy.insert((g.degree, element));
+            }
+        }
+    }
+
+    /// Reduced elements are shorter and have far smaller coefficients. A reader expects the
+    /// elements to stay as they were found, so this waits until the trace has been cut.
+    fn tidy_up_to(&mut self, most: Degree) -> Result<(), GroebnerError> {
+        while let Some(&(degree, element)) = self.untidy.first()
+            && degree <= most
+        {
+            self.untidy.pop_first();
+            if self.basis.elements[element].minimal {
+                let basis = &mut self.basis;
+                let (row, _) = (self.dividend).divide_tail(basis, element, None, self.control)?;
+                basis.replace(element, row);
+            }
+        }
+        Ok(())
+    }
+
+    /// Keeps the elements with minimal leading monomials, and reduces each by the others.
+    fn finish(mut self) -> Result<Groebner, GroebnerError> {
+        let mut reduced = Vec::new();
+        for element in 0..self.basis.elements.len() {
+            if !self.basis.elements[element].minimal {
+                continue;
+            }
+            self.control.advance(1)?;
+            let (basis, room) = (&mut self.basis, self.trace.room());
+            let (row, division) =
+                (self.dividend).divide_tail(basis, element, room, self.control)?;
+            reduced.push(basis.export(&row, &row.values[0]));
+            match self.trace.admit(division) {
+                Some(division) => self.trace.kept.push((element, division)),
+                None => self.trace.kept.clear(),
+            }
+        }
+        Ok(Groebner {
+            basis: reduced,
+            trace: self.trace,
+        })
+    }
+}
