@@ -15,7 +15,7 @@ mod quasi_polynomial;
 mod series;
 
 pub use arithmetic::{Arithmetic, Integers, Residues};
-pub use complex::Complex;
+pub use complex::{Complex, MOST_NON_FACES, NonFacesError};
 pub use control::{Control, Stopped};
 pub use field::Field;
 pub use ideal::Ideal;

@@ -3,6 +3,7 @@
 pub mod annihilator;
 pub mod basis;
 pub mod closed_form;
+pub mod faces;
 pub mod lattice;
 pub mod partition;
 pub mod pivot;
