@@ -3,6 +3,7 @@
 mod arithmetic;
 mod complex;
 mod control;
+mod echelon;
 mod field;
 pub mod groebner;
 mod ideal;
@@ -17,6 +18,7 @@ mod series;
 pub use arithmetic::{Arithmetic, Integers, Residues};
 pub use complex::{Complex, MOST_NON_FACES, NonFacesError};
 pub use control::{Control, Stopped};
+pub use echelon::{Echelon, Vector};
 pub use field::Field;
 pub use ideal::Ideal;
 pub use monomial::Monomial;

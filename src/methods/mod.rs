@@ -8,6 +8,7 @@ pub mod lattice;
 pub mod partition;
 pub mod pivot;
 pub mod quotient;
+pub mod resolution;
 pub mod syzygy;
 
 use crate::algebra::{Control, Stopped};

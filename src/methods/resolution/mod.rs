@@ -1,0 +1,180 @@
+//! The minimal graded free resolution of the quotient by a monomial ideal.
+//!
+//! Every summand has a monomial as its multidegree, and the homology of a small simplicial complex
+//! tells how many summands a monomial has. With few lcms of generators each of them is examined.
+//! Otherwise mapping cones give a resolution that is nearly minimal, and homology is needed only
+//! where two of its summands could cancel.
+
+mod cones;
+mod homology;
+mod maps;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+use rustc_hash::FxHashSet;
+
+use super::{Halt, Limit};
+use crate::algebra::{
+    Arithmetic, Complex, Control, Degree, Field, Ideal, Integers, Monomial, Numerator, Residues,
+    Weight,
+};
+
+pub use maps::Map;
+
+const GENERATORS: Limit = Limit {
+    what: "generators",
+    most: 2_000,
+};
+
+/// The most lcms that are examined one by one.
+const MOST_LCMS: usize = 48;
+
+/// The largest rank of a free module for which the maps are written down.
+const MOST_MAP_RANK: u64 = 16;
+
+/// For each homological degree, how many summands have each degree.
+pub type Ranks = Vec<BTreeMap<Degree, u64>>;
+
+#[derive(Clone, Debug)]
+pub struct Resolution {
+    betti: Ranks,
+    pub route: Route,
+    /// The maps onto the free modules 0, 1, ..., if they are small.
+    pub maps: Option<Vec<Map>>,
+}
+
+/// How the Betti numbers were found.
+#[derive(Clone, Debug)]
+pub enum Route {
+    /// Every lcm of generators, by rising degree. There is none for the zero and the unit ideal.
+    Lcms(Vec<Lcm>),
+    Cones {
+        /// Of the resolution that the mapping cones give.
+        ranks: Ranks,
+        /// How many monomials it has in two adjacent homological degrees.
+        doubtful: u64,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Lcm {
+    pub monomial: Monomial,
+    /// The upper Koszul complex: the sets of variables by whose product the monomial can be divided
+    /// without leaving the ideal.
+    pub complex: Complex,
+    pub summands: Summands,
+}
+
+/// The homological degrees in which a monomial has summands, each with their number. Homological
+/// degree `i` has the dimension of the reduced homology of its complex in dimension `i - 2`.
+pub type Summands = BTreeMap<usize, u64>;
+
+impl Resolution {
+    pub fn new(
+        ideal: &Ideal,
+        weights: &[Weight],
+        field: Field,
+        control: &Control,
+    ) -> Result<Self, Halt> {
+        if ideal.generators().len() as u64 > GENERATORS.most {
+            return Err(Halt::TooLarge(GENERATORS));
+        }
+        match field {
+            Field::Rationals => Self::over(Integers, ideal, weights, control),
+            Field::Prime(prime) => Self::over(Residues(prime), ideal, weights, control),
+        }
+    }
+
+    fn over<A: Arithmetic>(
+        arithmetic: A,
+        ideal: &Ideal,
+        weights: &[Weight],
+        control: &Control,
+    ) -> Result<Self, Halt> {
+        if ideal.is_unit() {
+            return Ok(Self {
+                betti: Vec::new(),
+                route: Route::Lcms(Vec::new()),
+                maps: Some(Vec::new()),
+            });
+        }
+        let homology = |monomial: &Monomial| homology::of(arithmetic, ideal, monomial, control);
+        let mut found = Vec::new();
+        let route = if let Some(monomials) = few_lcms(ideal, weights) {
+            let mut lcms = Vec::new();
+            for monomial in monomials {
+                let summands = homology(&monomial)?;
+                found.push((monomial.clone(), summands.clone()));
+                lcms.push(Lcm {
+                    complex: homology::koszul_complex(ideal, &monomial, weights.len()),
+                    monomial,
+                    summands,
+                });
+            }
+            Route::Lcms(lcms)
+        } else {
+            found = cones::summands(ideal, control)?;
+            let (ranks, mut doubtful) = (ranks(&found, weights), 0);
+            for (monomial, summands) in &mut found {
+                if summands.keys().any(|i| summands.contains_key(&(i + 1))) {
+                    *summands = homology(monomial)?;
+                    doubtful += 1;
+                }
+            }
+            Route::Cones { ranks, doubtful }
+        };
+        let betti = ranks(&found, weights);
+        let small = |module: &BTreeMap<Degree, u64>| module.values().sum::<u64>() <= MOST_MAP_RANK;
+        let maps = (betti.iter().all(small)).then(|| maps::of(arithmetic, ideal, &found, weights));
+        Ok(Self { betti, route, maps })
+    }
+
+    /// Starts with the ring itself, unless the quotient is zero: then it is empty.
+    pub fn betti(&self) -> &Ranks {
+        &self.betti
+    }
+
+    /// The alternating sum of the Betti numbers.
+    pub fn numerator(&self) -> Numerator {
+        Numerator::from_terms(self.betti.iter().enumerate().flat_map(|(i, module)| {
+            let sign = if i % 2 == 0 { 1 } else { -1 };
+            module
+                .iter()
+                .map(move |(&degree, &count)| (degree, BigInt::from(count) * sign))
+        }))
+    }
+}
+
+fn ranks(found: &[(Monomial, Summands)], weights: &[Weight]) -> Ranks {
+    let mut ranks = vec![BTreeMap::from([(0, 1)])];
+    for (monomial, summands) in found {
+        for (&i, count) in summands {
+            ranks.resize_with(ranks.len().max(i + 1), BTreeMap::new);
+            *ranks[i].entry(monomial.degree(weights)).or_default() += count;
+        }
+    }
+    ranks
+}
+
+fn sort_by_degree(monomials: &mut [Monomial], weights: &[Weight]) {
+    monomials.sort_by(|a, b| (a.degree(weights).cmp(&b.degree(weights))).then(b.cmp_lex(a)));
+}
+
+/// The lcms of the nonempty sets of generators, unless there are too many to list.
+fn few_lcms(ideal: &Ideal, weights: &[Weight]) -> Option<Vec<Monomial>> {
+    let mut lcms = FxHashSet::default();
+    for p in ideal.generators() {
+        let with_p: Vec<Monomial> = lcms.iter().map(|lcm| p.lcm(lcm)).collect();
+        lcms.extend(with_p);
+        lcms.insert(p.clone());
+        if lcms.len() > MOST_LCMS {
+            return None;
+        }
+    }
+    let mut lcms: Vec<Monomial> = lcms.into_iter().collect();
+    sort_by_degree(&mut lcms, weights);
+    Some(lcms)
+}
