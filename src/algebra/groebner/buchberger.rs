@@ -7,7 +7,12 @@ use super::division::Dividend;
 use super::pairs::Pairs;
 use super::table::Table;
 use super::{Groebner, GroebnerError, Outcome, Step, Trace};
-use crate::algebra::{Arithmetic, Control, Degree, Polynomial, TermOrder, Weight};
+use crate::algebra::{Arithmetic, Control, Degree, Polynomial};
+
+pub enum Run {
+    Finished(Groebner),
+    Cut(Trace),
+}
 
 pub struct Buchberger<'a, A: Arithmetic> {
     basis: Basis<'a, A>,
@@ -20,14 +25,9 @@ pub struct Buchberger<'a, A: Arithmetic> {
 }
 
 impl<'a, A: Arithmetic> Buchberger<'a, A> {
-    pub fn new(
-        arithmetic: A,
-        order: TermOrder,
-        weights: &'a [Weight],
-        control: &'a Control,
-    ) -> Self {
+    pub fn new(arithmetic: A, table: Table<'a>, control: &'a Control) -> Self {
         Self {
-            basis: Basis::new(arithmetic, Table::new(order, weights)),
+            basis: Basis::new(arithmetic, table),
             pairs: Pairs::default(),
             dividend: Dividend::new(),
             untidy: BTreeSet::new(),
@@ -37,6 +37,33 @@ impl<'a, A: Arithmetic> Buchberger<'a, A> {
     }
 
     pub fn run(mut self, generators: &[Polynomial]) -> Result<Groebner, GroebnerError> {
+        self.start(generators)?;
+        while self.step()? {}
+        self.finish()
+    }
+
+    /// Goes only as far as the trace does.
+    pub fn run_while_short(mut self, generators: &[Polynomial]) -> Result<Run, GroebnerError> {
+        self.start(generators)?;
+        while self.step()? {
+            if self.trace.cut {
+                return Ok(Run::Cut(self.trace));
+            }
+        }
+        self.finish().map(Run::Finished)
+    }
+
+    /// The reduced basis from any Gröbner basis.
+    pub fn reduce(mut self, basis: &[Polynomial], trace: Trace) -> Result<Groebner, GroebnerError> {
+        for element in basis {
+            let row = self.basis.import(element)?;
+            self.basis.push(row);
+        }
+        self.trace = trace;
+        self.finish()
+    }
+
+    fn start(&mut self, generators: &[Polynomial]) -> Result<(), GroebnerError> {
         for generator in generators {
             let row = self.basis.import(generator)?;
             if !row.ids.is_empty() {
@@ -46,14 +73,17 @@ impl<'a, A: Arithmetic> Buchberger<'a, A> {
             }
         }
         self.trace.generators = self.basis.elements.len();
-        // A constant is a Gröbner basis by itself.
-        let mut unit = self.basis.elements.iter().any(|g| g.degree == 0);
-        while !unit && let Some((degree, pair)) = self.pairs.pop() {
-            self.control.advance(1)?;
-            self.treat(degree, pair)?;
-            unit = self.basis.elements.last().is_some_and(|g| g.degree == 0);
-        }
-        self.finish()
+        Ok(())
+    }
+
+    /// Treats the next pair, and tells whether there was one.
+    fn step(&mut self) -> Result<bool, GroebnerError> {
+        let Some((degree, pair)) = self.pairs.pop() else {
+            return Ok(false);
+        };
+        self.control.advance(1)?;
+        self.treat(degree, pair)?;
+        Ok(true)
     }
 
     fn treat(&mut self, degree: Degree, pair: [usize; 2]) -> Result<(), GroebnerError> {

@@ -3,6 +3,7 @@
 mod basis;
 mod buchberger;
 mod division;
+mod homogenize;
 mod pairs;
 mod table;
 #[cfg(test)]
@@ -11,6 +12,7 @@ mod trace;
 
 use super::{Control, Field, Ideal, Integers, Polynomial, Residues, Stopped, TermOrder, Weight};
 use buchberger::Buchberger;
+use table::Table;
 
 pub use trace::{Division, Outcome, Step, Tally, Trace};
 
@@ -59,8 +61,12 @@ pub fn groebner(
     weights: &[Weight],
     control: &Control,
 ) -> Result<Groebner, GroebnerError> {
+    let table = Table::new(order, weights);
     match field {
-        Field::Rationals => Buchberger::new(Integers, order, weights, control).run(generators),
-        Field::Prime(p) => Buchberger::new(Residues(p), order, weights, control).run(generators),
+        Field::Prime(prime) => Buchberger::new(Residues(prime), table, control).run(generators),
+        Field::Rationals if generators.iter().all(|f| f.is_homogeneous(weights)) => {
+            Buchberger::new(Integers, table, control).run(generators)
+        }
+        Field::Rationals => homogenize::groebner(generators, order, weights, control),
     }
 }

@@ -14,6 +14,8 @@ pub struct Pairs {
     queue: BinaryHeap<Reverse<(Degree, u32, u32)>>,
     /// Bit `i` of row `j` tells whether the pair `i < j` waits. Words past the end are zero.
     waiting: Vec<Vec<u64>>,
+    /// A constant is a Gröbner basis by itself, so no pair leaves after one.
+    unit: bool,
 }
 
 impl Pairs {
@@ -25,6 +27,7 @@ impl Pairs {
     ) -> Result<u64, GroebnerError> {
         let j = elements.len() - 1;
         let last = &elements[j].lead;
+        self.unit |= last.monomial.is_one();
         let (mut row, mut coprime) = (Vec::new(), 0);
         for (i, element) in elements[..j].iter().enumerate() {
             if element.lead.is_coprime_to(last) {
@@ -47,7 +50,7 @@ impl Pairs {
     }
 
     pub fn pop(&mut self) -> Option<(Degree, [usize; 2])> {
-        let Reverse((degree, j, i)) = self.queue.pop()?;
+        let Reverse((degree, j, i)) = self.queue.pop().filter(|_| !self.unit)?;
         let (i, j) = (i as usize, j as usize);
         self.waiting[j][i / 64] &= !(1 << (i % 64));
         Some((degree, [i, j]))

@@ -43,6 +43,8 @@ impl PartialOrd for Key {
 pub struct Table<'a> {
     order: TermOrder,
     pub weights: &'a [Weight],
+    /// How many variables count in the degree that the order compares first.
+    graded: usize,
     keys: Vec<Key>,
     ids: FxHashMap<Rc<[u64]>, Id>,
     scratch: Vec<u64>,
@@ -53,10 +55,17 @@ impl<'a> Table<'a> {
         Self {
             order,
             weights,
+            graded: weights.len(),
             keys: Vec::new(),
             ids: FxHashMap::default(),
             scratch: Vec::new(),
         }
+    }
+
+    /// The last variable only makes polynomials homogeneous, so it has no say in the order of terms.
+    pub fn homogenizing(mut self) -> Self {
+        self.graded -= 1;
+        self
     }
 
     pub fn len(&self) -> usize {
@@ -115,6 +124,7 @@ impl<'a> Table<'a> {
             });
         }
         let powers = self.scratch.iter().map(|&word| self.power(word));
+        let powers = powers.filter(|power| power.0 < self.graded);
         let degree = powers.map(|(v, e)| Degree::from(self.weights[v]) * Degree::from(e));
         let key = Key {
             degree: match self.order {

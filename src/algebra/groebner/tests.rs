@@ -197,6 +197,36 @@ fn a_long_run_is_cut_and_finds_the_seventy_cyclic_five_roots() {
 }
 
 #[test]
+fn a_run_whose_coefficients_swell_begins_again_homogenized() {
+    let generators = [
+        polynomial(&[(8, &[2, 2]), (5, &[1, 3]), (3, &[3, 0, 1]), (1, &[2, 1, 1])]),
+        polynomial(&[
+            (1, &[5]),
+            (2, &[0, 3, 2]),
+            (13, &[0, 2, 3]),
+            (5, &[0, 1, 4]),
+        ]),
+        polynomial(&[(8, &[3]), (12, &[0, 3]), (1, &[1, 0, 2]), (3, &[])]),
+        polynomial(&[(7, &[2, 4]), (18, &[1, 3, 2]), (1, &[0, 3, 3])]),
+    ];
+    for order in [TermOrder::Grevlex, TermOrder::Glex] {
+        let ring = Ring {
+            order,
+            ..Ring::rational(3)
+        };
+        let result = ring.check(&generators);
+        assert!(result.trace.homogenized);
+        let leads: Vec<_> = result.basis.iter().map(lead).cloned().collect();
+        assert_eq!(leads.len(), 3);
+        assert!(
+            [(0, 1), (1, 3), (2, 2)]
+                .iter()
+                .all(|&(v, e)| leads.contains(&Monomial::power(v, e)))
+        );
+    }
+}
+
+#[test]
 fn huge_exponents_work_until_they_overflow() {
     let generators = |e: Exponent| {
         let f = polynomial(&[(1, &[e, 0]), (-1, &[0, e])]);

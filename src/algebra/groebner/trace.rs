@@ -28,6 +28,9 @@ pub struct Trace {
     pub tallies: BTreeMap<Degree, Tally>,
     /// The pairs of the whole run whose leading monomials are coprime.
     pub coprime: u64,
+    /// Whether the run, once cut, began again with homogenized generators. The counts are then of
+    /// that second run.
+    pub homogenized: bool,
     used: usize,
 }
 
