@@ -5,6 +5,8 @@ mod algebra;
 mod error;
 mod problem;
 
+mod input;
+
 mod numerator;
 
 mod methods;

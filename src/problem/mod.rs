@@ -3,7 +3,9 @@
 mod choices;
 mod text;
 
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 use crate::algebra::{Complex, Degree, Field, Ideal, Monomial, Polynomial, TermOrder, Weight};
 use crate::error::Place;
@@ -23,6 +25,8 @@ pub struct Sheet {
     pub(crate) numbered: bool,
     /// Never empty.
     pub(crate) problems: Vec<Problem>,
+    /// The bodies of the macros, for text that comes from outside the file, such as a caption.
+    pub(crate) macros: Arc<BTreeMap<String, String>>,
 }
 
 #[derive(Clone, Debug, Default)]

@@ -1,5 +1,7 @@
 //! What went wrong, where, and the way out.
 
+mod report;
+
 use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
@@ -74,12 +76,16 @@ impl Error {
     }
 
     /// The report for standard error.
-    pub(crate) fn report(&self, _colour: bool) -> String {
-        let lines = self.faults.iter().map(|fault| {
-            let help = fault.help.as_deref().unwrap_or_default();
-            format!("error: {}\n  {help}\n", fault.cause)
-        });
-        lines.collect()
+    pub(crate) fn report(&self, colour: bool) -> String {
+        report::report(&self.faults, colour)
+    }
+
+    /// Gives a place to the faults that have none.
+    pub(crate) fn or_at(mut self, place: Option<Place>) -> Self {
+        for fault in self.faults.iter_mut().filter(|fault| fault.place.is_none()) {
+            fault.place.clone_from(&place);
+        }
+        self
     }
 }
 

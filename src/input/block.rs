@@ -1,0 +1,129 @@
+//! Reads a block in course notes.
+
+use std::sync::Arc;
+
+use super::excerpt::Slice;
+use super::keys::{BLOCK_KEYS, Fields, HEADING_KEYS, PROBLEM_KEYS};
+use super::options::{parse_label, parse_name, parse_switch, parse_width};
+use super::reader::Reader;
+use super::sheet::{read_sheet_with, select_problem};
+use super::tex::Macros;
+use super::yaml::{self, Node};
+use crate::error::{Error, Fault, Place, Source};
+use crate::problem::{FigureKind, Named, Sheet, Show, TableKind, Text, Width};
+
+/// The problems of a block, and what is to be shown of them. At most one of `show`, `table` and
+/// `figure` is given.
+#[derive(Clone, Debug)]
+pub struct Block {
+    pub sheet: Sheet,
+    pub show: Option<Show>,
+    pub table: Option<TableKind>,
+    pub figure: Option<FigureKind>,
+    pub caption: Option<Text>,
+    pub label: Option<String>,
+    pub transpose: bool,
+    pub width: Option<Width>,
+}
+
+/// `load` fetches the file that the block names. The block's own problem keys override that file's.
+pub fn read_block(
+    source: &Arc<Source>,
+    load: impl FnOnce(&str) -> Result<Arc<Source>, Error>,
+) -> Result<Block, Error> {
+    let mut reader = Reader::default();
+    let (mut fields, mut is_list) = (Fields::default(), true);
+    if let [Node::Map(entries)] = &yaml::documents(source)?[..] {
+        fields = reader.fields(
+            entries,
+            &[PROBLEM_KEYS, HEADING_KEYS, &["problems"], BLOCK_KEYS],
+        );
+        is_list = false;
+    }
+    let own = fields.take(BLOCK_KEYS);
+    let place = |key| own.value(key).map(|value| value.place.clone());
+    let mut sheet = match reader.prose(own.value("file"), |name| Ok(name.trim().text().to_owned()))
+    {
+        Some(name) => {
+            let file = load(&name).map_err(|error| error.or_at(place("file")))?;
+            if let Some(entry) = fields.entry("problems") {
+                let fault = Fault::new("a block has either a `file` or its own `problems`")
+                    .help("remove one of them");
+                return Err(fault.at(entry.key.clone()).into());
+            }
+            reader.overrides = fields;
+            read_sheet_with(&mut reader, &file).map_err(|error| error.or_at(place("file")))?
+        }
+        None if is_list => read_sheet_with(&mut reader, source).map_err(|error| {
+            error.or_at(Some(Place {
+                source: source.clone(),
+                span: 0..0,
+            }))
+        })?,
+        None if own.value("file").is_some() => Sheet::default(),
+        None => {
+            fields.anchor = own.place();
+            reader.sheet(vec![fields], false)
+        }
+    };
+    let macros = Macros {
+        bodies: sheet.macros.clone(),
+    };
+    if reader.faults.is_empty() && own.value("problem").is_some() {
+        sheet = reader
+            .prose(own.value("problem"), |id| select_problem(sheet, id.text()))
+            .unwrap_or_default();
+    }
+    let block = Block {
+        sheet,
+        show: reader.mathematics(own.value("show"), choice("value of `show`")),
+        table: reader.mathematics(own.value("table"), choice("table")),
+        figure: reader.mathematics(own.value("figure"), choice("figure")),
+        caption: reader.line(own.value("caption"), &macros),
+        label: reader.prose(own.value("label"), |text| parse_label(text.text())),
+        transpose: reader
+            .mathematics(own.value("transpose"), |text| {
+                parse_switch("transpose", text.text())
+            })
+            .unwrap_or(false),
+        width: reader.mathematics(own.value("width"), |text| parse_width(text.text())),
+    };
+    reader.faults.extend(idle_key(&own));
+    reader.finish(block)
+}
+
+fn choice<T: Named>(what: &str) -> impl FnOnce(Slice<'_>) -> Result<T, Fault> {
+    move |text| parse_name(what, text.text())
+}
+
+/// Refuses a key that would have no effect.
+fn idle_key(own: &Fields) -> Option<Fault> {
+    let given = |keys: &'static [&'static str]| keys.iter().filter(|key| own.value(key).is_some());
+    let mut shown = given(&["show", "table", "figure"]);
+    let (key, cause, help) = match (shown.next().copied(), shown.next()) {
+        (Some(first), Some(second)) => (
+            second,
+            format!("a block cannot have both `{first}` and `{second}`"),
+            "make a block for each",
+        ),
+        (Some("table"), _) => return None,
+        (Some("figure"), _) => (
+            given(&["transpose"]).next()?,
+            "only a table can be transposed".into(),
+            "remove this key",
+        ),
+        _ => {
+            let key = given(&["caption", "label", "transpose"]).next()?;
+            (
+                key,
+                format!("`{key}` needs a `table` or a `figure`"),
+                "add one, as in `table: function`, or remove this key",
+            )
+        }
+    };
+    Some(
+        Fault::new(cause)
+            .help(help)
+            .at(own.entry(key).map(|entry| entry.key.clone())),
+    )
+}

@@ -1,0 +1,241 @@
+//! Cuts the text of an ideal into tokens, one at a time.
+
+use std::ops::Range;
+
+use super::token::{self, Bracket, Symbol, Token};
+use super::{exponent, frame, strangers};
+use crate::algebra::Exponent;
+use crate::error::Fault;
+use crate::input::excerpt::{Slice, is_blank, quoted};
+use crate::input::limits::{self, MAX_WORD_BYTES};
+use crate::input::ring::{Variables, name, range};
+
+pub struct Lexer<'a> {
+    slice: Slice<'a>,
+    text: &'a str,
+    variables: &'a Variables,
+    pub token: Token,
+    pub span: Range<usize>,
+    /// Where the token before this one ended.
+    pub previous_end: usize,
+    /// Whether a line end or the like stands before this token.
+    pub after_gap: bool,
+    /// The variables of a `Word` or a `Run`.
+    pub factors: Vec<(usize, Exponent)>,
+    /// Whether the last of them has its exponent already, as in `x2` and `x^2_1`.
+    pub has_exponent: bool,
+    /// The quotes or bars that are open.
+    pub short_form: Option<Bracket>,
+}
+
+impl<'a> Lexer<'a> {
+    pub fn new(slice: Slice<'a>, variables: &'a Variables) -> Self {
+        Self {
+            slice,
+            text: slice.text(),
+            variables,
+            token: Token::End,
+            span: 0..0,
+            previous_end: 0,
+            after_gap: false,
+            factors: Vec::new(),
+            has_exponent: false,
+            short_form: None,
+        }
+    }
+
+    pub fn part(&self, span: Range<usize>) -> Slice<'a> {
+        self.slice.part(span)
+    }
+
+    pub fn current(&self) -> Slice<'a> {
+        self.part(self.span.clone())
+    }
+
+    /// The text after the current token.
+    pub fn rest(&self) -> Slice<'a> {
+        self.slice.part(self.span.end..)
+    }
+
+    /// Moves on past some bytes of `rest` that the caller has read.
+    pub fn skip(&mut self, length: usize) -> Result<(), Fault> {
+        self.span.end += length;
+        self.advance()
+    }
+
+    pub fn advance(&mut self) -> Result<(), Fault> {
+        let mut at = self.span.end;
+        self.previous_end = at;
+        self.after_gap = false;
+        loop {
+            let (symbol, length) = self.symbol(at)?;
+            match symbol {
+                Symbol::Token(token) => {
+                    (self.token, self.span) = (token, at..at + length);
+                    return Ok(());
+                }
+                Symbol::Space => self.after_gap |= self.short_form == Some(Bracket::Bar),
+                Symbol::Gap | Symbol::Quote => self.after_gap = true,
+            }
+            at += length;
+        }
+    }
+
+    fn symbol(&mut self, at: usize) -> Result<(Symbol, usize), Fault> {
+        let rest = &self.text[at..];
+        let found = |token, length| Ok((Symbol::Token(token), length));
+        let Some(c) = rest.chars().next() else {
+            return found(Token::End, 0);
+        };
+        match c {
+            ' ' => return Ok((Symbol::Space, 1)),
+            'a'..='z' | 'A'..='Z' => return self.word(at),
+            '0'..='9' => return found(Token::Number, number_length(rest)),
+            '*' if rest.starts_with("**") => return found(Token::Caret, 2),
+            '\n' => return Ok((Symbol::Gap, 1 + frame::entry_label(&rest[1..]))),
+            '|' => return found(self.toggle(Bracket::Bar), 1),
+            '.' | '\\' | '…' | '⋯' | '·' | '⋅' => {
+                if let Some(length) = range::ellipsis(rest) {
+                    return found(Token::Dots, length);
+                }
+            }
+            _ => {}
+        }
+        if let Some((name, after)) = name::command(rest) {
+            // A command whose backslash was doubled for the sake of quotes that are not there.
+            if name == "\\"
+                && name::command(&rest[1..])
+                    .is_some_and(|(name, _)| name.len() > 1 || ",;{}".contains(name))
+            {
+                return Ok((Symbol::Space, 1));
+            } else if let Some(symbol) = token::command(name) {
+                return Ok((symbol, rest.len() - after.len()));
+            }
+        }
+        match token::character(c) {
+            Some(Symbol::Quote)
+                if self.short_form.is_some() || matches!(self.token, Token::Call(_)) =>
+            {
+                found(self.toggle(Bracket::Quote), c.len_utf8())
+            }
+            Some(symbol) => Ok((symbol, c.len_utf8())),
+            None if is_blank(c) => Ok((Symbol::Space, c.len_utf8())),
+            None if token::raised_digit(c).is_some() => {
+                let after = rest.trim_start_matches(|c| token::raised_digit(c).is_some());
+                found(Token::Raised, rest.len() - after.len())
+            }
+            None => self.word(at),
+        }
+    }
+
+    fn toggle(&mut self, bracket: Bracket) -> Token {
+        match self.short_form.take() {
+            Some(_) => Token::Close(bracket),
+            None => Token::Open(*self.short_form.insert(bracket)),
+        }
+    }
+
+    fn word(&mut self, at: usize) -> Result<(Symbol, usize), Fault> {
+        self.factors.clear();
+        self.has_exponent = false;
+        let rest = &self.text[at..];
+        let length = rest
+            .bytes()
+            .take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_')
+            .count();
+        // Nearly every word of a large file is a name just as it was declared.
+        if ends_name(&rest.as_bytes()[length..])
+            && let Some(variable) = self.variables.named(&rest[..length])
+        {
+            self.factors.push((variable, 1));
+            return Ok((Symbol::Token(Token::Word), length));
+        }
+        let (token, length) = self.spelt_word(self.slice.part(at..))?;
+        Ok((Symbol::Token(token), length))
+    }
+
+    fn spelt_word(&mut self, rest: Slice<'a>) -> Result<(Token, usize), Fault> {
+        let text = &rest.text()[..rest.text().floor_char_boundary(MAX_WORD_BYTES + 100)];
+        if let Some((token, length)) = frame::call(text, self.variables) {
+            return Ok((token, length));
+        }
+        let mut word = name::word(text);
+        if word.length == 0 {
+            return Err(strangers::symbol(rest));
+        } else if word.length > MAX_WORD_BYTES {
+            let fault = limits::past("letters in a row", MAX_WORD_BYTES)
+                .help("put `*` between the variables");
+            return Err(fault.at(rest.part(..word.length).place()));
+        }
+        // TeX lets the exponent come before the index.
+        let mut power = None;
+        if let Some((exponent, length)) = exponent::before_index(rest.part(word.length..text.len()))
+        {
+            let after = &text[word.length + length..];
+            let index = &after[..name::index_length(after)];
+            let end = word.length + length + index.len();
+            word = name::word(&[&text[..word.length], index].concat());
+            (word.length, power) = (end, Some(exponent));
+        }
+        let typed = rest.part(..word.length);
+        if word.key.contains("..") {
+            let keys = range::within(&word.key).map_err(|fault| fault.at(typed.place()))?;
+            let variables = self
+                .variables
+                .all_of(&keys)
+                .map_err(|fault| fault.at(typed.place()))?;
+            self.factors
+                .extend(variables.into_iter().map(|variable| (variable, 1)));
+            return Ok((Token::Run, word.length));
+        }
+        let factors = self
+            .variables
+            .split(&word, typed.text())
+            .map_err(|fault| strangers::word(typed, fault))?;
+        for (variable, digits) in factors {
+            self.has_exponent = digits.is_some();
+            let exponent = match digits {
+                Some(digits) if digits.starts_with('0') => {
+                    let cause = format!("unknown variable {}", quoted(typed.text()));
+                    return Err(typed
+                        .fault(cause)
+                        .help(self.variables.suggestion(typed.text())));
+                }
+                Some(digits) => digits
+                    .parse()
+                    .map_err(|_| limits::exponent_too_large().at(typed.place()))?,
+                None => 1,
+            };
+            self.factors.push((variable, exponent));
+        }
+        if let (Some(power), Some(last)) = (power, self.factors.last_mut()) {
+            (last.1, self.has_exponent) = (power, true);
+        }
+        Ok((Token::Word, word.length))
+    }
+}
+
+/// Whether what follows some letters and digits is sure not to belong to their name.
+fn ends_name(after: &[u8]) -> bool {
+    match after {
+        [] | [b'*' | b',' | b'+' | b'-' | b')' | b']' | b'\n', ..] => true,
+        [b' ', next, ..] => !matches!(next, b' ' | b'_' | b'\\'),
+        [b'^', exponent @ ..] => {
+            let digits = exponent
+                .iter()
+                .take_while(|byte| byte.is_ascii_digit())
+                .count();
+            digits > 0 && exponent.get(digits) != Some(&b'_')
+        }
+        _ => false,
+    }
+}
+
+fn number_length(text: &str) -> usize {
+    let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
+    let whole = digits(text);
+    match text[whole..].strip_prefix('.').map(digits) {
+        Some(decimals @ 1..) => whole + 1 + decimals,
+        _ => whole,
+    }
+}

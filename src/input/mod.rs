@@ -1,0 +1,32 @@
+//! From bytes to a sheet of problems, with the place of every fault.
+//!
+//! `decode` makes text of the bytes, and `yaml` finds the keys and values in it. `sheet` and
+//! `problem` hand each value to its grammar: `ring`, `ideal`, `complex`, or `text` and `tex`.
+
+mod block;
+mod complex;
+mod decode;
+mod excerpt;
+mod hint;
+mod ideal;
+mod keys;
+mod limits;
+mod list;
+mod notation;
+mod options;
+mod problem;
+mod reader;
+mod ring;
+mod schema;
+mod setting;
+mod sheet;
+mod tex;
+mod text;
+mod yaml;
+
+pub use block::{Block, read_block};
+pub use decode::{decode, encoding_of};
+pub use limits::MAX_FILE_BYTES;
+pub use options::{parse_degrees, parse_label, parse_name, parse_width};
+pub use schema::schema;
+pub use sheet::{read_inline, read_sheet, read_text, select_problem};

@@ -1,0 +1,186 @@
+//! Reads one problem from its keys and the defaults of its sheet.
+
+use itertools::Itertools;
+
+use super::complex::Facets;
+use super::excerpt::Slice;
+use super::keys::Layers;
+use super::reader::Reader;
+use super::setting::Setting;
+use super::tex::Macros;
+use super::yaml::Value;
+use super::{ideal, list, options, text};
+use crate::algebra::TermOrder;
+use crate::error::Fault;
+use crate::problem::{Given, Named, Notation, Places, Problem};
+
+/// The keys at the top of a sheet whose entries a problem adds to.
+#[derive(Clone, Default)]
+pub struct Symbols {
+    pub macros: Macros,
+    pub notation: Notation,
+}
+
+impl Reader {
+    /// With faults noted, the problem is incomplete.
+    pub fn problem(&mut self, layers: Layers<'_>, inherited: &Symbols) -> (Problem, Macros) {
+        let macros = self.macros(layers.own, inherited.macros.clone());
+        let place = |key| layers.value(key).map(|value| value.place.clone());
+        let mut problem = Problem {
+            id: self.prose(layers.value("id"), id),
+            title: self.line(layers.value("title"), &macros),
+            statement: self
+                .prose(layers.value("statement"), |words| {
+                    text::statement(words, &macros)
+                })
+                .filter(|words| !words.is_empty()),
+            points: self.mathematics(layers.value("points"), points),
+            affine: self
+                .mathematics(layers.value("affine"), |text| {
+                    options::parse_switch("affine", text.text())
+                })
+                .unwrap_or(false),
+            methods: self.mathematics(layers.value("methods"), |text| choices("method", text)),
+            degrees: self.mathematics(layers.value("degrees"), |text| {
+                options::parse_degrees(text.text())
+            }),
+            figures: self.mathematics(layers.value("figures"), |text| choices("figure", text)),
+            notation: self.notation(layers.own, inherited.notation.clone(), &macros),
+            places: Places {
+                ideal: place("ideal").or(place("complex")),
+                methods: place("methods"),
+                degrees: place("degrees"),
+                figures: place("figures"),
+            },
+            ..Problem::default()
+        };
+        if let Some((setting, given)) = self.quotient(layers, problem.affine, &macros) {
+            if problem.affine && setting.term_order == TermOrder::Lex {
+                let fault = Fault::new(
+                    "an affine Hilbert function needs a graded term order, and `lex` is not graded",
+                );
+                self.faults.push(
+                    fault
+                        .help("use `term_order: grevlex` or `glex`")
+                        .at(place("term_order").or(place("affine"))),
+                );
+            }
+            problem.variables = setting.variables.list;
+            problem.weights = setting.weights;
+            problem.field = setting.field.field.unwrap_or_default();
+            problem.notation.field = problem.notation.field.or(setting.field.symbol);
+            problem.term_order = setting.term_order;
+            problem.given = given.unwrap_or_default();
+        }
+        (problem, macros)
+    }
+
+    /// The ring, and the ideal if it has no fault.
+    fn quotient(
+        &mut self,
+        layers: Layers<'_>,
+        affine: bool,
+        macros: &Macros,
+    ) -> Option<(Setting, Option<Given>)> {
+        match (layers.value("ideal"), layers.value("complex")) {
+            (Some(_), Some(complex)) => {
+                let fault = Fault::new("a problem has either an `ideal` or a `complex`, not both");
+                self.faults
+                    .push(fault.help("remove one of them").at(complex.place.clone()));
+                None
+            }
+            (Some(value), None) => {
+                let setting = self.setting(layers, None, macros)?;
+                let given = self.ideal(value, &setting, affine, macros);
+                Some((setting, given))
+            }
+            (None, Some(value)) => {
+                let text = self.excerpt(value, Value::mathematics)?;
+                let facets = Facets::read(text.all(), macros, &mut self.budget);
+                let facets = self.note(facets)?;
+                let setting = self.setting(layers, Some(&facets), macros)?;
+                let complex = self.note(facets.complex(&setting.variables));
+                Some((setting, complex.map(Given::Complex)))
+            }
+            (None, None) => {
+                let place = layers
+                    .own
+                    .entry("ideal")
+                    .map(|entry| entry.key.clone())
+                    .or(layers.own.place());
+                let fault = Fault::new("this problem has no ideal").help(
+                    "add its generators, as in `ideal: [x^2, y^3]`; `ideal: 0` is the zero ideal",
+                );
+                self.faults
+                    .extend((!layers.has_unknown()).then(|| fault.at(place)));
+                None
+            }
+        }
+    }
+
+    fn ideal(
+        &mut self,
+        value: &Value,
+        setting: &Setting,
+        affine: bool,
+        macros: &Macros,
+    ) -> Option<Given> {
+        let text = self.excerpt(value, Value::mathematics)?;
+        let text = self.note(macros.expand(text.all()))?.unwrap_or(text);
+        let (field, grading) = (
+            setting.field.field.unwrap_or_default(),
+            (!affine).then_some(&setting.weights[..]),
+        );
+        let given = ideal::read(
+            text.all(),
+            &setting.variables,
+            field,
+            grading,
+            &mut self.budget,
+        );
+        self.note(given)
+    }
+}
+
+/// A list of names from a fixed set, without repeats.
+fn choices<T: Named + Eq + std::hash::Hash>(what: &str, text: Slice<'_>) -> Result<Vec<T>, Fault> {
+    let mut chosen = Vec::new();
+    for item in list::split(list::inside(text).unwrap_or(text), false, usize::MAX)? {
+        // `closed form` is one name, and `lattice syzygy` is two.
+        let words = if options::parse_name::<T>(what, item.text()).is_ok() {
+            vec![item]
+        } else {
+            list::items(item, usize::MAX)?
+        };
+        for word in words {
+            chosen.push(
+                options::parse_name(what, word.text()).map_err(|fault| fault.at(word.place()))?,
+            );
+        }
+    }
+    Ok(chosen.into_iter().unique().collect())
+}
+
+fn id(text: Slice<'_>) -> Result<String, Fault> {
+    const LONGEST: usize = 100;
+    let id = text.trim().text();
+    if id.is_empty() || id.chars().count() > LONGEST || id.contains(char::is_control) {
+        return Err(Fault::new(format!(
+            "an id has from 1 to {LONGEST} characters, on one line"
+        ))
+        .help("write it as in `id: 2a`"));
+    }
+    Ok(id.into())
+}
+
+fn points(text: Slice<'_>) -> Result<String, Fault> {
+    let points = text.trim();
+    if !options::is_decimal(points.text()) || points.text().len() > 20 {
+        let cause = format!(
+            "points must be a number that is not negative, not {}",
+            points.quoted()
+        );
+        return Err(Fault::new(cause).help("write it as in `points: 4` or `points: 2.5`"));
+    }
+    Ok(points.text().into())
+}

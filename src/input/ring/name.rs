@@ -1,0 +1,430 @@
+//! Brings every spelling of a name to one key, and typesets a key.
+//!
+//! In a key each index follows an underscore, a Greek letter is its character, and an accent or a
+//! font is a mark after its letter: `\hat{\alpha}_{1,2}` is `α\u{302}_1_2`.
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::input::excerpt::is_blank;
+
+/// Letters that TeX writes as commands.
+pub const LETTERS: &[(&str, char)] = &[
+    ("alpha", 'α'),
+    ("beta", 'β'),
+    ("gamma", 'γ'),
+    ("delta", 'δ'),
+    ("epsilon", 'ϵ'),
+    ("varepsilon", 'ε'),
+    ("zeta", 'ζ'),
+    ("eta", 'η'),
+    ("theta", 'θ'),
+    ("vartheta", 'ϑ'),
+    ("iota", 'ι'),
+    ("kappa", 'κ'),
+    ("lambda", 'λ'),
+    ("mu", 'μ'),
+    ("nu", 'ν'),
+    ("xi", 'ξ'),
+    ("pi", 'π'),
+    ("varpi", 'ϖ'),
+    ("rho", 'ρ'),
+    ("varrho", 'ϱ'),
+    ("sigma", 'σ'),
+    ("varsigma", 'ς'),
+    ("tau", 'τ'),
+    ("upsilon", 'υ'),
+    ("phi", 'ϕ'),
+    ("varphi", 'φ'),
+    ("chi", 'χ'),
+    ("psi", 'ψ'),
+    ("omega", 'ω'),
+    ("Gamma", 'Γ'),
+    ("Delta", 'Δ'),
+    ("Theta", 'Θ'),
+    ("Lambda", 'Λ'),
+    ("Xi", 'Ξ'),
+    ("Pi", 'Π'),
+    ("Sigma", 'Σ'),
+    ("Upsilon", 'Υ'),
+    ("Phi", 'Φ'),
+    ("Psi", 'Ψ'),
+    ("Omega", 'Ω'),
+    ("ell", 'ℓ'),
+    ("hbar", 'ℏ'),
+    ("partial", '∂'),
+];
+
+/// Accents with their combining characters, and fonts with characters from the private area.
+const MARKS: &[(&str, char)] = &[
+    ("hat", '\u{302}'),
+    ("widehat", '\u{302}'),
+    ("tilde", '\u{303}'),
+    ("widetilde", '\u{303}'),
+    ("bar", '\u{304}'),
+    ("overline", '\u{304}'),
+    ("dot", '\u{307}'),
+    ("ddot", '\u{308}'),
+    ("check", '\u{30c}'),
+    ("breve", '\u{306}'),
+    ("acute", '\u{301}'),
+    ("grave", '\u{300}'),
+    ("mathring", '\u{30a}'),
+    ("vec", '\u{20d7}'),
+    ("underline", '\u{332}'),
+    ("mathbf", '\u{e000}'),
+    ("boldsymbol", '\u{e001}'),
+    ("bm", '\u{e001}'),
+    ("mathcal", '\u{e002}'),
+    ("mathfrak", '\u{e003}'),
+    ("mathbb", '\u{e004}'),
+    ("mathsf", '\u{e005}'),
+    ("mathtt", '\u{e006}'),
+];
+
+/// Commands that leave a name as it is.
+const PLAIN_FONTS: &[&str] = &[
+    "mathit",
+    "mathrm",
+    "text",
+    "textit",
+    "textrm",
+    "operatorname",
+];
+
+/// A run of names with nothing between them.
+#[derive(Debug, Default)]
+pub struct Word {
+    pub key: String,
+    /// The offsets in `key` of the underscores that were not typed, as in `x2`.
+    pub bare_digits: Vec<usize>,
+    /// The bytes that it takes in the text.
+    pub length: usize,
+}
+
+/// The word at the start of `text`. Its length is 0 if there is none.
+pub fn word(text: &str) -> Word {
+    let mut scanner = Scanner {
+        rest: text,
+        word: Word::default(),
+        depth: 0,
+    };
+    scanner.run();
+    scanner.word.length = text.len() - scanner.rest.len();
+    scanner.word
+}
+
+/// The bytes that the index at the start of `text` takes.
+pub fn index_length(text: &str) -> usize {
+    let mut scanner = Scanner {
+        rest: text,
+        word: Word::default(),
+        depth: 0,
+    };
+    scanner.attempt(Scanner::index);
+    text.len() - scanner.rest.len()
+}
+
+/// The name of the TeX command at the start of `text`, and what follows it.
+pub fn command(text: &str) -> Option<(&str, &str)> {
+    let rest = text.strip_prefix('\\')?;
+    let letters = rest.bytes().take_while(u8::is_ascii_alphabetic).count();
+    Some(rest.split_at(if letters > 0 {
+        letters
+    } else {
+        rest.chars().next()?.len_utf8()
+    }))
+}
+
+struct Scanner<'a> {
+    rest: &'a str,
+    word: Word,
+    depth: usize,
+}
+
+impl Scanner<'_> {
+    fn run(&mut self) {
+        if self.attempt(Self::letter) {
+            while self.attempt(Self::letter)
+                || self.digits()
+                || self.attempt(Self::index)
+                || self.mark()
+            {}
+        }
+    }
+
+    /// Runs a rule, and undoes it if it does not fit.
+    fn attempt(&mut self, rule: fn(&mut Self) -> Option<()>) -> bool {
+        let (rest, length) = (self.rest, self.word.key.len());
+        let fits = rule(self).is_some();
+        if !fits {
+            self.rest = rest;
+            self.word.key.truncate(length);
+            self.word
+                .bare_digits
+                .truncate(self.word.bare_digits.partition_point(|&at| at < length));
+        }
+        fits
+    }
+
+    fn letter(&mut self) -> Option<()> {
+        if let Some((name, rest)) = command(self.rest) {
+            self.rest = rest;
+            if let Some(letter) = meaning(LETTERS, name) {
+                self.word.key.push(letter);
+                return Some(());
+            }
+            let mark = meaning(MARKS, name);
+            return (mark.is_some() || PLAIN_FONTS.contains(&name)).then(|| self.argument(mark))?;
+        }
+        let c = self.rest.chars().next()?;
+        self.rest = &self.rest[c.len_utf8()..];
+        if is_letter(c) {
+            self.word.key.push(c);
+            return Some(());
+        }
+        // Letters with accents, and the mathematical italics that come out of a PDF.
+        let parts: String = c.nfkd().collect();
+        let mut chars = parts.chars();
+        let is_plain = c.is_lowercase() || c.is_uppercase();
+        let is_raised = matches!(c, 'ª' | 'º' | '\u{2b0}'..='\u{2ff}' | '\u{1d2c}'..='\u{1dbf}' | '\u{2070}'..='\u{209f}');
+        let fits = is_plain
+            && !is_raised
+            && chars.next().is_some_and(is_letter)
+            && chars.all(|c| is_mark(c) || is_letter(c));
+        fits.then(|| self.word.key.push_str(&parts))
+    }
+
+    /// The argument of an accent or a font.
+    fn argument(&mut self, mark: Option<char>) -> Option<()> {
+        const DEEPEST: usize = 3;
+        let inner = self.rest.trim_start_matches(' ');
+        let braced = inner.strip_prefix('{');
+        let rest = braced.unwrap_or(inner).trim_start_matches(' ');
+        let mut inner = Scanner {
+            rest,
+            word: Word::default(),
+            depth: self.depth + 1,
+        };
+        if self.depth == DEEPEST {
+            return None;
+        } else if braced.is_some() {
+            inner.run();
+            self.rest = inner.rest.trim_start_matches(' ').strip_prefix('}')?;
+        } else {
+            inner.letter()?;
+            self.rest = inner.rest;
+        }
+        let mut key = inner.word.key;
+        let stem = key.find(['_', '\'']).unwrap_or(key.len());
+        let letters = key[..stem].chars().filter(|&c| is_letter(c)).count();
+        if letters == 0 || (mark.is_some() && (letters > 1 || !has_font(&key, mark?))) {
+            return None;
+        }
+        key.insert_str(stem, &String::from_iter(mark));
+        self.word.key.push_str(&key);
+        Some(())
+    }
+
+    fn mark(&mut self) -> bool {
+        let primes = ["'", "′", "’", "^\\prime", "^{\\prime}"];
+        let (mark, length) = match self.rest.chars().next() {
+            Some(c) if is_mark(c) && c < '\u{e000}' && self.word.key.ends_with(is_letter) => {
+                (c, c.len_utf8())
+            }
+            _ => match primes.iter().find(|prime| self.rest.starts_with(**prime)) {
+                Some(prime) => ('\'', prime.len()),
+                None => return false,
+            },
+        };
+        self.word.key.push(mark);
+        self.rest = &self.rest[length..];
+        true
+    }
+
+    /// Digits straight after a letter: an index, or Singular's exponent.
+    fn digits(&mut self) -> bool {
+        let length = number_length(self.rest);
+        if length == 0 || self.word.key.ends_with(|c: char| c.is_ascii_digit()) {
+            return false;
+        }
+        self.word.bare_digits.push(self.word.key.len());
+        self.push_index(&self.rest[..length]);
+        self.rest = &self.rest[length..];
+        true
+    }
+
+    fn index(&mut self) -> Option<()> {
+        let lowered: String = self.rest.chars().map_while(lowered_digit).collect();
+        if !lowered.is_empty() {
+            self.rest = &self.rest[lowered.len() * '₀'.len_utf8()..];
+            self.push_index(&lowered);
+            return Some(());
+        }
+        let spaced = self.rest.trim_start_matches(' ');
+        let underscore = spaced
+            .strip_prefix('_')
+            .or_else(|| spaced.strip_prefix("\\_"));
+        self.rest = underscore.map_or(self.rest, |rest| rest.trim_start_matches(' '));
+        let close = match self.rest.bytes().next()? {
+            b'(' => ')',
+            b'[' => ']',
+            b'{' if underscore.is_some() => '}',
+            b'0'..=b'9' if underscore.is_some() => {
+                let (digits, rest) = self.rest.split_at(number_length(self.rest));
+                self.rest = rest;
+                self.push_index(digits);
+                return Some(());
+            }
+            _ => {
+                underscore?;
+                self.word.key.push('_');
+                return self.letter();
+            }
+        };
+        let length = self
+            .rest
+            .bytes()
+            .take(100)
+            .position(|byte| byte == close as u8)?;
+        let mut indices = String::new();
+        for index in self.rest[1..length].split(',') {
+            let index: String = index.chars().filter(|&c| !is_blank(c)).collect();
+            let digits = index.strip_prefix('-').unwrap_or(&index);
+            indices.push('_');
+            if !digits.is_empty() && number_length(digits) == digits.len() {
+                indices.push_str(&index);
+            } else {
+                let letters = index.trim_start_matches(|c: char| c.is_ascii_digit());
+                let mut inner = Scanner {
+                    rest: letters,
+                    word: Word::default(),
+                    depth: self.depth,
+                };
+                let is_flat = underscore.is_some()
+                    && !letters.is_empty()
+                    && !letters.contains(['_', '(', '[', '{', '\'']);
+                is_flat.then(|| inner.run())?;
+                inner.rest.is_empty().then_some(())?;
+                indices.push_str(&index[..index.len() - letters.len()]);
+                indices.push_str(&inner.word.key);
+            }
+        }
+        self.rest = &self.rest[length + 1..];
+        self.push_index(&indices[1..]);
+        Some(())
+    }
+
+    /// Puts an index before any primes, so that `x'_1` is `x_1'`.
+    fn push_index(&mut self, index: &str) {
+        let key = &mut self.word.key;
+        let primes = key
+            .bytes()
+            .rev()
+            .take(4)
+            .take_while(|&byte| byte == b'\'')
+            .count();
+        let at = key.len() - primes;
+        key.insert_str(at, index);
+        key.insert(at, '_');
+    }
+}
+
+/// The length of a number such as `12`, or of a range such as `1..3`.
+fn number_length(text: &str) -> usize {
+    let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
+    let first = digits(text);
+    match text[first..].strip_prefix("..").map(digits) {
+        Some(last) if first > 0 && last > 0 => first + 2 + last,
+        _ => first,
+    }
+}
+
+pub fn lowered_digit(c: char) -> Option<char> {
+    ('₀'..='₉')
+        .contains(&c)
+        .then(|| char::from(b'0' + (c as u32 - '₀' as u32) as u8))
+}
+
+fn meaning(table: &[(&str, char)], name: &str) -> Option<char> {
+    table
+        .iter()
+        .find(|entry| entry.0 == name)
+        .map(|entry| entry.1)
+}
+
+pub fn spelling(table: &[(&'static str, char)], c: char) -> Option<&'static str> {
+    table.iter().find(|entry| entry.1 == c).map(|entry| entry.0)
+}
+
+fn is_letter(c: char) -> bool {
+    c.is_ascii_alphabetic() || (!c.is_ascii() && spelling(LETTERS, c).is_some())
+}
+
+fn is_mark(c: char) -> bool {
+    !c.is_ascii() && spelling(MARKS, c).is_some()
+}
+
+/// Whether TeX has the letter in this font: two of its fonts have capitals only.
+fn has_font(key: &str, mark: char) -> bool {
+    !matches!(spelling(MARKS, mark), Some("mathcal" | "mathbb"))
+        || key.starts_with(|c: char| c.is_ascii_uppercase())
+}
+
+/// The key with a Greek stem written the other way: `alpha_1` for `α_1`, and the reverse.
+pub fn transliterated(key: &str) -> Option<String> {
+    let (stem, rest) = key.split_at(key.find(['_', '\'']).unwrap_or(key.len()));
+    let other = match meaning(LETTERS, stem) {
+        Some(letter) => letter.to_string(),
+        None => spelling(LETTERS, stem.parse().ok()?)?.into(),
+    };
+    Some(other + rest)
+}
+
+/// Portable math for a key, to which a power can be added.
+pub fn typeset(key: &str) -> String {
+    let plain = key.replace('\'', "");
+    let mut parts = plain.split('_');
+    let stem = parts.next().unwrap_or_default();
+    let mut tex = match meaning(LETTERS, stem) {
+        Some(_) => format!("\\{stem}"),
+        None if stem.len() > 1 && stem.is_ascii() => format!("\\mathit{{{stem}}}"),
+        None => typeset_letters(stem),
+    };
+    let mut index = String::new();
+    for part in parts {
+        let is_number = |c: char| c.is_ascii_digit() || c == '-';
+        if !index.is_empty() && index.ends_with(is_number) == part.starts_with(is_number) {
+            index.push(',');
+        }
+        index.push_str(&typeset_letters(part));
+    }
+    match index.len() {
+        0 => {}
+        1 => tex = format!("{tex}_{index}"),
+        _ => tex = format!("{tex}_{{{index}}}"),
+    }
+    match key.len() - plain.len() {
+        0 => tex,
+        primes => format!("{{{tex}{}}}", "'".repeat(primes)),
+    }
+}
+
+fn typeset_letters(letters: &str) -> String {
+    let mut tex = String::new();
+    let mut last = 0;
+    for c in letters.chars() {
+        if let Some(mark) = spelling(MARKS, c) {
+            tex = format!("{}\\{mark}{{{}}}", &tex[..last], &tex[last..]);
+            continue;
+        }
+        if c.is_ascii_alphabetic() && tex[last..].starts_with('\\') && !tex.ends_with('}') {
+            tex.push(' ');
+        }
+        last = tex.len();
+        match spelling(LETTERS, c) {
+            Some(name) => tex.push_str(&format!("\\{name}")),
+            None => tex.push(c),
+        }
+    }
+    tex
+}

@@ -1,0 +1,433 @@
+//! The declared variables, and how words split into them.
+
+use rustc_hash::FxHashMap;
+
+use super::name::{self, Word};
+use super::range;
+use crate::algebra::Monomial;
+use crate::error::Fault;
+use crate::input::excerpt::{Slice, is_blank, quoted, shortened};
+use crate::input::limits::{MAX_NAME_CHARS, MAX_VARIABLES};
+use crate::input::tex::Macros;
+use crate::input::{hint, list};
+use crate::problem::Variable;
+
+/// One name of a list of variables.
+#[derive(Clone)]
+pub struct Name<'a> {
+    pub typed: String,
+    pub key: String,
+    pub slice: Slice<'a>,
+}
+
+/// Reads a list of names and ranges.
+pub fn names<'a>(text: Slice<'a>, macros: &Macros) -> Result<Vec<Name<'a>>, Fault> {
+    let mut names: Vec<Name<'a>> = Vec::new();
+    let mut dots: Option<Slice<'a>> = None;
+    let items = list::split(list::inside(text).unwrap_or(text), false, 2 * MAX_VARIABLES)?;
+    for item in items {
+        let mut rest = item;
+        while !rest.is_empty() {
+            if let Some(length) = range::ellipsis(rest.text()) {
+                dots = Some(rest.part(..length));
+                rest = list::bare(rest.part(length..));
+                continue;
+            }
+            let name = first_name(rest, macros)?;
+            rest = list::bare(rest.part(name.slice.text().len()..));
+            let place = name.slice;
+            let added = match dots.take() {
+                Some(_) => extend(&mut names, name),
+                None if name.key.contains("..") => range::within(&name.key).map(|keys| {
+                    names.extend(keys.into_iter().map(|key| like(&name, key)));
+                }),
+                None => {
+                    names.push(name);
+                    Ok(())
+                }
+            };
+            added.map_err(|fault| fault.at(place.place()))?;
+            if names.len() > MAX_VARIABLES {
+                return Err(range::too_many().at(place.place()));
+            }
+        }
+    }
+    match dots {
+        Some(dots) => Err(dots
+            .fault("this range has no end")
+            .help("name the last variable, as in `x1..x4`")),
+        None => Ok(names),
+    }
+}
+
+fn first_name<'a>(text: Slice<'a>, macros: &Macros) -> Result<Name<'a>, Fault> {
+    let text = text.part(..text.text().floor_char_boundary(8 * MAX_NAME_CHARS));
+    let mut word = name::word(text.text());
+    let stops = |at: usize| {
+        text.text()[at..].starts_with(is_blank) || range::ellipsis(&text.text()[at..]).is_some()
+    };
+    let end = |from: usize| {
+        (from..text.text().len()).find(|&at| text.text().is_char_boundary(at) && stops(at))
+    };
+    let mut slice = text.part(..end(word.length.max(1)).unwrap_or(text.text().len()));
+    let mut is_name = word.length == slice.text().len();
+    if let Some(expanded) = macros.expand(slice)? {
+        let plain = expanded.text().replace("{\\", "{ \\");
+        word = name::word(plain.trim());
+        is_name = word.length == plain.trim().len();
+        slice = slice.trim();
+    }
+    if !is_name || word.key.is_empty() {
+        let unknown = name::command(&slice.text()[word.length.min(slice.text().len())..]);
+        let cause = match unknown.filter(|_| word.length < slice.text().len()) {
+            Some((command, _)) => format!(
+                "the command `\\{command}` cannot stand like this in the name of a variable"
+            ),
+            None => format!("{} is not a name for a variable", slice.quoted()),
+        };
+        return Err(slice.fault(cause).help("use names such as `x`, `x1`, `x_{1,2}`, `\\alpha` and `\\hat{x}`, with commas between them"));
+    }
+    if word.key.chars().count() > MAX_NAME_CHARS {
+        let cause =
+            format!("the name of this variable is past the limit of {MAX_NAME_CHARS} characters");
+        return Err(slice.fault(cause).help("use a shorter name"));
+    }
+    Ok(Name {
+        typed: slice.text().into(),
+        key: word.key,
+        slice,
+    })
+}
+
+/// Adds the names after the last one, up to `last`.
+fn extend<'a>(names: &mut Vec<Name<'a>>, last: Name<'a>) -> Result<(), Fault> {
+    let first = names.last().ok_or_else(range::mismatch)?;
+    if let [.., before, _] = &names[..]
+        && before.slice.text() == before.typed
+        && before.slice.place() != first.slice.place()
+    {
+        range::check_step(&before.key, &first.key)?;
+    }
+    let keys = range::between(&first.key, &last.key)?;
+    let more: Vec<Name<'a>> = keys
+        .into_iter()
+        .skip(1)
+        .map(|key| Name {
+            slice: last.slice,
+            ..like(first, key)
+        })
+        .collect();
+    names.extend(more);
+    Ok(())
+}
+
+/// A member of a range, spelt in the manner of `model`.
+fn like<'a>(model: &Name<'a>, key: String) -> Name<'a> {
+    let is_number = |c: char| c.is_ascii_digit() || c == '.';
+    let mut numbers = key
+        .split(|c: char| !c.is_ascii_digit())
+        .filter(|digits| !digits.is_empty());
+    let mut typed = String::new();
+    let mut rest = model.typed.as_str();
+    let is_index = |c: char| is_number(c) || name::lowered_digit(c).is_some();
+    while let Some(start) = rest.find(is_index) {
+        typed.push_str(&rest[..start]);
+        let digits = numbers.next().unwrap_or_default();
+        if rest[start..].starts_with(is_number) {
+            typed.push_str(digits);
+        } else {
+            typed.extend(
+                digits
+                    .bytes()
+                    .filter_map(|digit| char::from_u32('₀' as u32 + u32::from(digit - b'0'))),
+            );
+        }
+        rest = rest[start..].trim_start_matches(is_index);
+    }
+    typed.push_str(rest);
+    let same_letters = |a: &str, b: &str| {
+        a.chars()
+            .filter(|c| c.is_alphabetic())
+            .eq(b.chars().filter(|c| c.is_alphabetic()))
+    };
+    if !same_letters(&key, &model.key) || key.contains('-') || model.key.contains('-') {
+        typed = if key.is_ascii() && !model.typed.contains('_') {
+            key.replace('_', "")
+        } else {
+            name::typeset(&key)
+        };
+    }
+    Name {
+        typed,
+        key,
+        slice: model.slice,
+    }
+}
+
+/// The variables of a ring, in the order of the tables.
+#[derive(Default)]
+pub struct Variables {
+    pub list: Vec<Variable>,
+    keys: Vec<String>,
+    /// For each variable as declared, its position in `list`.
+    pub declared: Vec<usize>,
+    by_key: FxHashMap<String, usize>,
+    by_name: FxHashMap<String, usize>,
+    /// The lengths that keys have.
+    lengths: Vec<usize>,
+    has_indices: bool,
+}
+
+/// A variable in a word, with Singular's exponent if it has one.
+pub type Factor<'a> = (usize, Option<&'a str>);
+
+impl Variables {
+    pub fn new(names: &[Name<'_>]) -> Result<Self, Fault> {
+        let mut variables = Self::default();
+        for (position, name) in names.iter().enumerate() {
+            if variables
+                .by_key
+                .insert(name.key.clone(), position)
+                .is_some()
+            {
+                let cause = format!("the variable {} is declared twice", quoted(&name.typed));
+                return Err(name
+                    .slice
+                    .fault(cause)
+                    .help("name each variable once; `x1`, `x_1` and `x[1]` are the same"));
+            }
+            variables.list.push(Variable {
+                name: name.typed.clone(),
+                tex: name::typeset(&name.key),
+            });
+            variables.by_name.insert(name.typed.clone(), position);
+            variables.keys.push(name.key.clone());
+            variables.has_indices |= name.key.contains('_');
+        }
+        variables.declared = (0..names.len()).collect();
+        variables.add_other_spellings();
+        variables.lengths = variables.by_key.keys().map(String::len).collect();
+        variables.lengths.sort_unstable();
+        variables.lengths.dedup();
+        Ok(variables)
+    }
+
+    /// Lets `alpha` stand for `\alpha`, and `\phi` for `\varphi`, where they can mean nothing else.
+    fn add_other_spellings(&mut self) {
+        for (position, key) in self.keys.iter().enumerate() {
+            let spelt = name::transliterated(key)
+                .filter(|other| !other.is_ascii() || !self.by_key.contains_key(&other[..1]));
+            let variant = |c| match c {
+                'ϕ' => 'φ',
+                'φ' => 'ϕ',
+                'ϵ' => 'ε',
+                'ε' => 'ϵ',
+                _ => c,
+            };
+            let varied = (!key.is_ascii()).then(|| key.chars().map(variant).collect());
+            for other in spelt.into_iter().chain(varied) {
+                self.by_key.entry(other).or_insert(position);
+            }
+        }
+    }
+
+    /// Puts the variables in the order of `order`, which must name each once.
+    pub fn reorder(&mut self, order: Slice<'_>, macros: &Macros) -> Result<(), Fault> {
+        const HELP: &str = "`order` lists all the variables, each once";
+        let mut moved: Vec<Option<usize>> = vec![None; self.list.len()];
+        for (position, name) in names(order, macros)?.iter().enumerate() {
+            let Some(old) = self.find(&name.key) else {
+                let cause = format!(
+                    "the order names {}, which is not a variable",
+                    quoted(&name.typed)
+                );
+                let is_term_order = crate::input::options::parse_term_order(&name.typed).is_ok();
+                return Err(name.slice.fault(cause).help(if is_term_order {
+                    "a term order goes under `term_order`"
+                } else {
+                    HELP
+                }));
+            };
+            if moved[old].replace(position).is_some() {
+                return Err(name
+                    .slice
+                    .fault(format!("the order names {} twice", quoted(&name.typed)))
+                    .help(HELP));
+            }
+        }
+        if let Some(missing) = moved.iter().position(Option::is_none) {
+            let cause = format!(
+                "the order leaves out the variable {}",
+                quoted(&self.list[missing].name)
+            );
+            return Err(order.trim().fault(cause).help(HELP));
+        }
+        self.declared = moved.into_iter().flatten().collect();
+        let (list, keys) = (self.list.clone(), self.keys.clone());
+        for ((variable, key), &position) in list.into_iter().zip(keys).zip(&self.declared) {
+            (self.list[position], self.keys[position]) = (variable, key);
+        }
+        for position in self.by_key.values_mut().chain(self.by_name.values_mut()) {
+            *position = self.declared[*position];
+        }
+        Ok(())
+    }
+
+    pub fn key(&self, variable: usize) -> &str {
+        &self.keys[variable]
+    }
+
+    pub fn find(&self, key: &str) -> Option<usize> {
+        self.by_key.get(key).copied()
+    }
+
+    /// The variables of a range.
+    pub fn all_of(&self, keys: &[String]) -> Result<Vec<usize>, Fault> {
+        let find = |key: &String| {
+            self.find(key).ok_or_else(|| {
+                let name = name::typeset(key);
+                Fault::new(format!(
+                    "this range includes {}, which is not a variable",
+                    quoted(&name)
+                ))
+                .help(self.suggestion(&name))
+            })
+        };
+        keys.iter().map(find).collect()
+    }
+
+    /// A monomial as a message shows it.
+    pub fn spell(&self, monomial: &Monomial) -> String {
+        let powers = monomial
+            .powers()
+            .take(30)
+            .map(|(variable, exponent)| match exponent {
+                1 => self.list[variable].name.clone(),
+                _ => format!("{}^{exponent}", self.list[variable].name),
+            });
+        if monomial.is_one() {
+            "1".into()
+        } else {
+            powers.collect::<Vec<_>>().join("*")
+        }
+    }
+
+    /// The variable that was declared in just this spelling.
+    pub fn named(&self, typed: &str) -> Option<usize> {
+        self.by_name.get(typed).copied()
+    }
+
+    /// The one way in which a word is a product of variables.
+    pub fn split<'w>(&self, word: &'w Word, typed: &str) -> Result<Vec<Factor<'w>>, Fault> {
+        if let Some(variable) = self.find(&word.key) {
+            return Ok(vec![(variable, None)]);
+        }
+        // The number of ways to split the word from each offset on, counted up to two.
+        let mut ways = vec![0_u8; word.key.len() + 1];
+        ways[word.key.len()] = 1;
+        for start in (0..word.key.len()).rev() {
+            ways[start] = self
+                .factors(word, start)
+                .fold(0, |sum, (_, end)| (sum + ways[end]).min(2));
+        }
+        let reading = |mut skip: bool| {
+            let (mut factors, mut start) = (Vec::new(), 0);
+            loop {
+                let mut open = self.factors(word, start).filter(|&(_, end)| ways[end] > 0);
+                let Some(first) = open.next() else {
+                    return factors;
+                };
+                let second = skip.then(|| open.next()).flatten();
+                skip &= second.is_none();
+                let (factor, end) = second.unwrap_or(first);
+                factors.push(factor);
+                start = end;
+            }
+        };
+        match ways[0] {
+            0 => Err(self.unknown(word, typed)),
+            1 => Ok(reading(false)),
+            _ => {
+                let [one, other] = [false, true].map(|skip| self.product(&reading(skip)));
+                let cause = format!("{} is ambiguous: it may be {one} or {other}", quoted(typed));
+                Err(Fault::new(cause).help("put `*` between the variables"))
+            }
+        }
+    }
+
+    /// The factors that can start at an offset of a word, each with its end.
+    fn factors<'w>(
+        &self,
+        word: &'w Word,
+        start: usize,
+    ) -> impl Iterator<Item = (Factor<'w>, usize)> {
+        self.lengths.iter().filter_map(move |length| {
+            let end = start + length;
+            let variable = self.find(word.key.get(start..end)?)?;
+            if self.has_indices || word.bare_digits.binary_search(&end).is_err() {
+                return Some(((variable, None), end));
+            }
+            let digits = word.key[end + 1..]
+                .bytes()
+                .take_while(u8::is_ascii_digit)
+                .count();
+            (digits > 0).then(|| {
+                (
+                    (variable, Some(&word.key[end + 1..][..digits])),
+                    end + 1 + digits,
+                )
+            })
+        })
+    }
+
+    fn product(&self, factors: &[Factor<'_>]) -> String {
+        let powers = factors.iter().take(30).map(|&(variable, exponent)| {
+            let name = &self.list[variable].name;
+            exponent.map_or(name.clone(), |exponent| format!("{name}^{exponent}"))
+        });
+        quoted(&powers.collect::<Vec<_>>().join("*"))
+    }
+
+    fn unknown(&self, word: &Word, typed: &str) -> Fault {
+        // In `xw` with `x` declared, the stranger is `w`.
+        let mut start = 0;
+        while let Some((_, end)) = self
+            .factors(word, start)
+            .filter(|&(_, end)| word.key[end..].starts_with(char::is_alphabetic))
+            .last()
+        {
+            start = end;
+        }
+        let rest = &word.key[start..];
+        let letter = rest.chars().next().map_or(0, char::len_utf8);
+        let is_one_name = !rest[letter..].contains(char::is_alphabetic);
+        let (stranger, within) = match typed.rfind(&rest[..letter]) {
+            Some(at) if start > 0 && is_one_name => {
+                (&typed[at..], format!(" in {}", quoted(typed)))
+            }
+            _ => (typed, String::new()),
+        };
+        Fault::new(format!("unknown variable {}{within}", quoted(stranger)))
+            .help(self.suggestion(stranger))
+    }
+
+    pub fn suggestion(&self, stranger: &str) -> String {
+        let mut names: Vec<&str> = self
+            .declared
+            .iter()
+            .map(|&position| self.list[position].name.as_str())
+            .collect();
+        let nearest = hint::nearest(stranger, names.iter().copied());
+        let guess = nearest.map_or(String::new(), |name| {
+            format!("did you mean `{name}`? Otherwise ")
+        });
+        if names.len() > 12 {
+            names.splice(2..names.len() - 1, ["..."]);
+        }
+        format!(
+            "{guess}declare it: `variables: [{}, {}]`",
+            names.join(", "),
+            shortened(stranger)
+        )
+    }
+}

@@ -1,0 +1,216 @@
+//! Reads the keys that set up the ring: `ring`, `variables`, `order`, `field`, `weights` and
+//! `term_order`.
+
+use itertools::Itertools;
+
+use super::complex::Facets;
+use super::excerpt::Excerpt;
+use super::keys::{Fields, Layers};
+use super::reader::Reader;
+use super::ring::field::FieldName;
+use super::ring::{self, Ring, Variables, name};
+use super::tex::Macros;
+use super::yaml::Value;
+use super::{list, options};
+use crate::algebra::{TermOrder, Weight};
+use crate::error::Fault;
+
+pub struct Setting {
+    pub variables: Variables,
+    pub weights: Vec<Weight>,
+    pub field: FieldName,
+    pub term_order: TermOrder,
+}
+
+/// What one level, the problem or its sheet, says about the ring.
+#[derive(Default)]
+struct Level {
+    variables: Option<Variables>,
+    weights: Option<Excerpt>,
+    field: FieldName,
+    term_order: Option<TermOrder>,
+}
+
+impl Reader {
+    /// `None` if a fault has been noted that leaves the variables unknown.
+    pub fn setting(
+        &mut self,
+        layers: Layers<'_>,
+        facets: Option<&Facets<'_>>,
+        macros: &Macros,
+    ) -> Option<Setting> {
+        let own = self.level(layers.own, macros)?;
+        let inherited = self.level(&layers.inherited(), macros)?;
+        // The variables of a sheet are meant for its ideals, and need not suit its complexes.
+        let suits =
+            |variables: &Variables| facets.is_none_or(|facets| facets.complex(variables).is_ok());
+        let mut variables = match (own.variables.or(inherited.variables.filter(suits)), facets) {
+            (Some(variables), _) => variables,
+            (None, Some(facets)) => self.note(facets.variables())?,
+            (None, None) => {
+                self.faults
+                    .extend((!layers.has_unknown()).then(|| no_variables(layers)));
+                return None;
+            }
+        };
+        self.mathematics(layers.value("order"), |order| {
+            variables.reorder(order, macros)
+        });
+        let weights = match own.weights.or(inherited.weights) {
+            Some(weights) => self.read(&weights, |weights| ring::weights(weights, &variables))?,
+            None => vec![1; variables.list.len()],
+        };
+        let field = if own.field.field.is_some()
+            || inherited.field.field.is_none() && own.field.symbol.is_some()
+        {
+            own.field
+        } else {
+            inherited.field
+        };
+        Some(Setting {
+            variables,
+            weights,
+            field,
+            term_order: own.term_order.or(inherited.term_order).unwrap_or_default(),
+        })
+    }
+
+    fn level(&mut self, fields: &Fields, macros: &Macros) -> Option<Level> {
+        let faults = self.faults.len();
+        let ring = self
+            .mathematics(fields.value("ring"), |text| ring::read(text, macros))
+            .unwrap_or_default();
+        let Ring {
+            field,
+            variables,
+            weights,
+            term_order,
+        } = ring;
+        let variables = variables.and_then(|names| self.variables(&names, macros));
+        let mut level = Level {
+            variables,
+            weights,
+            field,
+            term_order,
+        };
+        let mut conflicts = Vec::new();
+        if let Some(names) = fields
+            .value("variables")
+            .and_then(|value| self.excerpt(value, Value::mathematics))
+            && let Some(variables) = self.variables(&names, macros)
+        {
+            let same = |other: &Variables| {
+                other
+                    .list
+                    .iter()
+                    .map(|v| &v.tex)
+                    .eq(variables.list.iter().map(|v| &v.tex))
+            };
+            conflicts.extend(
+                level
+                    .variables
+                    .as_ref()
+                    .filter(|other| !same(other))
+                    .map(|_| "variables"),
+            );
+            level.variables = Some(variables);
+        }
+        let is_sound = self.faults.len() == faults;
+        if let Some(field) =
+            self.mathematics(fields.value("field"), |text| ring::read_field(text, macros))
+        {
+            conflicts.extend(
+                level
+                    .field
+                    .field
+                    .zip(field.field)
+                    .filter(|(a, b)| a != b)
+                    .map(|_| "field"),
+            );
+            level.field = FieldName {
+                field: field.field.or(level.field.field),
+                symbol: field.symbol.or(level.field.symbol),
+            };
+        }
+        if let Some(weights) = fields
+            .value("weights")
+            .and_then(|value| self.excerpt(value, Value::mathematics))
+        {
+            conflicts.extend(level.weights.replace(weights).map(|_| "weights"));
+        }
+        if let Some(order) = self.mathematics(fields.value("term_order"), |text| {
+            options::parse_term_order(list::bare(text).text())
+        }) {
+            conflicts.extend(
+                level
+                    .term_order
+                    .replace(order)
+                    .filter(|other| *other != order)
+                    .map(|_| "term_order"),
+            );
+        }
+        for key in conflicts {
+            let fault = Fault::new(format!("`{key}` conflicts with what `ring` says"))
+                .help("say it in one of the two keys only");
+            self.faults
+                .push(fault.at(fields.value(key).map(|value| value.place.clone())));
+        }
+        is_sound.then_some(level)
+    }
+
+    fn variables(&mut self, names: &Excerpt, macros: &Macros) -> Option<Variables> {
+        let variables = self.read(names, |text| match ring::names(text, macros)? {
+            names if names.is_empty() => Err(Fault::new("the list of variables is empty")
+                .help("name at least one, as in `variables: [x, y]`")),
+            names => Variables::new(&names),
+        })?;
+        let paid = self.budget.expand(40 * variables.list.len());
+        self.read(names, |_| paid.map(|()| variables))
+    }
+}
+
+fn no_variables(layers: Layers<'_>) -> Fault {
+    let ideal = layers.value("ideal");
+    let guess = ideal
+        .and_then(|value| value.mathematics().ok())
+        .map(|text| likely_variables(text.text()));
+    let guess = guess
+        .filter(|names| !names.is_empty())
+        .unwrap_or_else(|| "x, y, z".into());
+    Fault::new("the variables are missing")
+        .help(format!("add a line such as `variables: [{guess}]`, with all the variables of the ring: the answer depends on those that the ideal does not use"))
+        .at(ideal.map(|value| value.place.clone()).or(layers.own.place()))
+}
+
+/// The letters of an ideal, each with its index, for a hint.
+fn likely_variables(ideal: &str) -> String {
+    let mut rest = &ideal[..ideal.floor_char_boundary(2000)];
+    rest = rest.split_once('=').map_or(rest, |(_, value)| value);
+    let mut names = Vec::new();
+    while let Some(c) = rest.chars().next() {
+        let word = name::word(rest);
+        let is_function = ["ideal", "intersect", "quotient"]
+            .iter()
+            .any(|function| word.key.to_lowercase().contains(function));
+        let mut key = if is_function { "" } else { word.key.as_str() };
+        while let Some(letter) = key.chars().next() {
+            let after = key[letter.len_utf8()..].trim_start_matches(|c: char| !c.is_alphabetic());
+            names.push(name::typeset(
+                key[..key.len() - after.len()].trim_end_matches('_'),
+            ));
+            key = after;
+        }
+        let skipped = name::command(rest).map_or(c.len_utf8(), |(name, _)| 1 + name.len());
+        rest = &rest[if word.length > 0 {
+            word.length
+        } else {
+            skipped
+        }..];
+    }
+    names
+        .into_iter()
+        .unique()
+        .sorted_by_key(|name| (name.chars().next(), name.len(), name.clone()))
+        .take(20)
+        .join(", ")
+}

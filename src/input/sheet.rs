@@ -1,0 +1,297 @@
+//! Gathers the problems of a file into a sheet.
+
+use std::sync::Arc;
+
+use super::excerpt::quoted;
+use super::keys::{Fields, HEADING_KEYS, Layers, PROBLEM_KEYS, SHEET_KEYS};
+use super::limits::{self, MAX_PROBLEMS};
+use super::problem::Symbols;
+use super::reader::Reader;
+use super::tex::Macros;
+use super::yaml::{self, Node, Value};
+use super::{hint, text};
+use crate::error::{Error, Fault, Place, Source};
+use crate::input::excerpt::Excerpt;
+use crate::problem::{Notation, Sheet, Text};
+
+/// Reads a file with one problem or many. The error has the faults of them all.
+pub fn read_sheet(source: &Arc<Source>) -> Result<Sheet, Error> {
+    let mut reader = Reader::default();
+    let sheet = read_sheet_with(&mut reader, source)?;
+    reader.finish(sheet)
+}
+
+pub fn read_sheet_with(reader: &mut Reader, source: &Arc<Source>) -> Result<Sheet, Error> {
+    let mut tops = Vec::new();
+    let mut is_list = false;
+    for document in yaml::documents(source)? {
+        match document {
+            Node::Map(entries) => tops.push(reader.fields(&entries, SHEET_KEYS)),
+            list => {
+                is_list = true;
+                tops.extend(reader.listed(
+                    &list,
+                    Place {
+                        source: source.clone(),
+                        span: 0..0,
+                    },
+                ));
+            }
+        }
+    }
+    if tops.is_empty() && reader.faults.is_empty() {
+        let fault = Fault::new(format!("{} is empty", source.name));
+        return Err(fault
+            .help("a problem needs two lines, such as `variables: [x, y]` and `ideal: [x^2, y^3]`")
+            .into());
+    }
+    Ok(reader.sheet(tops, is_list))
+}
+
+/// Reads the problem that `--vars` and `--ideal` give.
+pub fn read_inline(variables: &str, ideal: &str) -> Result<Sheet, Error> {
+    let is_ring = variables.trim_end().ends_with(']')
+        && variables.split_once('[').is_some_and(|(field, rest)| {
+            !field.trim().is_empty()
+                && rest.starts_with(|c: char| !c.is_ascii_digit())
+                && !field.contains(',')
+        });
+    let entry = |key: &str, name: &str, text: &str| {
+        let whole = |name: &str, text: &str| Place {
+            span: 0..text.len(),
+            source: Arc::new(Source {
+                name: name.into(),
+                text: text.into(),
+            }),
+        };
+        yaml::Entry {
+            key: whole(name, key),
+            value: Node::Value(Value {
+                place: whole(name, text.trim()),
+            }),
+            merged: false,
+        }
+    };
+    let entries = [
+        entry(
+            if is_ring { "ring" } else { "variables" },
+            "--vars",
+            variables,
+        ),
+        entry("ideal", "--ideal", ideal),
+    ];
+    let mut reader = Reader::default();
+    let fields = reader.fields(&entries, &[PROBLEM_KEYS]);
+    let sheet = reader.sheet(vec![fields], false);
+    reader.finish(sheet)
+}
+
+/// Reads a line of text from the command line, such as a caption, with the macros of a sheet.
+pub fn read_text(what: &str, words: &str, sheet: &Sheet) -> Result<Text, Error> {
+    let words = Excerpt::standalone(what, words);
+    if words
+        .text()
+        .contains(|c: char| c.is_control() && !c.is_whitespace())
+    {
+        return Err(words
+            .all()
+            .fault("this text has a control character")
+            .help("remove it")
+            .into());
+    }
+    Ok(text::line(
+        words.all(),
+        &Macros {
+            bodies: sheet.macros.clone(),
+        },
+    )?)
+}
+
+/// Keeps one problem of a sheet: the one with this `id`, or else with this number.
+pub fn select_problem(mut sheet: Sheet, id: &str) -> Result<Sheet, Fault> {
+    let id = id.trim();
+    let by_id = sheet
+        .problems
+        .iter()
+        .position(|problem| problem.id.as_deref() == Some(id));
+    let Some(position) = by_id.or_else(|| {
+        sheet
+            .problems
+            .iter()
+            .position(|problem| id.parse() == Ok(problem.number))
+    }) else {
+        let ids: Vec<&str> = sheet
+            .problems
+            .iter()
+            .filter_map(|problem| problem.id.as_deref())
+            .collect();
+        let numbers = format!("give a number from 1 to {}", sheet.problems.len());
+        let help = match hint::nearest(id, ids.iter().copied()) {
+            Some(nearest) => format!("did you mean `{nearest}`?"),
+            None if ids.is_empty() || ids.len() > 20 => numbers,
+            None => format!("{numbers}, or one of the ids {}", ids.join(", ")),
+        };
+        return Err(Fault::new(format!("there is no problem {}", quoted(id))).help(help));
+    };
+    sheet.problems = vec![sheet.problems.swap_remove(position)];
+    Ok(sheet)
+}
+
+impl Reader {
+    /// `tops` has the keys of each document, or of each item of a list at the top.
+    pub fn sheet(&mut self, mut tops: Vec<Fields>, is_list: bool) -> Sheet {
+        let mut sheet = Sheet {
+            numbered: is_list || tops.len() > 1,
+            ..Sheet::default()
+        };
+        if tops.len() > 1 && is_heading(&tops[0]) {
+            let heading = tops.remove(0);
+            let symbols = self.heading(&heading, &mut sheet);
+            self.problems(tops, heading, &symbols, &mut sheet);
+            return sheet;
+        }
+        for top in tops {
+            if let Some(entry) = top.entry("problems") {
+                sheet.numbered = true;
+                let symbols = self.heading(&top, &mut sheet);
+                let problems = self.listed(&entry.value, entry.key.clone());
+                self.problems(problems, top, &symbols, &mut sheet);
+            } else {
+                self.problems(
+                    vec![top],
+                    Fields::default(),
+                    &Symbols::default(),
+                    &mut sheet,
+                );
+            }
+        }
+        sheet
+    }
+
+    /// The keys of each problem in a list.
+    fn listed(&mut self, list: &Node, place: Place) -> Vec<Fields> {
+        const HELP: &str = "start each problem with a dash, as in `- ideal: [x^2, y^3]`";
+        let items = match list {
+            Node::List(items) if !items.is_empty() => items,
+            _ => {
+                self.faults.push(
+                    Fault::new("expected a list of problems")
+                        .help(HELP)
+                        .at(place),
+                );
+                return Vec::new();
+            }
+        };
+        let mut problems = Vec::new();
+        for (position, item) in items.iter().enumerate() {
+            match item {
+                Node::Map(entries) if !entries.is_empty() => {
+                    problems.push(self.fields(entries, &[PROBLEM_KEYS]))
+                }
+                _ => {
+                    let place = if let Node::Value(value) = item {
+                        &value.place
+                    } else {
+                        &place
+                    };
+                    self.faults.push(
+                        Fault::new(format!("problem {} has no keys", position + 1))
+                            .help(HELP)
+                            .at(place.clone()),
+                    );
+                }
+            }
+        }
+        problems
+    }
+
+    /// Reads what stands above the problems of a sheet.
+    fn heading(&mut self, top: &Fields, sheet: &mut Sheet) -> Symbols {
+        let macros = self.macros(top, Macros::default());
+        let title = self.line(top.value("title"), &macros);
+        self.set(&mut sheet.title, title, top, "title");
+        self.credits(top, &macros, sheet);
+        Symbols {
+            notation: self.notation(top, Notation::default(), &macros),
+            macros,
+        }
+    }
+
+    fn credits(&mut self, top: &Fields, macros: &Macros, sheet: &mut Sheet) {
+        let author = self.authors(top.value("author"), macros);
+        self.set(&mut sheet.author, author, top, "author");
+        for (key, slot) in [("date", &mut sheet.date), ("course", &mut sheet.course)] {
+            let text = self.line(top.value(key), macros);
+            self.set(slot, text, top, key);
+        }
+        if sheet.macros.is_empty() {
+            sheet.macros = macros.bodies.clone();
+        }
+    }
+
+    fn set(&mut self, slot: &mut Option<Text>, text: Option<Text>, top: &Fields, key: &str) {
+        if slot.is_none() {
+            *slot = text;
+        } else if text.is_some() && text != *slot {
+            let fault = Fault::new(format!("the sheet has another `{key}` already"))
+                .help("keep one of the two, or split the file");
+            self.faults
+                .push(fault.at(top.value(key).map(|value| value.place.clone())));
+        }
+    }
+
+    fn problems(
+        &mut self,
+        problems: Vec<Fields>,
+        mut defaults: Fields,
+        symbols: &Symbols,
+        sheet: &mut Sheet,
+    ) {
+        defaults.take(&["title"]);
+        for own in problems {
+            if self.budget.is_spent() && !self.faults.is_empty() {
+                return;
+            } else if sheet.problems.len() == MAX_PROBLEMS {
+                return self.faults.push(
+                    limits::past("problems", MAX_PROBLEMS)
+                        .help("split the sheet into several files"),
+                );
+            } else if let Some(entry) = own.entry("problems") {
+                let fault = Fault::new("`problems` belongs in the first document of the file")
+                    .help("remove the `---` above it");
+                return self.faults.push(fault.at(entry.key.clone()));
+            }
+            let own = Layers {
+                own: &self.overrides,
+                defaults: &own,
+            }
+            .merged();
+            let layers = Layers {
+                own: &own,
+                defaults: &defaults,
+            };
+            let (mut problem, macros) = self.problem(layers, symbols);
+            self.credits(&own, &macros, sheet);
+            problem.number = sheet.problems.len() + 1;
+            if let Some(id) = problem
+                .id
+                .as_ref()
+                .filter(|&id| !self.ids.insert(id.clone()))
+            {
+                let fault = Fault::new(format!("the id {} is used twice", quoted(id)))
+                    .help("give each problem an id of its own");
+                self.faults
+                    .push(fault.at(layers.value("id").map(|value| value.place.clone())));
+            }
+            sheet.problems.push(problem);
+        }
+    }
+}
+
+/// Whether the first of several documents stands above the others, and is not a problem that lacks
+/// its ideal.
+fn is_heading(top: &Fields) -> bool {
+    let has = |keys: &[&str]| top.keys().any(|key| keys.contains(&key));
+    !has(&["ideal", "complex", "problems", "id", "statement"])
+        && (has(HEADING_KEYS) || !has(&["variables", "ring"]))
+}

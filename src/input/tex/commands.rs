@@ -1,0 +1,138 @@
+//! The math commands that pdflatex with amsmath and amssymb, KaTeX, GitHub and math-core all know.
+
+use crate::input::ring::name::LETTERS;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Symbol,
+    /// A symbol that may follow `\left`.
+    Delimiter,
+    /// Takes a delimiter, as `\big` does.
+    Size,
+    /// Takes this many arguments of math.
+    Arguments(usize),
+    /// Takes one argument of text.
+    Text,
+    /// Has a rule of its own in the grammar.
+    Structure,
+}
+
+const SYMBOLS: &str = "aleph beth infty nabla emptyset varnothing forall exists nexists neg top bot prime \
+    Re Im wp imath jmath angle triangle square blacksquare Box sharp flat natural complement Bbbk \
+    ldots cdots dots vdots ddots dotsb dotsc quad qquad colon displaystyle textstyle limits nolimits not \
+    pm mp times div cdot ast star circ bullet cap cup sqcup sqcap uplus vee wedge land lor lnot setminus \
+    smallsetminus oplus ominus otimes odot boxtimes ltimes rtimes wr amalg dagger diamond \
+    le leq ge geq leqslant geqslant ne neq nleq ngeq ll gg prec succ preceq succeq sim simeq cong ncong approx \
+    equiv propto asymp subset supset subseteq supseteq subsetneq supsetneq nsubseteq nsupseteq sqsubseteq \
+    in ni notin mid nmid parallel perp vdash dashv models triangleleft triangleright trianglelefteq \
+    trianglerighteq lhd unlhd lessdot therefore because \
+    to gets rightarrow leftarrow leftrightarrow Rightarrow Leftarrow Leftrightarrow longrightarrow \
+    longleftarrow longleftrightarrow Longrightarrow Longleftarrow Longleftrightarrow mapsto longmapsto \
+    hookrightarrow hookleftarrow twoheadrightarrow rightarrowtail rightsquigarrow uparrow downarrow \
+    nearrow searrow implies impliedby iff \
+    sum prod coprod int oint bigcap bigcup bigoplus bigotimes bigsqcup bigvee bigwedge \
+    arg cos cot csc deg det dim exp gcd hom inf ker lg lim liminf limsup ln log max min sec sin sup tan bmod";
+const DELIMITERS: &str = "langle rangle lbrace rbrace lbrack rbrack lfloor rfloor lceil rceil vert Vert \
+    lvert rvert lVert rVert backslash";
+const SIZES: &str = "big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr";
+const ONE_ARGUMENT: &str = "mathrm mathit mathbf mathsf mathtt mathcal mathbb mathfrak boldsymbol \
+    hat widehat tilde widetilde bar overline underline vec dot ddot check breve acute grave mathring \
+    overbrace underbrace overrightarrow xrightarrow xleftarrow pmod sqrt";
+const TWO_ARGUMENTS: &str = "frac dfrac tfrac binom dbinom tbinom overset underset";
+const TEXTS: &str = "text textrm textit textbf texttt";
+const STRUCTURES: &str = "left right begin end choose over";
+
+const KINDS: [(&str, Kind); 7] = [
+    (SYMBOLS, Kind::Symbol),
+    (DELIMITERS, Kind::Delimiter),
+    (SIZES, Kind::Size),
+    (ONE_ARGUMENT, Kind::Arguments(1)),
+    (TWO_ARGUMENTS, Kind::Arguments(2)),
+    (TEXTS, Kind::Text),
+    (STRUCTURES, Kind::Structure),
+];
+
+/// Commands that fail somewhere, each with one that does the same everywhere.
+const SYNONYMS: &[(&str, &str)] = &[
+    ("{", "lbrace"),
+    ("}", "rbrace"),
+    ("|", "Vert"),
+    ("operatorname", "mathrm"),
+    ("mbox", "text"),
+    ("textnormal", "text"),
+    ("emph", "textit"),
+    ("bm", "boldsymbol"),
+    ("Bbb", "mathbb"),
+    ("frak", "mathfrak"),
+    ("mathscr", "mathcal"),
+    ("stackrel", "overset"),
+    ("dotsm", "cdots"),
+    ("dotso", "ldots"),
+    ("mod", "bmod"),
+];
+
+/// Commands whose portable form is not one command.
+const REWRITTEN: &[(&str, &str)] = &[
+    (",", " "),
+    ("!", ""),
+    (":", "\\ "),
+    (";", "\\ "),
+    (" ", "\\ "),
+    ("\n", "\\ "),
+    ("thinspace", " "),
+    ("lt", "< "),
+    ("gt", ">"),
+    ("coloneqq", ":="),
+];
+
+pub const ENVIRONMENTS: &[&str] = &[
+    "matrix", "pmatrix", "bmatrix", "vmatrix", "cases", "aligned",
+];
+
+const CHARACTERS: &str = "≤le ≥ge ≠ne ∈in ∉notin ⊂subset ⊃supset ⊆subseteq ⊇supseteq ⊊subsetneq ∩cap ∪cup \
+    ⊕oplus ⊗otimes ×times ·cdot ⋅cdot ∘circ ±pm →to ←gets ↦mapsto ⇒Rightarrow ⇔Leftrightarrow ∞infty \
+    ∅emptyset ∀forall ∃exists ∑sum ∏prod ⟨langle ⟩rangle ≅cong ≡equiv ≈approx ∼sim …ldots ⋯cdots ∖setminus \
+    ∣mid ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil ∧wedge ∨vee ≺prec ≻succ *ast ∗ast |vert µmu";
+
+pub fn all() -> impl Iterator<Item = (&'static str, Kind)> {
+    let listed = KINDS
+        .into_iter()
+        .flat_map(|(names, kind)| names.split(' ').map(move |name| (name, kind)));
+    LETTERS
+        .iter()
+        .map(|letter| (letter.0, Kind::Symbol))
+        .chain(listed)
+}
+
+/// The portable name of a command, and its kind.
+pub fn find(name: &str) -> Option<(&'static str, Kind)> {
+    static COMMANDS: std::sync::LazyLock<rustc_hash::FxHashMap<&str, Kind>> =
+        std::sync::LazyLock::new(|| all().collect());
+    let name = SYNONYMS
+        .iter()
+        .find(|pair| pair.0 == name)
+        .map_or(name, |pair| pair.1);
+    COMMANDS
+        .get_key_value(name)
+        .map(|(name, kind)| (*name, *kind))
+}
+
+pub fn rewritten(name: &str) -> Option<&'static str> {
+    REWRITTEN
+        .iter()
+        .find(|pair| pair.0 == name)
+        .map(|pair| pair.1)
+}
+
+/// The command for a character that cannot stand as it is.
+pub fn for_character(c: char) -> Option<&'static str> {
+    let letter = LETTERS
+        .iter()
+        .find(|letter| letter.1 == c)
+        .map(|letter| letter.0);
+    letter.or_else(|| {
+        CHARACTERS
+            .split(' ')
+            .find_map(|entry| entry.strip_prefix(c))
+    })
+}

@@ -1,0 +1,214 @@
+//! The user's words: titles, captions and statements, with their math checked.
+
+use std::ops::Range;
+
+use pulldown_cmark::{Event, Parser, Tag};
+
+use super::excerpt::Slice;
+use super::tex::{self, Macros};
+use crate::error::Fault;
+use crate::problem::{MARKDOWN_OPTIONS, Piece, Text};
+
+pub struct Formula {
+    pub whole: Range<usize>,
+    inner: Range<usize>,
+    is_display: bool,
+}
+
+/// The math between `$`, `$$`, `\(` and `\)`, or `\[` and `\]`.
+pub fn formulas(text: &str) -> Vec<Formula> {
+    let mut marks = vec![("$$", "$$"), ("$", "$"), ("\\(", "\\)"), ("\\[", "\\]")];
+    let (mut found, mut at) = (Vec::new(), 0);
+    while let Some(c) = text[at..].chars().next() {
+        if let Some(&(open, close)) = marks.iter().find(|mark| text[at..].starts_with(mark.0)) {
+            let start = at + open.len();
+            match find_unescaped(&text[start..], close).map(|length| start + length) {
+                Some(end) if open != "$" || is_math(&text[start..end], &text[end + 1..]) => {
+                    let is_display = matches!(open, "$$" | "\\[");
+                    found.push(Formula {
+                        whole: at..end + close.len(),
+                        inner: start..end,
+                        is_display,
+                    });
+                    at = end + close.len();
+                    continue;
+                }
+                Some(_) => {}
+                None => marks.retain(|mark| mark.0 != open),
+            }
+        }
+        at += c.len_utf8() + usize::from(c == '\\' && text[at + 1..].starts_with(['\\', '$']));
+    }
+    found
+}
+
+fn find_unescaped(text: &str, mark: &str) -> Option<usize> {
+    let mut at = 0;
+    while !text.as_bytes().get(at..)?.starts_with(mark.as_bytes()) {
+        at += if text.as_bytes().get(at) == Some(&b'\\') {
+            2
+        } else {
+            1
+        };
+    }
+    Some(at)
+}
+
+/// Tells math from what stands between two prices.
+fn is_math(inner: &str, after: &str) -> bool {
+    let is_even = inner.starts_with(char::is_whitespace) == inner.ends_with(char::is_whitespace);
+    let is_price = after.starts_with(|c: char| c.is_ascii_digit());
+    !inner.trim().is_empty()
+        && !inner.contains("\n\n")
+        && (inner.contains(['\\', '^', '_', '=']) || (is_even && !is_price))
+}
+
+/// One line, with no markup but its math.
+pub fn line(text: Slice<'_>, macros: &Macros) -> Result<Text, Fault> {
+    let text = text.trim();
+    let plain = |words: &str| {
+        let words = words.replace("\\$", "$").replace(['\n', '\r', '\t'], " ");
+        (!words.is_empty()).then_some(Piece::Plain(words))
+    };
+    let (mut pieces, mut at) = (Vec::new(), 0);
+    for formula in formulas(text.text()) {
+        pieces.extend(plain(&text.text()[at..formula.whole.start]));
+        pieces.push(Piece::Math(tex::portable(
+            text.part(formula.inner),
+            macros,
+            false,
+        )?));
+        at = formula.whole.end;
+    }
+    pieces.extend(plain(&text.text()[at..]));
+    Ok(Text(pieces))
+}
+
+/// Markdown in which all math is portable, and every other dollar sign is escaped.
+pub fn statement(text: Slice<'_>, macros: &Macros) -> Result<String, Fault> {
+    let events = Parser::new_ext(text.text(), MARKDOWN_OPTIONS).into_offset_iter();
+    let code =
+        events.filter(|event| matches!(event.0, Event::Code(_) | Event::Start(Tag::CodeBlock(_))));
+    let end = text.text().len();
+    let mut writer = Writer::default();
+    let mut at = 0;
+    for code in code.map(|event| event.1).chain(std::iter::once(end..end)) {
+        writer.prose(text.part(at..code.start.max(at)), macros)?;
+        writer.words(&text.text()[code.start.max(at)..code.end.max(at)]);
+        at = at.max(code.end);
+    }
+    // Markdown has rules of its own for where math starts, and only checked math may come out.
+    for event in Parser::new_ext(&writer.markdown, MARKDOWN_OPTIONS) {
+        if let Event::InlineMath(math) | Event::DisplayMath(math) = event
+            && !writer.formulas.contains(&without_margins(&math))
+        {
+            let fault = text
+                .trim()
+                .fault("the `$` signs of this statement do not pair up");
+            return Err(fault.help("write `\\$` for a dollar sign, and keep backticks out of math"));
+        }
+    }
+    Ok(writer.markdown.trim_end().trim_start_matches('\n').into())
+}
+
+fn without_margins(math: &str) -> String {
+    math.split_whitespace().collect()
+}
+
+#[derive(Default)]
+struct Writer {
+    markdown: String,
+    formulas: rustc_hash::FxHashSet<String>,
+    /// After displayed math, what must stand before words that go on in the same line.
+    margin: Option<String>,
+}
+
+impl Writer {
+    fn prose(&mut self, text: Slice<'_>, macros: &Macros) -> Result<(), Fault> {
+        let mut at = 0;
+        for formula in formulas(text.text()) {
+            self.words(&escape_dollars(&text.text()[at..formula.whole.start]));
+            let math = tex::portable(text.part(formula.inner), macros, true)?;
+            if formula.is_display || math.contains('\n') {
+                self.display(&math);
+            } else {
+                // Two formulas that touch would read as `$$`.
+                let gap = if self.markdown.ends_with('$') && self.margin.is_none() {
+                    " "
+                } else {
+                    ""
+                };
+                self.words(&format!("{gap}${math}$"));
+            }
+            self.formulas.insert(without_margins(&math));
+            at = formula.whole.end;
+        }
+        self.words(&escape_dollars(&text.text()[at..]));
+        Ok(())
+    }
+
+    fn words(&mut self, mut words: &str) {
+        if self.margin.is_some() {
+            words = words.trim_start_matches(' ');
+        }
+        if let Some(margin) = self.margin.take_if(|_| !words.is_empty()) {
+            let (blank, indent) = (margin.trim_end(), margin.as_str());
+            match words.strip_prefix('\n') {
+                Some(rest) if rest.starts_with('\n') => {}
+                Some(_) => self.markdown.push_str(&format!("\n{blank}")),
+                None => self.markdown.push_str(&format!("\n{blank}\n{indent}")),
+            }
+        }
+        self.markdown.push_str(words);
+    }
+
+    /// Puts math on lines of its own, inside the list item or quote in which it stands.
+    fn display(&mut self, math: &str) {
+        let start = self.markdown.rfind('\n').map_or(0, |at| at + 1);
+        let line = &self.markdown[start..];
+        let margin = self.margin.take().unwrap_or_else(|| margin(line));
+        let blank = margin.trim_end();
+        if line.chars().all(|c| matches!(c, ' ' | '>')) {
+            self.markdown.truncate(start);
+        }
+        self.markdown.truncate(self.markdown.trim_end().len());
+        let lines = format!("$$\n{math}\n$$").replace('\n', &format!("\n{margin}"));
+        self.markdown
+            .push_str(&format!("\n{blank}\n{margin}{lines}"));
+        self.margin = Some(margin);
+    }
+}
+
+/// The indentation that continues a line: its quote marks, and spaces for its list mark.
+fn margin(line: &str) -> String {
+    const WIDEST: usize = 40;
+    let rest = line.trim_start_matches([' ', '>']);
+    let numbered = rest.trim_start_matches(|c: char| c.is_ascii_digit());
+    let marks: &[char] = if numbered.len() < rest.len() {
+        &['.', ')']
+    } else {
+        &['-', '*', '+']
+    };
+    let item = numbered
+        .strip_prefix(marks)
+        .and_then(|after| after.strip_prefix(' '))
+        .unwrap_or(rest);
+    line[..line.len() - item.len()]
+        .chars()
+        .take(WIDEST)
+        .map(|c| if c == '>' { c } else { ' ' })
+        .collect()
+}
+
+fn escape_dollars(words: &str) -> String {
+    let mut escaped = String::new();
+    let mut after_backslash = false;
+    for c in words.chars() {
+        if c == '$' && !after_backslash {
+            escaped.push('\\');
+        }
+        after_backslash = c == '\\' && !after_backslash;
+        escaped.push(c);
+    }
+    escaped
+}

@@ -1,0 +1,167 @@
+//! Takes the YAML out of a value that holds the user's words.
+
+use super::extent::{self, is_comment, quote_end, skip_blanks, skip_empty};
+use super::mathematics::code_point;
+use super::{Value, scalar};
+use crate::error::Fault;
+use crate::input::excerpt::{Excerpt, is_blank, range_of};
+use crate::input::keys::Content;
+use crate::input::limits::{self, MAX_TEXT_BYTES};
+use crate::input::text::formulas;
+
+impl Value {
+    pub fn prose(&self) -> Result<Excerpt, Fault> {
+        let raw = self.raw();
+        if raw.len() > MAX_TEXT_BYTES {
+            let fault = limits::past("bytes in one text", MAX_TEXT_BYTES).help("shorten it");
+            return Err(fault.at(self.place.clone()));
+        }
+        let text = if let Some(quoted) = self.quoted() {
+            let protected = if raw.starts_with('"') {
+                protect_tex(quoted)
+            } else {
+                quoted.into()
+            };
+            scalar(&protected.replace('\n', "\n "))
+        } else if let Some(end) = extent::block_header_end(raw, 0) {
+            scalar(&reindented(&raw[..1], &raw[end..]))
+        } else if raw.starts_with(['"', '\'']) && quote_end(raw, 0).is_none() {
+            let fault = self.fault(0..1, "this quote is not closed");
+            return Err(fault.help("add the same quote at the end of the value"));
+        } else {
+            Some(self.plain()?)
+        };
+        match text {
+            Some(text) if !text.contains(|c: char| c.is_control() && !"\n\t\r".contains(c)) => Ok(self.aligned(&text)),
+            _ => Err(self
+                .fault(0..raw.len(), "this text has a control character, or a backslash that YAML cannot read")
+                .help("put math between `$` signs; elsewhere in double quotes, write `\\\\` for a backslash")),
+        }
+    }
+
+    /// The items of a list of names, such as several authors, or else the whole text.
+    pub fn prose_items(&self) -> Result<Vec<Excerpt>, Fault> {
+        let raw = self.raw();
+        let mut items = Vec::new();
+        if self.first_dash().is_some() && raw.lines().all(|line| extent::is_dash(line.trim_start()))
+        {
+            items.extend(raw.lines().map(|line| line.trim_start()[1..].trim()));
+        } else if let Some(inner) = raw.strip_prefix('[').and_then(|raw| raw.strip_suffix(']')) {
+            let mut at = skip_empty(inner, 0);
+            while at < inner.len() {
+                let end = extent::flow_value(inner, at, Content::Prose, false);
+                items.push(&inner[at..end]);
+                at = skip_empty(inner, end);
+                match inner[at..].chars().next() {
+                    Some(',') => at = skip_empty(inner, at + 1),
+                    Some(_) => return Ok(vec![self.prose()?]),
+                    None => {}
+                }
+            }
+        } else {
+            items.push(raw);
+        }
+        let read = |item: &str| {
+            let mut place = self.place.clone();
+            place.span = range_of(item, &self.place.source.text);
+            Value { place }.prose()
+        };
+        items.into_iter().map(read).collect()
+    }
+
+    /// The value with its quotes, if they are around the whole of it.
+    pub(super) fn quoted(&self) -> Option<&str> {
+        let raw = self.raw();
+        let end = quote_end(raw, 0)?;
+        (skip_empty(raw, end) == raw.len()).then(|| &raw[..end])
+    }
+
+    /// Folds the lines of a text without quotes. Unlike YAML, it lets the text hold `: ` and `#1`.
+    fn plain(&self) -> Result<String, Fault> {
+        let mut text = String::new();
+        for (number, line) in self.raw().lines().enumerate() {
+            let line = line.trim_matches(is_blank);
+            if number > 0 {
+                self.check_continuation(range_of(line, self.raw()).start)?;
+            }
+            let comment = line
+                .match_indices('#')
+                .find(|&(at, _)| is_comment(line, at, Content::Prose));
+            let words = line[..comment.map_or(line.len(), |(at, _)| at)].trim_end();
+            if line.is_empty() {
+                text.push('\n');
+            } else if !words.is_empty() && !text.is_empty() && !text.ends_with('\n') {
+                text.push(' ');
+            }
+            text.push_str(words);
+        }
+        Ok(text)
+    }
+
+    /// Finds each character of the decoded text in the source, so that faults can point at it.
+    fn aligned(&self, text: &str) -> Excerpt {
+        const REACH: usize = 8;
+        let raw = self.raw();
+        let mut excerpt = Excerpt::new(self.place.clone());
+        let mut at = extent::block_header_end(raw, 0).unwrap_or(0);
+        for c in text.chars() {
+            let mut from = at;
+            if !c.is_whitespace() {
+                at = raw.len() - raw[at..].trim_start().len();
+                if let Some((offset, _)) = raw[at..]
+                    .char_indices()
+                    .take(REACH)
+                    .find(|found| found.1 == c)
+                {
+                    from = at + offset;
+                    at = from + c.len_utf8();
+                }
+            }
+            excerpt.push(c.encode_utf8(&mut [0; 4]), self.place.span.start + from);
+        }
+        excerpt
+    }
+}
+
+/// Doubles each lone backslash in the math of a text in double quotes, where it is TeX's.
+fn protect_tex(quoted: &str) -> String {
+    let math = formulas(quoted);
+    let mut math = math.iter().map(|formula| &formula.whole).peekable();
+    let mut protected = String::new();
+    let mut chars = quoted.char_indices().peekable();
+    while let Some((at, c)) = chars.next() {
+        protected.push(c);
+        if c != '\\' {
+            continue;
+        }
+        while math.next_if(|span| span.end <= at).is_some() {}
+        let in_math = math.peek().is_some_and(|span| span.contains(&at));
+        if let Some((_, escaped)) = chars.next_if(|next| matches!(next.1, '\\' | '"' | '\n')) {
+            protected.push(escaped);
+        } else if quoted[at..].starts_with("\\$")
+            || (in_math && code_point(&quoted[at + 1..]).is_none())
+        {
+            protected.push('\\');
+        }
+    }
+    protected
+}
+
+/// A block scalar whose lines are indented by spaces, whatever they were indented by.
+fn reindented(style: &str, body: &str) -> String {
+    let filled = body.lines().filter(|line| !line.trim().is_empty());
+    let margin = filled
+        .map(|line| skip_blanks(line, 0, 0).1)
+        .min()
+        .unwrap_or(0);
+    let mut block = format!("{style}2-\n");
+    for line in body.lines().skip(1) {
+        let (at, column) = skip_blanks(line, 0, 0);
+        if at < line.len() {
+            block.push_str(&" ".repeat(2 + column.saturating_sub(margin)));
+        }
+        block.push_str(&line[at..]);
+        block.push('\n');
+    }
+    block
+}
