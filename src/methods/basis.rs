@@ -54,6 +54,18 @@ impl Basis {
         Ok(Self { levels })
     }
 
+    /// A basis, in one degree, of the quotient that has only the first `variables` variables.
+    pub fn within(&self, variables: usize, degree: Degree) -> impl Iterator<Item = &Monomial> {
+        let level = self.levels[degree as usize].iter();
+        level.filter(move |monomial| monomial.last_power() < Some((variables, 0)))
+    }
+
+    /// A basis, in one degree, of the annihilator of `variable` in the quotient that ends with it.
+    pub fn killed_by(&self, variable: usize, degree: Degree, ideal: &Ideal) -> Vec<&Monomial> {
+        let killed = ideal.colon(&Monomial::power(variable, 1));
+        self.within(variable + 1, degree).filter(|monomial| killed.contains(monomial)).collect()
+    }
+
     /// The Hilbert function from degree 0.
     pub fn counts(&self) -> Vec<BigInt> {
         self.levels.iter().map(|level| level.len().into()).collect()

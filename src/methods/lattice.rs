@@ -16,7 +16,7 @@ const GENERATORS: Limit = Limit {
 };
 const GROUPS: Limit = Limit {
     what: "different degrees in its layers",
-    most: 10_000,
+    most: 5_000,
 };
 
 pub struct Lattice {

@@ -1,0 +1,110 @@
+//! The Pascal table and the piecewise formulas, for `solution/closed-form.md`.
+
+use num_bigint::BigInt;
+use serde::Serialize;
+
+use super::math;
+use super::scope::{Row, Scope, Sum};
+use crate::algebra::{Degree, Series};
+use crate::methods::closed_form::ClosedForm;
+
+/// A solution shows at most this many rows of the Pascal table: the last ones.
+const PASCAL_ROWS: usize = 12;
+
+/// Past this many pieces, each is given by the term that it adds.
+const PIECES_IN_FULL: usize = 8;
+
+#[derive(Serialize)]
+pub struct ClosedFormView {
+    pascal: Sum,
+    pascal_is_whole: bool,
+    generator_degrees: Vec<String>,
+    /// For two generators: their lcm, and its degree.
+    lcm: Option<[String; 2]>,
+    pieces: Vec<PieceView>,
+    in_full: bool,
+    /// For one generator.
+    band: Option<Band>,
+    sum: Sum,
+}
+
+#[derive(Serialize)]
+struct PieceView {
+    range: String,
+    formula: String,
+}
+
+/// The sum of ascending factorials for a principal ideal, as a matrix times a vector.
+#[derive(Serialize)]
+struct Band {
+    /// One less than the number of variables.
+    base: usize,
+    lowest_index: String,
+    matrix: Vec<Vec<String>>,
+    vector: Vec<String>,
+    product: Vec<String>,
+}
+
+impl ClosedFormView {
+    pub fn new(scope: &Scope, trace: &ClosedForm) -> Self {
+        let (weights, generators) = (&scope.problem.weights, scope.solution.ideal.generators());
+        let (all, degree) = (scope.all_variables(), &scope.symbols.degree);
+        let in_full = trace.pieces.len() <= PIECES_IN_FULL;
+        let pieces = trace.pieces.iter().enumerate().map(|(position, piece)| {
+            let range = match trace.pieces.get(position + 1).map(|next| next.from - 1) {
+                None => format!(r"{degree} \ge {}", piece.from),
+                Some(last) if last == piece.from => format!("{degree} = {last}"),
+                Some(last) => format!(r"{} \le {degree} \le {last}", piece.from),
+            };
+            let formula = if in_full {
+                scope.counts(&trace.numerator_of(position + 1), &all)
+            } else {
+                math::signed(math::multiple(piece.coefficient.clone(), &scope.count(&all, piece.from)))
+            };
+            PieceView { range, formula }
+        });
+        Self {
+            pascal: pascal(scope, weights.len().saturating_sub(PASCAL_ROWS) + 1),
+            pascal_is_whole: weights.len() <= PASCAL_ROWS,
+            generator_degrees: math::strings(generators.iter().take(2).map(|p| p.degree(weights))),
+            lcm: match generators {
+                [p, q] => Some([scope.monomial(&p.lcm(q)), p.lcm(q).degree(weights).to_string()]),
+                _ => None,
+            },
+            pieces: pieces.collect(),
+            in_full,
+            band: match generators {
+                [p] if !p.is_one() => Some(band(scope, trace, p.degree(weights))),
+                _ => None,
+            },
+            sum: scope.numerator_sum(&trace.numerator()),
+        }
+    }
+}
+
+/// The Pascal table from the row for `first` variables to that of the whole ring.
+pub fn pascal(scope: &Scope, first: usize) -> Sum {
+    let (all, weights) = (scope.all_variables(), &scope.problem.weights);
+    let row = |size: usize| {
+        Row::new(scope.count(&all[..size], 0), scope.ring(&all[..size]), &Series::free(&weights[..size]), scope.degrees())
+    };
+    Sum::new((first..=all.len()).map(row).collect(), scope.degrees())
+}
+
+fn band(scope: &Scope, trace: &ClosedForm, width: Degree) -> Band {
+    let base = scope.problem.weights.len() - 1;
+    // Two rows past the width show the band, as far as the page has room.
+    let size = (width + 2).clamp(4, 7);
+    let entry = |row: Degree, column: Degree| match column <= row && row < column + width {
+        true => format!("1/{column}!"),
+        false => "0".into(),
+    };
+    let ascending = |length: Degree| (0..length).map(|step| BigInt::from(base as Degree + step)).product::<BigInt>();
+    Band {
+        base,
+        lowest_index: math::offset(&scope.symbols.degree, 1 - i128::from(width)),
+        matrix: (0..size).map(|row| (0..size).map(|column| entry(row, column)).collect()).collect(),
+        vector: math::strings((0..size).map(ascending)),
+        product: math::strings(scope.series(trace.numerator()).values(&(0..=size - 1))),
+    }
+}

@@ -1,0 +1,92 @@
+//! What every part of a solution is written from, and the tables of values that they share.
+
+use std::ops::{Deref, RangeInclusive};
+
+use serde::Serialize;
+
+use super::math;
+use super::typesetter::Typesetter;
+use crate::algebra::{Degree, Numerator, Series};
+use crate::solution::Solution;
+
+/// A solved problem with its typesetter.
+pub struct Scope<'a> {
+    pub typesetter: &'a Typesetter<'a>,
+    pub solution: &'a Solution,
+}
+
+/// A function of the degree.
+#[derive(Serialize)]
+pub struct Row {
+    /// The function, as math: `-2F(3,d-4)`.
+    pub label: String,
+    /// The module that it measures, as math: `R(-4)^2`.
+    pub module: String,
+    pub values: Vec<String>,
+}
+
+/// Functions of the degree, of which the last is the sum of the others.
+#[derive(Serialize)]
+pub struct Sum {
+    pub degrees: Vec<String>,
+    pub rows: Vec<Row>,
+    /// Whether terms that are zero in all these degrees were left out.
+    pub shortened: bool,
+}
+
+impl<'a> Deref for Scope<'a> {
+    type Target = Typesetter<'a>;
+
+    fn deref(&self) -> &Self::Target {
+        self.typesetter
+    }
+}
+
+impl Row {
+    pub fn new(label: String, module: String, series: &Series, degrees: &RangeInclusive<Degree>) -> Self {
+        Self { label, module, values: math::strings(series.values(degrees)) }
+    }
+}
+
+impl Sum {
+    pub fn new(rows: Vec<Row>, degrees: &RangeInclusive<Degree>) -> Self {
+        Self { degrees: math::strings(degrees.clone()), rows, shortened: false }
+    }
+}
+
+impl Scope<'_> {
+    pub fn degrees(&self) -> &RangeInclusive<Degree> {
+        &self.solution.degrees
+    }
+
+    pub fn series(&self, numerator: Numerator) -> Series {
+        Series::new(numerator, &self.problem.weights)
+    }
+
+    /// The Hilbert function of a module.
+    pub fn module_row(&self, module: &str, series: &Series) -> Row {
+        Row::new(self.function(module, 0), module.into(), series, self.degrees())
+    }
+
+    /// The term `coefficient * F(n, d - shift)`.
+    pub fn free_row(&self, coefficient: &num_bigint::BigInt, shift: Degree) -> Row {
+        let term = math::multiple(coefficient.clone(), &self.count(&self.all_variables(), shift));
+        let module = math::shifted(&self.symbols.ring, shift);
+        let copies = coefficient.magnitude().to_string();
+        Row::new(
+            if shift == 0 { term } else { math::signed(term) },
+            if copies == "1" { module } else { format!("{module}^{}", math::script(copies)) },
+            &Series::free(&self.problem.weights).times(coefficient.clone(), shift),
+            self.degrees(),
+        )
+    }
+
+    /// The Hilbert function of the counted module, with one row for each term of its numerator.
+    pub fn numerator_sum(&self, numerator: &Numerator) -> Sum {
+        let shown = numerator.terms().iter().take_while(|term| term.0 <= *self.degrees().end());
+        let mut rows: Vec<Row> = shown.map(|(shift, coefficient)| self.free_row(coefficient, *shift)).collect();
+        let shortened = rows.len() < numerator.terms().len();
+        rows.push(self.module_row(&self.symbols.counted_module, &self.series(numerator.clone())));
+        Sum { shortened, ..Sum::new(rows, self.degrees()) }
+    }
+}

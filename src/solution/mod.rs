@@ -1,0 +1,120 @@
+//! Runs the methods that were asked for, and holds each against the fast algorithm.
+
+mod solver;
+mod trace;
+
+use std::ops::RangeInclusive;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::ToPrimitive;
+
+use crate::algebra::groebner::Groebner;
+use crate::algebra::{self, Control, Degree, Ideal, Numerator, Pole, Series};
+use crate::error::{Error, Fault};
+use crate::methods::Limit;
+use crate::methods::faces::Faces;
+use crate::problem::{Method, Named, Problem, Sheet};
+
+pub use trace::Trace;
+
+/// The longest period for which a quasi-polynomial is worked out.
+const LONGEST_PERIOD: Degree = 1_000;
+
+/// How much of each problem has to be worked out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Need {
+    Nothing,
+    Answer,
+    /// The answer by one method, whichever the problem names.
+    Method(Method),
+    /// The answer by the methods of the problem.
+    Working,
+}
+
+/// The solved problems of a sheet.
+pub struct Solutions {
+    pub(crate) sheet: Sheet,
+    /// One for each problem, or none if nothing was needed.
+    pub(crate) solved: Vec<Solution>,
+}
+
+pub struct Solution {
+    /// The monomial ideal that is counted.
+    pub ideal: Ideal,
+    pub groebner: Option<Groebner>,
+    pub faces: Option<Faces>,
+    pub degrees: RangeInclusive<Degree>,
+    pub affine: bool,
+    /// The series of the quotient by `ideal`.
+    pub series: Series,
+    pub pole: Pole,
+    pub traces: Vec<Trace>,
+    /// The default methods that were too large.
+    pub left_out: Vec<(Method, Limit)>,
+}
+
+impl Solutions {
+    /// Reports the refusals of all problems at once.
+    pub(crate) fn new(sheet: Sheet, need: Need, control: &Control) -> Result<Self, Error> {
+        let (mut solved, mut faults) = (Vec::new(), Vec::new());
+        for problem in sheet.problems.iter().filter(|_| need != Need::Nothing) {
+            match solver::solve(problem, need, control) {
+                Ok(solution) => solved.push(solution),
+                Err(error) if error.is_refusal() && control.advance(0).is_ok() => faults.extend(error.faults),
+                Err(error) => return Err(error),
+            }
+        }
+        if faults.is_empty() { Ok(Self { sheet, solved }) } else { Err(Error::refused(faults)) }
+    }
+
+    pub(crate) fn problems(&self) -> impl Iterator<Item = (&Problem, Option<&Solution>)> {
+        let problems = self.sheet.problems.iter().enumerate();
+        problems.map(|(position, problem)| (problem, self.solved.get(position)))
+    }
+}
+
+impl Solution {
+    /// The Krull dimension, which is -1 for the zero ring.
+    pub fn dimension(&self) -> i64 {
+        if self.ideal.is_unit() { -1 } else { self.pole.order() as i64 }
+    }
+
+    /// The series of the function that was asked for: with `affine`, of the running sums.
+    pub fn asked_series(&self) -> Series {
+        asked(self.series.clone(), self.affine)
+    }
+
+    pub fn asked_pole(&self) -> Pole {
+        if self.affine { Pole::of(&self.asked_series()) } else { self.pole.clone() }
+    }
+
+    pub fn values(&self) -> Vec<BigInt> {
+        self.asked_series().values(&self.degrees)
+    }
+
+    /// `None` with weights, or past `most` terms.
+    pub fn reduced_numerator(&self, most: usize) -> Option<Numerator> {
+        let cancelled = self.series.weights.len() - self.pole.order();
+        self.series.is_standard().then(|| algebra::cancel_pole(&self.series.numerator, cancelled, most))?
+    }
+
+    /// One polynomial for each remainder modulo the lcm of the weights, unless that is too long.
+    pub fn quasi_polynomial(&self) -> Option<Vec<Vec<BigRational>>> {
+        let period = algebra::period(&self.series.weights).to_u64().filter(|&period| period <= LONGEST_PERIOD)?;
+        Some(algebra::quasi_polynomial(&self.asked_series(), self.asked_pole().order(), period))
+    }
+}
+
+fn asked(series: Series, affine: bool) -> Series {
+    if affine { series.summed() } else { series }
+}
+
+/// The refusal of a computation that ran past `--timeout`.
+pub fn out_of_time() -> Fault {
+    Fault::new("the time limit ran out before the work was done").help("give a longer `--timeout`, or none")
+}
+
+fn describe(method: Method, limit: Limit) -> String {
+    format!("the method `{}` has a limit of {} {}", method.name(), limit.most, limit.what)
+}
