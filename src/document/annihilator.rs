@@ -29,8 +29,7 @@ pub struct AnnihilatorView {
     abridged: bool,
     /// The last sequence with an annihilator, or else the very last.
     sequence: Sequence,
-    #[serde(skip)]
-    pub series_steps: Vec<SeriesStep>,
+    series_steps: Vec<SeriesStep>,
 }
 
 /// One variable that ends some generators, or a run of variables that end none.

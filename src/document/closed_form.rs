@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use serde::Serialize;
 
 use super::math;
+use super::measure::math_width;
 use super::scope::{Row, Scope, Sum};
 use crate::algebra::{Degree, Series};
 use crate::methods::closed_form::ClosedForm;
@@ -14,6 +15,9 @@ const PASCAL_ROWS: usize = 12;
 /// Past this many pieces, each is given by the term that it adds.
 const PIECES_IN_FULL: usize = 8;
 
+/// The equals sign, the brace and the gap between the columns, in points.
+const CASES_MARGIN: f64 = 45.0;
+
 #[derive(Serialize)]
 pub struct ClosedFormView {
     pascal: Sum,
@@ -23,6 +27,8 @@ pub struct ClosedFormView {
     lcm: Option<[String; 2]>,
     pieces: Vec<PieceView>,
     in_full: bool,
+    /// Whether the pieces fit one `cases` environment.
+    narrow: bool,
     /// For one generator.
     band: Option<Band>,
     sum: Sum,
@@ -63,7 +69,11 @@ impl ClosedFormView {
             };
             PieceView { range, formula }
         });
+        let pieces: Vec<PieceView> = pieces.collect();
+        let widest = |part: fn(&PieceView) -> &str| pieces.iter().map(|piece| math_width(part(piece))).fold(0.0, f64::max);
+        let left = math_width(&scope.function(&scope.symbols.counted_module, 0));
         Self {
+            narrow: in_full && left + widest(|piece| &piece.formula) + widest(|piece| &piece.range) + CASES_MARGIN <= scope.width,
             pascal: pascal(scope, weights.len().saturating_sub(PASCAL_ROWS) + 1),
             pascal_is_whole: weights.len() <= PASCAL_ROWS,
             generator_degrees: math::strings(generators.iter().take(2).map(|p| p.degree(weights))),
@@ -71,7 +81,7 @@ impl ClosedFormView {
                 [p, q] => Some([scope.monomial(&p.lcm(q)), p.lcm(q).degree(weights).to_string()]),
                 _ => None,
             },
-            pieces: pieces.collect(),
+            pieces,
             in_full,
             band: match generators {
                 [p] if !p.is_one() => Some(band(scope, trace, p.degree(weights))),

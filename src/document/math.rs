@@ -117,3 +117,15 @@ pub fn equation(sides: impl IntoIterator<Item = String>) -> String {
 pub fn strings<T: ToString>(values: impl IntoIterator<Item = T>) -> Vec<String> {
     values.into_iter().map(|value| value.to_string()).collect()
 }
+
+/// A longer list is abridged.
+pub const LONGEST_LIST: usize = 500;
+
+/// The items, with dots in place of the middle if there are more than `LONGEST_LIST`.
+pub fn abridged<T>(items: &[T], write: impl Fn(&T) -> String) -> Vec<String> {
+    if items.len() <= LONGEST_LIST {
+        return items.iter().map(write).collect();
+    }
+    let (first, last) = (&items[..12], &items[items.len() - 3..]);
+    first.iter().map(&write).chain([r"\dots".into()]).chain(last.iter().map(&write)).collect()
+}

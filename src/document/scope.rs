@@ -13,6 +13,8 @@ use crate::solution::Solution;
 pub struct Scope<'a> {
     pub typesetter: &'a Typesetter<'a>,
     pub solution: &'a Solution,
+    /// The width of a line, in points.
+    pub width: f64,
 }
 
 /// A function of the degree.

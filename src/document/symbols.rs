@@ -90,6 +90,18 @@ impl Symbols {
         }
         symbols
     }
+
+    /// The same symbols, made safe to stand before a letter or to take an index.
+    pub fn for_templates(&self) -> Self {
+        let mut symbols = self.clone();
+        for (symbol, _) in symbols.slots() {
+            let ends_in_command = symbol.trim_end_matches(char::is_alphabetic).ends_with('\\');
+            if ends_in_command || symbol.contains(['_', '^', '\'']) {
+                *symbol = format!("{{{symbol}}}");
+            }
+        }
+        symbols
+    }
 }
 
 /// An endless supply of symbols, the most natural first.

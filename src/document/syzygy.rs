@@ -16,8 +16,7 @@ pub struct SyzygyView {
     working: Working,
     formula: String,
     sum: Sum,
-    #[serde(skip)]
-    pub series_steps: Vec<SeriesStep>,
+    series_steps: Vec<SeriesStep>,
 }
 
 impl SyzygyView {

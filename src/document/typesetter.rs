@@ -58,6 +58,11 @@ impl<'a> Typesetter<'a> {
         self.generated_by(&self.monomials(generators))
     }
 
+    /// Like `generated_by`, with dots in place of the middle of a list that no one would read.
+    pub fn abridged<T>(&self, generators: &[T], write: impl Fn(&T) -> String) -> String {
+        self.generated_by(&math::abridged(generators, write))
+    }
+
     /// `x, y, z` or `x_1, \dots, x_{12}`, as items.
     pub fn variable_list(&self, variables: &[usize]) -> Vec<String> {
         let names: Vec<String> = variables.iter().map(|&variable| self.variable(variable)).collect();
@@ -100,6 +105,15 @@ impl<'a> Typesetter<'a> {
     /// `HF(module, d - shift)`.
     pub fn function(&self, module: &str, shift: Degree) -> String {
         format!("{}({module},{})", self.symbols.function, math::offset(&self.symbols.degree, -i128::from(shift)))
+    }
+
+    /// The function that the problem asks for: `HF(M,d)`, or its affine form.
+    pub fn asked_function(&self) -> String {
+        let Symbols { function, module, degree, .. } = &self.symbols;
+        match self.problem.affine {
+            true => format!(r"{}^{{\mathrm{{aff}}}}({module},{degree})", math::enclosed(function)),
+            false => self.function(module, 0),
+        }
     }
 
     /// The number of monomials of degree `d - shift` in some variables: `F(3,d-2)` where `F` applies.

@@ -1,0 +1,98 @@
+//! The values and the Hilbert series, for `solution/answer.md`.
+
+use serde::Serialize;
+
+use super::growth::Growth;
+use super::math;
+use super::periodic::Periodic;
+use super::scope::{Row, Scope, Sum};
+use crate::algebra::{Numerator, Series};
+
+/// A reduced numerator with more terms is not written out.
+const REDUCED_TERMS: usize = 200;
+
+/// The series of a module, as an equation if it follows from others.
+#[derive(Serialize)]
+pub struct SeriesStep {
+    pub module: String,
+    pub series: String,
+}
+
+#[derive(Serialize)]
+pub struct AnswerView {
+    /// The ring, the ideal, the quotient, and with `affine` the running sums.
+    table: Sum,
+    /// The series as it comes.
+    series: String,
+    numerator_terms: usize,
+    numerator_abridged: bool,
+    /// The numerator vanishes to this order at 1.
+    cancelled: usize,
+    /// `None` with weights, or if it is too long.
+    reduced_numerator: Option<String>,
+    /// The reduced series, with the name of its numerator and in full.
+    reduced_by_name: String,
+    reduced_series: Option<String>,
+    dimension: i64,
+    degree: String,
+    /// Without weights.
+    growth: Option<Growth>,
+    /// With weights.
+    periodic: Option<Periodic>,
+    /// The degree from which the polynomial holds.
+    from: String,
+    /// The values before that, unless they are too many.
+    early: Vec<String>,
+}
+
+const EARLY_VALUES: u64 = 25;
+
+impl AnswerView {
+    pub fn new(scope: &Scope) -> Self {
+        let (solution, symbols) = (scope.solution, &scope.symbols);
+        let Series { numerator, weights } = &solution.series;
+        let pole = vec![1; solution.pole.order()];
+        let reduced = solution.reduced_numerator(REDUCED_TERMS);
+        let reduced_text = reduced.as_ref().map(|reduced| scope.numerator(reduced));
+        let terms = math::abridged(numerator.terms(), |(e, c)| math::multiple(c.clone(), &scope.t_power(*e)));
+        let asked = solution.asked_series();
+        let from = asked.regular_from();
+        Self {
+            table: table(scope),
+            series: scope.fraction(&math::sum(terms), weights),
+            numerator_terms: numerator.terms().len(),
+            numerator_abridged: numerator.terms().len() > math::LONGEST_LIST,
+            cancelled: weights.len() - pole.len(),
+            reduced_by_name: scope.fraction(&format!("{}({})", symbols.reduced_numerator, symbols.series_variable), &pole),
+            reduced_series: reduced_text.as_ref().map(|text| scope.fraction(text, &pole)),
+            reduced_numerator: reduced_text,
+            dimension: solution.dimension(),
+            degree: solution.pole.degree.to_string(),
+            growth: (!scope.is_weighted()).then(|| Growth::new(scope, reduced.as_ref())),
+            periodic: scope.is_weighted().then(|| Periodic::new(scope)),
+            from: from.to_string(),
+            early: match from {
+                1..=EARLY_VALUES => math::strings(asked.values(&(0..=from - 1))),
+                _ => Vec::new(),
+            },
+        }
+    }
+}
+
+fn table(scope: &Scope) -> Sum {
+    let (solution, symbols) = (scope.solution, &scope.symbols);
+    // An ideal that is not homogeneous has no parts by degree, but its initial ideal has.
+    let (ideal, module) = match solution.affine {
+        true => (&symbols.counted_ideal, &symbols.counted_module),
+        false => (&symbols.ideal, &symbols.module),
+    };
+    let mut rows = vec![
+        scope.module_row(&symbols.ring, &scope.series(Numerator::one())),
+        scope.module_row(ideal, &scope.series(&Numerator::one() - &solution.series.numerator)),
+        scope.module_row(module, &solution.series),
+    ];
+    if solution.affine {
+        rows.push(Row::new(scope.asked_function(), symbols.module.clone(), &solution.asked_series(), scope.degrees()));
+    }
+    Sum::new(rows, scope.degrees())
+}

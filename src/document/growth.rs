@@ -1,0 +1,67 @@
+//! The Hilbert polynomial, and the way from the reduced series to it.
+
+use num_bigint::BigInt;
+use num_traits::Zero;
+use serde::Serialize;
+
+use super::math;
+use super::scope::Scope;
+use crate::algebra::{Numerator, Pole};
+
+/// Up to this order of the pole the polynomial is multiplied out. Past it the denominators are
+/// unwieldy, and it stays a sum of binomials.
+const EXPANDED_ORDER: usize = 7;
+
+#[derive(Serialize)]
+pub struct Growth {
+    /// The order of the pole of the series that is asked for.
+    order: usize,
+    /// That series, with the name of the reduced numerator.
+    series: String,
+    /// The degree of the reduced numerator.
+    top: String,
+    /// The derivative of the reduced numerator at 1, for a pole of order 2.
+    slope: String,
+    /// Whether `binomials` has one term for each term of the reduced numerator. If not, it has one
+    /// for each of `coefficients`.
+    termwise: bool,
+    /// The first coefficients of the reduced numerator in powers of `1 - t`.
+    coefficients: Vec<String>,
+    binomials: String,
+    polynomial: String,
+}
+
+impl Growth {
+    pub fn new(scope: &Scope, reduced: Option<&Numerator>) -> Self {
+        let (solution, symbols) = (scope.solution, &scope.symbols);
+        let pole = solution.asked_pole();
+        let order = pole.order();
+        let termwise = reduced.filter(|reduced| order > 2 && reduced.terms().len() <= order + 2);
+        let binomials = math::sum(match termwise {
+            Some(reduced) => term_by_term(scope, reduced, order),
+            None => principal_part(scope, &pole),
+        });
+        let cancelled = (solution.series.weights.len() - solution.pole.order()) as u64;
+        Self {
+            order,
+            series: scope.fraction(&format!("{}({})", symbols.reduced_numerator, symbols.series_variable), &vec![1; order]),
+            top: solution.series.numerator.degree().map_or(0, |degree| degree - cancelled).to_string(),
+            slope: pole.coefficients.get(1).map_or(BigInt::zero(), |coefficient| -coefficient).to_string(),
+            termwise: termwise.is_some(),
+            coefficients: math::strings(pole.coefficients.iter().filter(|_| termwise.is_none())),
+            polynomial: if order <= EXPANDED_ORDER { scope.polynomial_in_degree(&pole.polynomial()) } else { binomials.clone() },
+            binomials,
+        }
+    }
+}
+
+fn term_by_term(scope: &Scope, reduced: &Numerator, order: usize) -> Vec<String> {
+    let below = order - 1;
+    let terms = reduced.terms().iter();
+    terms.map(|(e, c)| scope.binomial_in_degree(c, below as i128 - i128::from(*e), below)).collect()
+}
+
+fn principal_part(scope: &Scope, pole: &Pole) -> Vec<String> {
+    let terms = pole.coefficients.iter().zip((0..pole.order()).rev());
+    terms.filter(|term| !term.0.is_zero()).map(|(c, below)| scope.binomial_in_degree(c, below as i128, below)).collect()
+}

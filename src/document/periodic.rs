@@ -1,0 +1,81 @@
+//! The quasi-polynomial of a weighted ring.
+
+use itertools::Itertools;
+use serde::Serialize;
+
+use super::math;
+use super::scope::Scope;
+use crate::algebra::{self, Degree, Numerator, Series, Weight};
+
+/// Up to this period, each polynomial comes with the values that it was fitted to.
+const FITTED_PERIOD: usize = 12;
+const LISTED_PERIOD: usize = 60;
+
+/// Past this degree nothing is expanded term by term.
+const NEAR_DEGREE: Degree = 2_000;
+
+#[derive(Serialize)]
+pub struct Periodic {
+    /// The order of the pole at 1 of the series that is asked for.
+    order: usize,
+    /// The series less the factors of its denominator that divide the numerator, if any do.
+    simplified: Option<String>,
+    /// The lcm of the weights.
+    period: String,
+    /// One for each remainder, up to where they repeat. Empty if there are too many.
+    classes: Vec<Class>,
+}
+
+#[derive(Serialize)]
+struct Class {
+    /// The first degrees of the class at which the polynomial holds, and the values there.
+    degrees: Vec<String>,
+    values: Vec<String>,
+    polynomial: String,
+}
+
+impl Periodic {
+    pub fn new(scope: &Scope) -> Self {
+        let solution = scope.solution;
+        let (series, order) = (solution.asked_series(), solution.asked_pole().order());
+        let polynomials = solution.quasi_polynomial().unwrap_or_default();
+        let (period, from) = (polynomials.len(), series.regular_from());
+        let is_fitted = period <= FITTED_PERIOD && from <= NEAR_DEGREE && order <= FITTED_PERIOD;
+        let repeats_after = |&step: &usize| period % step == 0 && polynomials[step..] == polynomials[..period - step];
+        let listed = if is_fitted { period } else { (1..=period.min(LISTED_PERIOD)).find(repeats_after).unwrap_or(0) };
+        let values = if is_fitted { series.values(&(0..=from + (period * order) as Degree)) } else { Vec::new() };
+        let class = |remainder: usize| {
+            let degrees = (from as usize..values.len()).filter(|degree| degree % period == remainder).take(order);
+            Class {
+                degrees: math::strings(degrees.clone()),
+                values: math::strings(degrees.map(|degree| &values[degree])),
+                polynomial: scope.polynomial_in_degree(&polynomials[remainder]),
+            }
+        };
+        Self {
+            order,
+            simplified: simplified(&solution.series).map(|series| scope.fraction(&scope.numerator(&series.numerator), &series.weights)),
+            period: algebra::period(&series.weights).to_string(),
+            classes: (0..listed).map(class).collect(),
+        }
+    }
+}
+
+fn simplified(series: &Series) -> Option<Series> {
+    series.numerator.degree().filter(|&degree| degree <= NEAR_DEGREE)?;
+    let mut left = Series::new(series.numerator.clone(), &[]);
+    for &weight in series.weights.iter().sorted().rev() {
+        match divided(&left.numerator, weight) {
+            Some(quotient) => left.numerator = quotient,
+            None => left.weights.push(weight),
+        }
+    }
+    (left.weights.len() < series.weights.len() && left.numerator.terms().len() <= math::LONGEST_LIST).then_some(left)
+}
+
+/// The quotient by `1 - t^weight`, if it is a polynomial.
+fn divided(numerator: &Numerator, weight: Weight) -> Option<Numerator> {
+    let top = numerator.degree()?.checked_sub(weight.into())?;
+    let quotient = Numerator::from_terms((0..).zip(Series::new(numerator.clone(), &[weight]).values(&(0..=top))));
+    (quotient.times_one_minus(weight.into()) == *numerator).then_some(quotient)
+}

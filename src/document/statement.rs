@@ -1,0 +1,157 @@
+//! The problem as it was given, and the steps from there to minimal generators.
+
+use itertools::Itertools;
+use serde::Serialize;
+
+use super::expression::{self, Operation};
+use super::math;
+use super::measure::math_width;
+use super::scope::Scope;
+use super::typesetter::Typesetter;
+use crate::algebra::{Field, Monomial};
+use crate::problem::{Given, Named};
+
+/// An ideal that is wider than this, in points, gets a display of its own.
+const INLINE_WIDTH: f64 = 190.0;
+
+/// Past this many redundant generators, only their number is given.
+const EXPLAINED_DROPS: usize = 8;
+
+/// What a handout shows. It needs no solution.
+#[derive(Serialize)]
+pub struct StatementView {
+    /// `monomials`, `expression`, `polynomials` or `complex`.
+    kind: &'static str,
+    ring: String,
+    variables: Vec<String>,
+    variable_count: usize,
+    /// Empty if every variable has degree 1.
+    weights: Vec<String>,
+    characteristic: String,
+    /// Whether the user chose the symbol of the field.
+    named_field: bool,
+    affine: bool,
+    /// The function that is asked for.
+    function: String,
+    ideal: String,
+    facets: Vec<String>,
+    /// How many generators or facets were given.
+    count: usize,
+    abridged: bool,
+    long: bool,
+}
+
+/// The monomial ideal that is counted.
+#[derive(Serialize)]
+pub struct CountedView {
+    ideal: String,
+    count: usize,
+    long: bool,
+    /// Empty if they would be abridged.
+    generators: Vec<String>,
+    is_zero: bool,
+    is_unit: bool,
+    had_coefficients: bool,
+    had_zeros: bool,
+    dropped: usize,
+    /// Empty if there are too many.
+    drops: Vec<Dropped>,
+    operations: Vec<Operation>,
+    left_out: Vec<LeftOut>,
+}
+
+#[derive(Serialize)]
+struct Dropped {
+    generator: String,
+    /// The same monomial, for a repeat.
+    divisor: String,
+}
+
+#[derive(Serialize)]
+struct LeftOut {
+    method: &'static str,
+    most: u64,
+    what: &'static str,
+}
+
+impl StatementView {
+    pub fn new(typesetter: &Typesetter) -> Self {
+        let problem = typesetter.problem;
+        let face = |face: &Vec<usize>| match face.is_empty() {
+            true => r"\emptyset".into(),
+            false => format!(r"\lbrace {} \rbrace", face.iter().map(|&vertex| typesetter.variable(vertex)).join(", ")),
+        };
+        let mut facets = Vec::new();
+        let (kind, count, ideal) = match &problem.given {
+            Given::Monomials { generators, .. } => ("monomials", generators.len(), typesetter.abridged(generators, |p| typesetter.monomial(p))),
+            Given::Expression(given) => ("expression", 0, expression::as_given(typesetter, given)),
+            Given::Polynomials(generators) => ("polynomials", generators.len(), typesetter.abridged(generators, |f| typesetter.polynomial(f))),
+            Given::Complex(complex) => {
+                facets = math::abridged(&complex.facets, face);
+                ("complex", complex.facets.len(), String::new())
+            }
+        };
+        let all = typesetter.all_variables();
+        let weight = |&variable: &usize| format!(r"\deg {} = {}", typesetter.variable(variable), problem.weights[variable]);
+        Self {
+            kind,
+            ring: typesetter.ring(&all),
+            variables: typesetter.variable_list(&all),
+            variable_count: all.len(),
+            weights: all.iter().filter(|_| typesetter.is_weighted()).map(weight).collect(),
+            characteristic: match problem.field {
+                Field::Rationals => "0".into(),
+                Field::Prime(prime) => prime.to_string(),
+            },
+            named_field: problem.notation.field.is_some(),
+            affine: problem.affine,
+            function: typesetter.asked_function(),
+            long: math_width(&ideal) > INLINE_WIDTH,
+            ideal,
+            facets,
+            count,
+            abridged: count > math::LONGEST_LIST,
+        }
+    }
+}
+
+impl CountedView {
+    pub fn new(scope: &Scope) -> Self {
+        let (solution, minimal) = (scope.solution, scope.solution.ideal.generators());
+        let (typed, had_coefficients, had_zeros) = match &scope.problem.given {
+            Given::Monomials { generators, had_coefficients, had_zeros } => (&generators[..], *had_coefficients, *had_zeros),
+            _ => (minimal, false, false),
+        };
+        let dropped = typed.len() - minimal.len();
+        let ideal = scope.abridged(minimal, |p| scope.monomial(p));
+        let left_out = solution.left_out.iter().map(|(method, limit)| LeftOut { method: method.name(), most: limit.most, what: limit.what });
+        Self {
+            long: math_width(&ideal) > INLINE_WIDTH,
+            ideal,
+            count: minimal.len(),
+            generators: scope.monomials(minimal.iter().filter(|_| minimal.len() <= math::LONGEST_LIST)),
+            is_zero: solution.ideal.is_zero(),
+            is_unit: solution.ideal.is_unit(),
+            had_coefficients,
+            had_zeros,
+            dropped,
+            drops: if dropped <= EXPLAINED_DROPS { drops(scope, typed, minimal) } else { Vec::new() },
+            operations: match &scope.problem.given {
+                Given::Expression(given) => expression::operations(scope, given),
+                _ => Vec::new(),
+            },
+            left_out: left_out.collect(),
+        }
+    }
+}
+
+fn drops(scope: &Scope, typed: &[Monomial], minimal: &[Monomial]) -> Vec<Dropped> {
+    // The minimal generators keep the order in which they were typed.
+    let mut kept = minimal.iter().peekable();
+    let dropped = typed.iter().filter(|generator| kept.next_if_eq(generator).is_none());
+    let explained = dropped.filter_map(|generator| {
+        let divisor = minimal.iter().find(|p| p.divides(generator))?;
+        Some(Dropped { generator: scope.monomial(generator), divisor: scope.monomial(divisor) })
+    });
+    explained.collect()
+}

@@ -1,0 +1,94 @@
+//! All that the templates get to know about one problem.
+
+use serde::Serialize;
+
+use super::annihilator::AnnihilatorView;
+use super::answer::AnswerView;
+use super::closed_form::{self, ClosedFormView};
+use super::lattice::{self, LatticeView};
+use super::lists::{BasisView, PartitionView};
+use super::pivot::PivotView;
+use super::scope::{Scope, Sum};
+use super::statement::{CountedView, StatementView};
+use super::symbols::Symbols;
+use super::syzygy::SyzygyView;
+use super::typesetter::Typesetter;
+use crate::algebra::Control;
+use crate::methods::lattice::{LISTED_GENERATORS, Lattice};
+use crate::problem::{Named, Problem};
+use crate::solution::{Solution, Trace};
+
+#[derive(Serialize)]
+pub struct ProblemView {
+    #[serde(flatten)]
+    pub symbols: Symbols,
+    given: StatementView,
+    #[serde(flatten)]
+    solved: Solved,
+}
+
+/// All empty for a problem that has not been solved.
+#[derive(Default, Serialize)]
+struct Solved {
+    counted: Option<CountedView>,
+    methods: Vec<&'static str>,
+    lattice: Option<LatticeView>,
+    syzygy: Option<SyzygyView>,
+    annihilator: Option<AnnihilatorView>,
+    closed_form: Option<ClosedFormView>,
+    partition: Option<PartitionView>,
+    pivot: Option<PivotView>,
+    basis: Option<BasisView>,
+    /// The numerator by inclusion and exclusion, for a few generators.
+    expansion: Option<String>,
+    pascal: Option<Sum>,
+    answer: Option<AnswerView>,
+}
+
+impl ProblemView {
+    /// `width` is that of a line, in points. The whole Pascal table is written only `with_pascal`.
+    pub fn new(problem: &Problem, solution: Option<&Solution>, width: f64, with_pascal: bool) -> Self {
+        let typesetter = &Typesetter::new(problem);
+        let solved = solution.map(|solution| {
+            let scope = Scope { typesetter, solution, width };
+            Solved { pascal: with_pascal.then(|| closed_form::pascal(&scope, 1)), ..Solved::new(&scope) }
+        });
+        Self { symbols: typesetter.symbols.for_templates(), given: StatementView::new(typesetter), solved: solved.unwrap_or_default() }
+    }
+}
+
+impl Solved {
+    fn new(scope: &Scope) -> Self {
+        let traces = &scope.solution.traces;
+        let mut solved = Self {
+            counted: Some(CountedView::new(scope)),
+            methods: traces.iter().map(|trace| trace.method().name()).collect(),
+            expansion: expansion(scope),
+            answer: Some(AnswerView::new(scope)),
+            ..Self::default()
+        };
+        let basis = traces.iter().find_map(|trace| match trace {
+            Trace::Basis(basis) => Some(basis),
+            _ => None,
+        });
+        for trace in traces {
+            match trace {
+                Trace::Lattice(trace) => solved.lattice = Some(LatticeView::new(scope, trace)),
+                Trace::Syzygy(trace) => solved.syzygy = Some(SyzygyView::new(scope, trace)),
+                Trace::Annihilator(trace) => solved.annihilator = Some(AnnihilatorView::new(scope, trace, basis)),
+                Trace::ClosedForm(trace) => solved.closed_form = Some(ClosedFormView::new(scope, trace)),
+                Trace::Partition(trace) => solved.partition = Some(PartitionView::new(scope, trace)),
+                Trace::Pivot(trace) => solved.pivot = Some(PivotView::new(scope, trace)),
+                Trace::Basis(trace) => solved.basis = Some(BasisView::new(scope, trace)),
+                Trace::Resolution(_) => {}
+            }
+        }
+        solved
+    }
+}
+
+fn expansion(scope: &Scope) -> Option<String> {
+    let ideal = Some(&scope.solution.ideal).filter(|ideal| ideal.generators().len() <= LISTED_GENERATORS)?;
+    let lattice = Lattice::new(ideal, &scope.problem.weights, &Control::default()).ok()?;
+    lattice::expansion(scope, &lattice)
+}
