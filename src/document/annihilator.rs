@@ -1,6 +1,5 @@
 //! The Hilbert function table and its exact sequences, for `solution/annihilator.md`.
 
-use itertools::Itertools;
 use serde::Serialize;
 
 use super::answer::SeriesStep;
@@ -49,7 +48,6 @@ struct Decomposition {
     /// The quotients by one monomial that are new here, with their Hilbert functions.
     principal: Vec<String>,
     working: Working,
-    formula: String,
     sum: Sum,
     sequence: Sequence,
 }
@@ -179,14 +177,12 @@ impl Builder<'_> {
                 Row::new(self.quotients.function(step), module, &self.quotients.series(step), scope.degrees())
             })
             .collect();
-        let formula = rows.iter().map(|row| &row.label).join(" + ");
         rows.push(scope.module_row(&self.annihilator_name(variable), &row.annihilator));
         Decomposition {
             base: self.polynomial_ring(variable),
             summands: summands.collect(),
             principal: self.principal(&row.summands),
             working: self.quotients.working(),
-            formula,
             sum: Sum::new(rows, scope.degrees()),
             sequence: self.sequence(variable),
         }

@@ -10,6 +10,7 @@ use crate::algebra::{Numerator, Series};
 
 /// A reduced numerator with more terms is not written out.
 const REDUCED_TERMS: usize = 200;
+const EARLY_VALUES: u64 = 25;
 
 /// The series of a module, as an equation if it follows from others.
 #[derive(Serialize)]
@@ -24,10 +25,18 @@ pub struct AnswerView {
     table: Sum,
     /// The series as it comes.
     series: String,
+    /// The same with the name of its numerator.
+    series_by_name: String,
+    /// The series in its simplest form, on one line.
+    inline_series: String,
+    /// The series of the ring, shifted by `e`.
+    shifted_ring: String,
+    numerator: String,
     numerator_terms: usize,
     numerator_abridged: bool,
     /// The numerator vanishes to this order at 1.
     cancelled: usize,
+    cancelled_factor: String,
     /// `None` with weights, or if it is too long.
     reduced_numerator: Option<String>,
     /// The reduced series, with the name of its numerator and in full.
@@ -45,8 +54,6 @@ pub struct AnswerView {
     early: Vec<String>,
 }
 
-const EARLY_VALUES: u64 = 25;
-
 impl AnswerView {
     pub fn new(scope: &Scope) -> Self {
         let (solution, symbols) = (scope.solution, &scope.symbols);
@@ -54,16 +61,25 @@ impl AnswerView {
         let pole = vec![1; solution.pole.order()];
         let reduced = solution.reduced_numerator(REDUCED_TERMS);
         let reduced_text = reduced.as_ref().map(|reduced| scope.numerator(reduced));
-        let terms = math::abridged(numerator.terms(), |(e, c)| math::multiple(c.clone(), &scope.t_power(*e)));
+        let terms = math::sum(math::abridged(numerator.terms(), |(e, c)| math::multiple(c.clone(), &scope.t_power(*e))));
+        let (t, cancelled) = (&symbols.series_variable, weights.len() - pole.len());
         let asked = solution.asked_series();
         let from = asked.regular_from();
         Self {
             table: table(scope),
-            series: scope.fraction(&math::sum(terms), weights),
+            series: scope.fraction(&terms, weights),
+            series_by_name: scope.over(&format!("{}({t})", symbols.numerator), weights),
+            inline_series: match &reduced {
+                Some(reduced) => scope.inline_series(&Series::new(reduced.clone(), &pole), 0),
+                None => scope.over(&math::grouped(&terms), weights),
+            },
+            shifted_ring: scope.over(&format!("{t}^{}", math::script(&symbols.shift)), weights),
+            numerator: terms,
             numerator_terms: numerator.terms().len(),
             numerator_abridged: numerator.terms().len() > math::LONGEST_LIST,
-            cancelled: weights.len() - pole.len(),
-            reduced_by_name: scope.fraction(&format!("{}({})", symbols.reduced_numerator, symbols.series_variable), &pole),
+            cancelled,
+            cancelled_factor: if cancelled == 1 { format!("1-{t}") } else { scope.denominator(&vec![1; cancelled]) },
+            reduced_by_name: scope.over(&format!("{}({t})", symbols.reduced_numerator), &pole),
             reduced_series: reduced_text.as_ref().map(|text| scope.fraction(text, &pole)),
             reduced_numerator: reduced_text,
             dimension: solution.dimension(),

@@ -18,6 +18,10 @@ const PIECES_IN_FULL: usize = 8;
 /// The equals sign, the brace and the gap between the columns, in points.
 const CASES_MARGIN: f64 = 45.0;
 
+/// A column of the banded matrix, and all the brackets and signs around it, in points.
+const MATRIX_COLUMN: f64 = 28.0;
+const MATRIX_MARGIN: f64 = 70.0;
+
 #[derive(Serialize)]
 pub struct ClosedFormView {
     pascal: Sum,
@@ -104,12 +108,13 @@ pub fn pascal(scope: &Scope, first: usize) -> Sum {
 fn band(scope: &Scope, trace: &ClosedForm, width: Degree) -> Band {
     let base = scope.problem.weights.len() - 1;
     // Two rows past the width show the band, as far as the page has room.
-    let size = (width + 2).clamp(4, 7);
+    let ascending = |length: Degree| (0..length).map(|step| BigInt::from(base as Degree + step)).product::<BigInt>();
+    let fits = |&size: &Degree| MATRIX_COLUMN * size as f64 + 2.0 * math_width(&ascending(size).to_string()) + MATRIX_MARGIN <= scope.width;
+    let size = (3..=(width + 2).clamp(4, 7)).rev().find(fits).unwrap_or(2);
     let entry = |row: Degree, column: Degree| match column <= row && row < column + width {
         true => format!("1/{column}!"),
         false => "0".into(),
     };
-    let ascending = |length: Degree| (0..length).map(|step| BigInt::from(base as Degree + step)).product::<BigInt>();
     Band {
         base,
         lowest_index: math::offset(&scope.symbols.degree, 1 - i128::from(width)),

@@ -44,7 +44,7 @@ impl Growth {
         let cancelled = (solution.series.weights.len() - solution.pole.order()) as u64;
         Self {
             order,
-            series: scope.fraction(&format!("{}({})", symbols.reduced_numerator, symbols.series_variable), &vec![1; order]),
+            series: scope.over(&format!("{}({})", symbols.reduced_numerator, symbols.series_variable), &vec![1; order]),
             top: solution.series.numerator.degree().map_or(0, |degree| degree - cancelled).to_string(),
             slope: pole.coefficients.get(1).map_or(BigInt::zero(), |coefficient| -coefficient).to_string(),
             termwise: termwise.is_some(),

@@ -14,6 +14,9 @@ use crate::problem::{Given, Named};
 /// An ideal that is wider than this, in points, gets a display of its own.
 const INLINE_WIDTH: f64 = 190.0;
 
+/// About two lines, in points.
+const CAPTION_WIDTH: f64 = 600.0;
+
 /// Past this many redundant generators, only their number is given.
 const EXPLAINED_DROPS: usize = 8;
 
@@ -33,7 +36,14 @@ pub struct StatementView {
     affine: bool,
     /// The function that is asked for.
     function: String,
+    /// The number of all monomials of a degree.
+    monomials: String,
+    /// The brackets around generators.
+    open: &'static str,
+    close: &'static str,
     ideal: String,
+    /// The ideal for a caption.
+    short: String,
     facets: Vec<String>,
     /// How many generators or facets were given.
     count: usize,
@@ -45,6 +55,8 @@ pub struct StatementView {
 #[derive(Serialize)]
 pub struct CountedView {
     ideal: String,
+    /// The ideal for a caption.
+    short: String,
     count: usize,
     long: bool,
     /// Empty if they would be abridged.
@@ -106,7 +118,11 @@ impl StatementView {
             named_field: problem.notation.field.is_some(),
             affine: problem.affine,
             function: typesetter.asked_function(),
+            monomials: typesetter.count(&all, 0),
+            open: if problem.notation.round_brackets { "(" } else { r"\langle " },
+            close: if problem.notation.round_brackets { ")" } else { r" \rangle" },
             long: math_width(&ideal) > INLINE_WIDTH,
+            short: shortened(&ideal),
             ideal,
             facets,
             count,
@@ -127,6 +143,7 @@ impl CountedView {
         let left_out = solution.left_out.iter().map(|(method, limit)| LeftOut { method: method.name(), most: limit.most, what: limit.what });
         Self {
             long: math_width(&ideal) > INLINE_WIDTH,
+            short: shortened(&ideal),
             ideal,
             count: minimal.len(),
             generators: scope.monomials(minimal.iter().filter(|_| minimal.len() <= math::LONGEST_LIST)),
@@ -142,6 +159,20 @@ impl CountedView {
             },
             left_out: left_out.collect(),
         }
+    }
+}
+
+/// An ideal with dots in place of the generators that a caption has no room for.
+fn shortened(ideal: &str) -> String {
+    let generators: Vec<&str> = ideal.split(", ").collect();
+    let mut width = 0.0;
+    let fits = |generator: &&&str| {
+        width += math_width(generator) + math_width(",");
+        width <= CAPTION_WIDTH
+    };
+    match (generators.iter().take_while(fits).count().max(1), generators.last()) {
+        (kept, Some(last)) if kept + 2 < generators.len() => format!(r"{}, \dots, {last}", generators[..kept].join(", ")),
+        _ => ideal.into(),
     }
 }
 

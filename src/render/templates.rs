@@ -5,8 +5,9 @@ use std::path::Path;
 use std::sync::Arc;
 
 use include_dir::{Dir, include_dir};
+use itertools::Itertools;
 use serde::Serialize;
-use tera::{Context, Delimiters, ErrorKind, Tera};
+use tera::{Context, Delimiters, ErrorKind, Kwargs, State, Tera, Value};
 
 use crate::error::{Error, Fault, Place, Source};
 
@@ -30,21 +31,17 @@ pub struct Templates {
 
 impl Templates {
     /// A file in `folder` replaces the built-in template of the same name.
-    pub fn load(_folder: Option<&Path>) -> Result<Self, Error> {
-        let sources = built_in().map(|(name, text)| {
-            let source = Source {
-                name: name.clone(),
-                text: text.into(),
-            };
-            (name, Arc::new(source))
+    pub fn load(folder: Option<&Path>) -> Result<Self, Error> {
+        let mut texts: BTreeMap<String, (String, String)> = built_in().map(|(name, text)| (name.clone(), (name, text.into()))).collect();
+        if let Some(folder) = folder {
+            texts.extend(read_folder(folder, &texts)?);
+        }
+        let sources = texts.into_iter().map(|(key, (name, text))| {
+            let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
+            (key, Arc::new(Source { name, text }))
         });
-        let mut templates = Self {
-            tera: Tera::new(),
-            sources: sources.collect(),
-        };
-        templates
-            .compile()
-            .map_err(|error| templates.explain(&error))?;
+        let mut templates = Self { tera: Tera::new(), sources: sources.collect() };
+        templates.compile().map_err(|error| templates.explain(&error))?;
         Ok(templates)
     }
 
@@ -60,10 +57,9 @@ impl Templates {
         })?;
         // Values arrive escaped for their format.
         self.tera.autoescape_on(Vec::<&str>::new());
-        let texts = self
-            .sources
-            .iter()
-            .map(|(name, source)| (name, &source.text));
+        self.tera.register_filter("math", math);
+        self.tera.register_filter("listed", listed);
+        let texts = self.sources.iter().map(|(name, source)| (name, without_tag_lines(&source.text)));
         self.tera.add_raw_templates(texts)
     }
 
@@ -87,4 +83,66 @@ impl Templates {
             .help("`hilbertex templates DIR` writes out the built-in templates to compare with")
             .into()
     }
+}
+
+/// Puts each item between dollar signs.
+fn math(items: &[Value], _: Kwargs, _: &State) -> Vec<String> {
+    items.iter().map(|item| format!("${item}$")).collect()
+}
+
+/// `a, b and c`, or with the word `last` in place of `and`.
+fn listed(items: &[Value], arguments: Kwargs, _: &State) -> tera::TeraResult<String> {
+    let word = arguments.get::<&str>("last")?.unwrap_or("and");
+    Ok(match items {
+        [first @ .., last] if !first.is_empty() => format!("{} {word} {last}", first.iter().join(", ")),
+        _ => items.iter().join(""),
+    })
+}
+
+/// The templates in a folder, each by its name, with its path and its text.
+fn read_folder<T>(folder: &Path, known: &BTreeMap<String, T>) -> Result<Vec<(String, (String, String))>, Fault> {
+    let unreadable = |path: &Path, error: std::io::Error| {
+        Fault::new(format!("cannot read the templates in `{}`: {error}", path.display())).help("templates are UTF-8 text; `hilbertex templates DIR` writes out a set to start from")
+    };
+    std::fs::read_dir(folder).map_err(|error| unreadable(folder, error))?;
+    let mut found = Vec::new();
+    for part in BUILT_IN.dirs().map(|part| part.path().to_string_lossy()) {
+        for entry in std::fs::read_dir(folder.join(&*part)).into_iter().flatten().flatten() {
+            let (path, name) = (entry.path(), entry.file_name().to_string_lossy().into_owned());
+            // Editors keep backups and locks beside a file.
+            if !name.starts_with('.') && [".md", ".tex", ".html", ".svg", ".css"].iter().any(|ending| name.ends_with(ending)) {
+                let text = std::fs::read_to_string(&path).map_err(|error| unreadable(&path, error))?;
+                found.push((format!("{part}/{name}"), (path.display().to_string(), text)));
+            }
+        }
+    }
+    if !found.iter().any(|(name, _)| known.contains_key(name)) {
+        return Err(Fault::new(format!("no file in `{}` has the name of a template", folder.display()))
+            .help("keep the names and folders that `hilbertex templates DIR` writes, such as `solution/answer.md`"));
+    }
+    Ok(found)
+}
+
+/// A line that holds only tags leaves nothing behind. Its indentation and its end move into the
+/// tags, so that every other byte stays where an error will point.
+fn without_tag_lines(template: &str) -> String {
+    let line = |line: &str| {
+        let tags = line.trim_start_matches(' ').strip_suffix('\n').unwrap_or_default();
+        if !is_only_tags(tags) {
+            return line.to_string();
+        }
+        let indentation = &line[..line.len() - tags.len() - 1];
+        let end = tags.len() - 2;
+        format!("{}{indentation}{}\n{}", &tags[..2], &tags[2..end], &tags[end..])
+    };
+    template.split_inclusive('\n').map(line).collect()
+}
+
+/// A line with a `-` in a tag's marks trims its surroundings in its own way.
+fn is_only_tags(line: &str) -> bool {
+    let is_one = |tag: &str, open: &str, close: &str| {
+        let inside = tag.strip_prefix(open).and_then(|rest| rest.strip_suffix(close));
+        inside.is_some_and(|inside| !inside.starts_with('-') && !inside.ends_with('-') && !inside.contains(close))
+    };
+    is_one(line, "<#", "#>") || !line.is_empty() && line.split_inclusive("%>").all(|tag| is_one(tag, "<%", "%>"))
 }

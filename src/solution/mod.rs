@@ -14,7 +14,7 @@ use crate::algebra::{self, Control, Degree, Ideal, Numerator, Pole, Series};
 use crate::error::{Error, Fault};
 use crate::methods::Limit;
 use crate::methods::faces::Faces;
-use crate::problem::{Method, Named, Problem, Sheet};
+use crate::problem::{Method, Problem, Sheet};
 
 pub use trace::Trace;
 
@@ -33,8 +33,8 @@ pub enum Need {
 }
 
 /// The solved problems of a sheet.
-pub struct Solutions {
-    pub(crate) sheet: Sheet,
+pub struct Solutions<'a> {
+    pub(crate) sheet: &'a Sheet,
     /// One for each problem, or none if nothing was needed.
     pub(crate) solved: Vec<Solution>,
 }
@@ -54,9 +54,9 @@ pub struct Solution {
     pub left_out: Vec<(Method, Limit)>,
 }
 
-impl Solutions {
+impl<'a> Solutions<'a> {
     /// Reports the refusals of all problems at once.
-    pub(crate) fn new(sheet: Sheet, need: Need, control: &Control) -> Result<Self, Error> {
+    pub(crate) fn new(sheet: &'a Sheet, need: Need, control: &Control) -> Result<Self, Error> {
         let (mut solved, mut faults) = (Vec::new(), Vec::new());
         for problem in sheet.problems.iter().filter(|_| need != Need::Nothing) {
             match solver::solve(problem, need, control) {
@@ -113,8 +113,4 @@ fn asked(series: Series, affine: bool) -> Series {
 /// The refusal of a computation that ran past `--timeout`.
 pub fn out_of_time() -> Fault {
     Fault::new("the time limit ran out before the work was done").help("give a longer `--timeout`, or none")
-}
-
-fn describe(method: Method, limit: Limit) -> String {
-    format!("the method `{}` has a limit of {} {}", method.name(), limit.most, limit.what)
 }

@@ -3,9 +3,9 @@
 use std::cell::OnceCell;
 use std::ops::RangeInclusive;
 
-use super::{Need, Solution, Trace, asked, describe, out_of_time};
+use super::{Need, Solution, Trace, asked, out_of_time};
 use crate::algebra::groebner::{Groebner, GroebnerError, groebner};
-use crate::algebra::{Control, Degree, Ideal, Pole, Series, Stopped};
+use crate::algebra::{Control, Degree, Exponent, Ideal, MOST_NON_FACES, NonFacesError, Pole, Series, Stopped};
 use crate::error::{Error, Fault};
 use crate::methods::{
     Halt, Limit, annihilator::Annihilator, basis::Basis, closed_form::ClosedForm, faces::Faces, lattice::Lattice,
@@ -79,20 +79,34 @@ fn check_weights(problem: &Problem, methods: &[Method]) -> Result<(), Fault> {
 
 /// The monomial ideal whose quotient has the Hilbert function that is asked for.
 fn counted_ideal(problem: &Problem, control: &Control) -> Result<(Ideal, Option<Groebner>), Error> {
+    const OTHER_ORDER: &str = "try `term_order: grevlex`, or another `order` of the variables";
+    let past_limit = |cause: String, help: &str| Error::from(Fault::new(cause).help(help).at(problem.places.ideal.clone()));
     Ok(match &problem.given {
         Given::Monomials { generators, .. } => (Ideal::new(generators.clone()), None),
         Given::Expression(expression) => (expression.value.clone(), None),
-        Given::Complex(complex) => (complex.non_faces(control).map_err(|_| Stopped)?, None),
-        Given::Polynomials(generators) => {
-            let basis = groebner(generators, problem.field, problem.term_order, &problem.weights, control)
-                .map_err(|_| Stopped)?;
-            (basis.initial_ideal(), Some(basis))
-        }
+        Given::Complex(complex) => match complex.non_faces(control) {
+            Ok(ideal) => (ideal, None),
+            Err(NonFacesError::Stopped) => return Err(Stopped.into()),
+            Err(NonFacesError::TooMany) => return Err(past_limit(format!("this complex has more minimal non-faces than the limit of {MOST_NON_FACES}"), "use a complex on fewer vertices")),
+        },
+        Given::Polynomials(generators) => match groebner(generators, problem.field, problem.term_order, &problem.weights, control) {
+            Ok(basis) => (basis.initial_ideal(), Some(basis)),
+            Err(GroebnerError::Stopped) => return Err(Stopped.into()),
+            Err(GroebnerError::ExponentOverflow) => return Err(past_limit(format!("the Gröbner basis needs an exponent past the limit of {}", Exponent::MAX), OTHER_ORDER)),
+            Err(GroebnerError::TooLarge { what, most }) => return Err(past_limit(format!("the Gröbner basis needs more than the limit of {most} {what}"), OTHER_ORDER)),
+        },
     })
 }
 
 fn faces(problem: &Problem, series: &Series, control: &Control) -> Result<Option<Faces>, Error> {
-    Ok(None)
+    let Given::Complex(complex) = &problem.given else {
+        return Ok(None);
+    };
+    let faces = Faces::new(complex, control)?;
+    if series.is_standard() && faces.numerator() != series.numerator {
+        return Err(disagreement(problem, "f-vector"));
+    }
+    Ok(Some(faces))
 }
 
 fn disagreement(problem: &Problem, name: &str) -> Error {
@@ -153,7 +167,7 @@ impl Solver<'_> {
         }
         ways.push("ask for the answer alone with `methods: []` or `--show answer`".into());
         let places = &self.problem.places;
-        Fault::new(format!("this ideal is too large to show: {}", describe(method, limit)))
+        Fault::new(format!("this ideal is too large to show: the method `{}` has a limit of {} {}", method.name(), limit.most, limit.what))
             .help(ways.join(", or "))
             .at(places.methods.clone().or(places.ideal.clone()))
     }

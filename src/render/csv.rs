@@ -1,0 +1,36 @@
+//! Writes tables for a spreadsheet, whole and in plain text.
+
+use super::blocks::{self, Block};
+use super::request::Request;
+use super::table::{Cell, Grid};
+use crate::error::{Error, Fault};
+
+/// An empty line stands between the tables of several problems.
+pub fn write(blocks: &[Block], request: &Request) -> Result<String, Error> {
+    let tables = blocks.iter().filter_map(|block| match block {
+        Block::Table(table) => Some(records(&table.grid(request.transpose, false))),
+        _ => None,
+    });
+    let tables: csv::Result<Vec<String>> = tables.collect();
+    Ok(tables.map_err(|error| Error::failed(Fault::new(format!("cannot write CSV: {error}"))))?.join("\n"))
+}
+
+fn records(grid: &Grid) -> csv::Result<String> {
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    for row in &grid.rows {
+        writer.write_record(row.iter().map(field))?;
+    }
+    writer.flush()?;
+    Ok(String::from_utf8_lossy(writer.get_ref()).into())
+}
+
+/// A spreadsheet runs text that starts like a formula, unless an apostrophe stands before it.
+fn field(cell: &Cell) -> String {
+    match cell {
+        Cell::Number { digits, .. } => digits.clone(),
+        Cell::Text(inlines) => match blocks::plain(inlines) {
+            text if text.trim_start().starts_with(['=', '+', '-', '@']) => format!("'{text}"),
+            text => text,
+        },
+    }
+}

@@ -1,0 +1,123 @@
+//! Writes HTML that needs no script and no network.
+
+use itertools::Itertools;
+use pulldown_cmark::Alignment;
+use serde::Serialize;
+use serde_json::json;
+
+use super::blocks::{self, Block, Figure, Inline};
+use super::request::{Request, View};
+use super::table::{Cell, Grid, Table};
+use super::templates::Templates;
+use super::{compose, figure, fit, markdown, mathml};
+use crate::error::Error;
+use crate::problem::Sheet;
+
+pub fn write(blocks: &[Block], sheet: &Sheet, request: &Request, templates: &Templates) -> Result<String, Error> {
+    let body = Writer { request, templates }.blocks(blocks)?;
+    if !request.is_whole() {
+        return Ok(body + "\n");
+    }
+    let mut values = compose::credits(sheet, |text| escape(&blocks::plain(&blocks::inlines(text))));
+    values.insert("body", Some(body));
+    templates.render("html/page.html", &values)
+}
+
+pub fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+fn spans(inlines: &[Inline]) -> String {
+    let span = |inline: &Inline| match inline {
+        Inline::Text(text) => escape(text),
+        Inline::Math(tex) => mathml::inline(tex),
+        Inline::Code(code) => format!("<code>{}</code>", escape(code)),
+        Inline::Emphasis(content) => format!("<em>{}</em>", spans(content)),
+        Inline::Strong(content) => format!("<strong>{}</strong>", spans(content)),
+        Inline::Link { url, content } => format!(r#"<a href="{}">{}</a>"#, escape(&markdown::percent_encoded(url)), spans(content)),
+        Inline::Break => "<br>".into(),
+    };
+    inlines.iter().map(span).collect()
+}
+
+struct Writer<'a> {
+    request: &'a Request,
+    templates: &'a Templates,
+}
+
+#[derive(Serialize)]
+struct PartValues {
+    /// `left`, `center` or `right` for each column.
+    alignments: Vec<&'static str>,
+    above: Vec<Span>,
+    head: Vec<String>,
+    rows: Vec<Vec<String>>,
+}
+
+#[derive(Serialize)]
+struct Span {
+    text: String,
+    columns: usize,
+}
+
+impl Writer<'_> {
+    fn blocks(&self, blocks: &[Block]) -> Result<String, Error> {
+        blocks.iter().map(|block| self.block(block)).process_results(|mut texts| texts.join("\n"))
+    }
+
+    fn block(&self, block: &Block) -> Result<String, Error> {
+        Ok(match block {
+            Block::Heading(level, text) => format!("<h{level}>{}</h{level}>", spans(text)),
+            Block::Paragraph(text) => format!("<p>{}</p>", spans(text)),
+            Block::Display(tex) => mathml::display(tex, self.request.line_width()),
+            Block::List { first, items } => {
+                let items: Vec<String> = items.iter().map(|item| self.blocks(item)).try_collect()?;
+                let items = items.iter().map(|item| format!("<li>{item}</li>")).join("\n");
+                match first {
+                    Some(first) => format!("<ol start=\"{first}\">\n{items}\n</ol>"),
+                    None => format!("<ul>\n{items}\n</ul>"),
+                }
+            }
+            Block::Quote(content) => format!("<blockquote>\n{}\n</blockquote>", self.blocks(content)?),
+            Block::Code(code) => format!("<pre><code>{}</code></pre>", escape(code)),
+            Block::Rule => "<hr>".into(),
+            Block::Table(table) => self.table(table)?.trim().into(),
+            Block::Figure(figure) => self.figure(figure)?.trim().into(),
+        })
+    }
+
+    fn table(&self, table: &Table) -> Result<String, Error> {
+        let parts: Vec<PartValues> = fit::fit(table, self.request).iter().map(|part| part_values(&part.grid)).collect();
+        let values = json!({"parts": parts, "caption": spans(&table.caption.text), "label": table.caption.label.as_deref().map(escape)});
+        self.templates.render("html/table.html", &values)
+    }
+
+    fn figure(&self, figure: &Figure) -> Result<String, Error> {
+        let svg = figure::svg(&figure.scene, &figure.description, self.templates)?;
+        if matches!(self.request.view, View::Figure(_)) && !self.request.embedded {
+            return Ok(svg);
+        }
+        let values = json!({"svg": svg.trim(), "caption": spans(&figure.caption.text), "label": figure.caption.label.as_deref().map(escape)});
+        self.templates.render("html/figure.html", &values)
+    }
+}
+
+fn part_values(grid: &Grid) -> PartValues {
+    let cell = |cell: &Cell| match cell {
+        Cell::Number { digits, bold: true } => format!("<strong>{}</strong>", digits.replace('-', "&minus;")),
+        Cell::Number { digits, bold: false } => digits.replace('-', "&minus;"),
+        Cell::Text(inlines) => spans(inlines),
+    };
+    let alignment = |alignment: &Alignment| match alignment {
+        Alignment::Right => "right",
+        Alignment::Center => "center",
+        _ => "left",
+    };
+    let mut rows: Vec<Vec<String>> = grid.rows.iter().map(|row| row.iter().map(cell).collect()).collect();
+    PartValues {
+        alignments: grid.alignments.iter().map(alignment).collect(),
+        above: grid.spans().into_iter().map(|(text, _, columns)| Span { text: spans(text), columns }).collect(),
+        head: rows.remove(0),
+        rows,
+    }
+}

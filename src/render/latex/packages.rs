@@ -1,0 +1,52 @@
+//! Keeps track of what the LaTeX needs, so that a fragment names no package that it does not use.
+
+use std::collections::BTreeSet;
+
+use itertools::Itertools;
+
+/// Commands of LaTeX itself, as far as solutions and the names of variables use them.
+const KERNEL: &str = "langle rangle lbrace rbrace mathrm mathit mathbf mathsf mathcal frac sum prod deg dim max min to le ge ne in \
+    cap cup cdot cdots ldots dots oplus cong equiv quad qquad left right mid emptyset bmod hat bar tilde vec dot ell \
+    alpha beta gamma delta epsilon varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi \
+    varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega";
+const AMSMATH: &str = "binom tbinom tfrac dfrac boldsymbol text lvert rvert xrightarrow xleftarrow begin end";
+
+#[derive(Default)]
+pub struct Needs {
+    packages: BTreeSet<&'static str>,
+    missing: BTreeSet<char>,
+}
+
+impl Needs {
+    pub fn add(&mut self, package: &'static str) {
+        self.packages.insert(package);
+    }
+
+    pub fn math(&mut self, tex: &str) {
+        let names = tex.split('\\').skip(1).filter_map(|rest| rest.split(|c: char| !c.is_ascii_alphabetic()).next());
+        for name in names.filter(|name| !name.is_empty()).unique() {
+            let is_in = |commands: &str| commands.split_whitespace().contains(&name);
+            if is_in(AMSMATH) {
+                self.add("amsmath");
+            } else if matches!(name, "mathbb" | "mathfrak") {
+                self.add("amssymb");
+            } else if !is_in(KERNEL) {
+                self.packages.extend(["amsmath", "amssymb"]);
+            }
+        }
+    }
+
+    pub fn miss(&mut self, character: char) {
+        self.missing.insert(character);
+    }
+
+    /// `fontenc` stands for its option `T1`.
+    pub fn packages(&self) -> Vec<String> {
+        self.packages.iter().map(|package| package.to_string()).collect()
+    }
+
+    pub fn warnings(&self) -> Vec<String> {
+        let warning = format!("pdflatex has no type for {}, so code points stand in their place; Markdown and HTML show them as typed", self.missing.iter().map(|c| format!("`{c}`")).join(", "));
+        (!self.missing.is_empty()).then_some(warning).into_iter().collect()
+    }
+}

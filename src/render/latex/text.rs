@@ -1,0 +1,173 @@
+//! Text and inline math, in a form in which TeX prints them as typed and can break their lines.
+
+use std::iter::once;
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::Writer;
+use crate::document::breaks;
+use crate::document::measure::math_width;
+use crate::render::blocks::Inline;
+use crate::render::markdown::percent_encoded;
+
+/// Math that is narrower than this share of the line needs no help to break.
+const UNBROKEN_SHARE: f64 = 0.4;
+/// A word may break after this many characters.
+const LONGEST_WORD: usize = 24;
+
+const SYMBOLS: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho \
+    ςvarsigma σsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi \
+    ΩOmega ≤le ≥ge ≠ne ≈approx ≅cong ≡equiv ∈in ∉notin ⊂subset ⊆subseteq ⊃supset ⊇supseteq ∩cap ∪cup ⊕oplus ⊗otimes →to \
+    ←leftarrow ↦mapsto ⇒Rightarrow ⇔Leftrightarrow ∞infty ∅emptyset ∑sum ∏prod ∂partial ∀forall ∃exists ⟨langle ⟩rangle \
+    ⋅cdot √surd ℓell ℕmathbb{N} ℤmathbb{Z} ℚmathbb{Q} ℝmathbb{R} ℂmathbb{C} ℙmathbb{P} 𝔽mathbb{F} 𝕜Bbbk";
+
+/// What LaTeX reads in any font encoding, and what it reads only in T1.
+const PRINTABLE: &str = "¡¢£¤¥¦§¨©ª¬®¯°±²³´µ¶·¸¹º¼½¾¿×÷ÆæØøßŒœŁłıĲĳ–—‘’“”†‡•…‰€™";
+const PRINTABLE_IN_T1: &str = "«»‹›„‚ÐðÞþĐđŊŋ";
+
+impl Writer<'_> {
+    pub(super) fn line(&mut self, inlines: &[Inline]) -> String {
+        self.spans(inlines, self.room)
+    }
+
+    /// `room` is the width of the lines, or infinite for text that stays on one.
+    pub(super) fn spans(&mut self, inlines: &[Inline], room: f64) -> String {
+        let span = |inline: &Inline| match inline {
+            Inline::Text(text) => self.breakable(text, room),
+            Inline::Math(tex) => {
+                self.needs.math(tex);
+                format!("${}$", breakable_math(tex, room))
+            }
+            Inline::Code(code) => format!(r"\texttt{{{}}}", self.breakable(code, room)),
+            Inline::Emphasis(content) => format!(r"\emph{{{}}}", self.spans(content, room)),
+            Inline::Strong(content) => format!(r"\textbf{{{}}}", self.spans(content, room)),
+            Inline::Link { url, content } if *content == [Inline::Text(url.clone())] => format!(r"\texttt{{{}}}", self.breakable(url, room)),
+            Inline::Link { url, content } => format!(r"{} (\texttt{{{}}})", self.spans(content, room), self.breakable(&percent_encoded(url), room)),
+            Inline::Break => r"\newline ".into(),
+        };
+        inlines.iter().map(span).collect()
+    }
+
+    pub(super) fn text(&mut self, text: &str) -> String {
+        self.breakable(text, self.room)
+    }
+
+    fn breakable(&mut self, text: &str, room: f64) -> String {
+        let characters: Vec<char> = text.nfc().collect();
+        let longest = if room.is_finite() { LONGEST_WORD.min((room / 6.0) as usize) } else { usize::MAX };
+        let mut escaped = String::new();
+        for word in characters.split_inclusive(|c| *c == ' ') {
+            for (position, &character) in word.iter().enumerate() {
+                if word.len() > longest && position > 0 && position % 4 == 0 {
+                    escaped.push_str(r"\allowbreak{}");
+                }
+                if position > 0 && is_ligature(word[position - 1], character) {
+                    escaped.push_str(r"\kern0pt{}");
+                }
+                self.character(character, &mut escaped);
+            }
+        }
+        escaped
+    }
+
+    fn character(&mut self, character: char, text: &mut String) {
+        let command = match character {
+            '&' | '%' | '#' | '_' | '{' | '}' | '$' => return text.extend(['\\', character]),
+            // After a line end or an item these would start an option.
+            '[' | ']' | '*' => return text.extend(['{', character, '}']),
+            '\\' => r"\textbackslash{}",
+            '~' => r"\textasciitilde{}",
+            '^' => r"\textasciicircum{}",
+            '<' => r"\textless{}",
+            '>' => r"\textgreater{}",
+            '|' => r"\textbar{}",
+            '`' => r"\textasciigrave{}",
+            '"' => {
+                self.needs.add("fontenc");
+                r"\textquotedbl{}"
+            }
+            '\u{a0}' => "~",
+            '\u{2212}' => "$-$",
+            '\u{2010}' | '\u{2011}' => "-",
+            '\u{ad}' | '\u{200b}'..='\u{200d}' | '\u{feff}' => "",
+            _ if character.is_whitespace() || character.is_control() => " ",
+            _ if character.is_ascii() || PRINTABLE.contains(character) => return text.push(character),
+            _ => return text.push_str(&self.foreign(character)),
+        };
+        text.push_str(command);
+    }
+
+    fn foreign(&mut self, character: char) -> String {
+        if PRINTABLE_IN_T1.contains(character) {
+            self.needs.add("fontenc");
+            return character.into();
+        }
+        if let Some(name) = SYMBOLS.split_whitespace().find_map(|entry| entry.strip_prefix(character)) {
+            let tex = format!(r"\{name}");
+            self.needs.math(&tex);
+            return format!("${tex}$");
+        }
+        if let Some(accented) = accented(character) {
+            if accented.contains(r"\k{") {
+                self.needs.add("fontenc");
+            }
+            return accented;
+        }
+        let simple: String = once(character).nfkc().collect();
+        match character {
+            '\u{2070}'..='\u{207f}' if simple.is_ascii() => format!(r"\textsuperscript{{{simple}}}"),
+            '\u{2080}'..='\u{209c}' if simple.is_ascii() => format!(r"\textsubscript{{{simple}}}"),
+            _ if simple.bytes().all(|byte| byte.is_ascii_alphanumeric()) => simple,
+            _ => {
+                self.needs.miss(character);
+                format!("{{[}}U+{:04X}{{]}}", u32::from(character))
+            }
+        }
+    }
+}
+
+/// A Latin letter under its accents, as commands, which work in every font encoding.
+fn accented(character: char) -> Option<String> {
+    let mut parts = once(character).nfd();
+    let letter = parts.next().filter(char::is_ascii_alphabetic)?;
+    parts.try_fold(letter.to_string(), |base, mark| {
+        let command = match mark {
+            '\u{300}' => '`',
+            '\u{301}' => '\'',
+            '\u{302}' => '^',
+            '\u{303}' => '~',
+            '\u{304}' => '=',
+            '\u{306}' => 'u',
+            '\u{307}' => '.',
+            '\u{308}' => '"',
+            '\u{30a}' => 'r',
+            '\u{30b}' => 'H',
+            '\u{30c}' => 'v',
+            '\u{323}' => 'd',
+            '\u{326}' | '\u{327}' => 'c',
+            '\u{328}' => 'k',
+            _ => return None,
+        };
+        let is_dotless = base == "i" && !matches!(command, 'd' | 'c' | 'k');
+        Some(format!(r"\{command}{{{}}}", if is_dotless { r"\i" } else { &base }))
+    })
+}
+
+fn is_ligature(first: char, second: char) -> bool {
+    first == second && matches!(first, '-' | '\'' | ',')
+}
+
+/// TeX breaks math after operators by itself, but not after commas or inside products.
+fn breakable_math(tex: &str, room: f64) -> String {
+    if math_width(tex) <= UNBROKEN_SHARE * room {
+        return tex.into();
+    }
+    let mut text = String::new();
+    for piece in breaks::pieces(tex, 0.85 * room) {
+        if !text.is_empty() && !breaks::starts_with_operator(&piece) {
+            text.push_str(r"\allowbreak ");
+        }
+        text.push_str(&piece);
+    }
+    text
+}

@@ -1,0 +1,144 @@
+//! What is to be written, and what comes of it.
+
+use crate::problem::{FigureKind, Method, Show, TableKind, Text, Width};
+use crate::solution::Need;
+
+/// For a figure alone, LaTeX is TikZ and HTML is SVG.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Markdown,
+    Latex,
+    Html,
+    Json,
+    Csv,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    Solution(Show),
+    Table(TableKind),
+    Figure(FigureKind),
+}
+
+/// How Markdown shows figures.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Pictures {
+    Omit,
+    /// As SVG files whose names start with `stem`.
+    Linked { stem: String },
+    Inline,
+}
+
+#[derive(Clone, Debug)]
+pub struct Request {
+    pub view: View,
+    pub format: Format,
+    /// A table or a figure is a fragment in any case.
+    pub fragment: bool,
+    /// An empty caption asks for none.
+    pub caption: Option<Text>,
+    pub label: Option<String>,
+    pub transpose: bool,
+    pub width: Option<Width>,
+    /// The level of the top heading. In a LaTeX fragment, 1 is a section.
+    pub heading: usize,
+    pub pictures: Pictures,
+    /// Whether the text goes into course notes, where it does not name its packages.
+    pub embedded: bool,
+    /// Whether Markdown has its math as MathML.
+    pub mathml: bool,
+}
+
+#[derive(Debug, Default)]
+pub struct Rendered {
+    pub text: String,
+    /// The name and the content of each SVG file that the text links to.
+    pub files: Vec<(String, String)>,
+    /// The LaTeX packages that the text needs.
+    pub packages: Vec<String>,
+    pub warnings: Vec<String>,
+}
+
+/// The text width of `latex/page.tex`.
+const PAGE_WIDTH: f64 = 455.0;
+/// A line of `article` at 10, 11 and 12pt holds this much 10pt text.
+const ARTICLE_WIDTH: f64 = 325.0;
+/// The same for a `beamer` frame, where a table has no caption.
+const FRAME_WIDTH: f64 = 275.0;
+/// Markdown and HTML are read on screens, and printed with wide margins.
+const SCREEN_WIDTH: f64 = 345.0;
+
+impl Request {
+    pub fn new(view: View, format: Format) -> Self {
+        Self {
+            view,
+            format,
+            fragment: false,
+            caption: None,
+            label: None,
+            transpose: false,
+            width: None,
+            heading: 1,
+            pictures: Pictures::Omit,
+            embedded: false,
+            mathml: false,
+        }
+    }
+
+    pub(super) fn is_whole(&self) -> bool {
+        matches!(self.view, View::Solution(_)) && !self.fragment && !self.embedded
+    }
+
+    pub(super) fn refuses_caption(&self) -> bool {
+        self.caption.as_ref().is_some_and(|caption| caption.0.is_empty())
+    }
+
+    /// The width of a line, in points of 10pt text.
+    pub(super) fn line_width(&self) -> f64 {
+        match (self.width, self.format) {
+            (Some(Width(width)), _) => width,
+            (None, Format::Latex) if self.is_whole() => PAGE_WIDTH,
+            (None, Format::Latex) if self.refuses_caption() => FRAME_WIDTH,
+            (None, Format::Latex) => ARTICLE_WIDTH,
+            (None, _) => SCREEN_WIDTH,
+        }
+    }
+
+    /// Tables may be wider than other lines where the reader can scroll.
+    pub(super) fn table_width(&self) -> f64 {
+        if self.width.is_none() && self.format != Format::Latex { PAGE_WIDTH } else { self.line_width() }
+    }
+
+    pub(super) fn need(&self) -> Need {
+        use TableKind::*;
+        match self.view {
+            View::Solution(Show::Solution) => Need::Working,
+            View::Solution(Show::Statement) => Need::Nothing,
+            View::Solution(Show::Answer) | View::Figure(_) | View::Table(Function | Pascal | Summary) => Need::Answer,
+            View::Table(Rows | ExactSequence) => Need::Method(Method::Annihilator),
+            View::Table(Lattice | LatticeSum) => Need::Method(Method::Lattice),
+            View::Table(Syzygies | SyzygySum) => Need::Method(Method::Syzygy),
+            View::Table(Partition) => Need::Method(Method::Partition),
+            View::Table(Basis) => Need::Method(Method::Basis),
+            View::Table(Betti) => Need::Method(Method::Resolution),
+        }
+    }
+}
+
+impl Format {
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Markdown => "markdown",
+            Self::Latex => "latex",
+            Self::Html => "html",
+            Self::Json => "json",
+            Self::Csv => "csv",
+        }
+    }
+}
+
+impl From<String> for Rendered {
+    fn from(text: String) -> Self {
+        Self { text, ..Self::default() }
+    }
+}
