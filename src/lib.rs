@@ -1,4 +1,15 @@
 //! Worked solutions for Hilbert functions.
+//!
+//! Read a [`Sheet`] of problems, solve it, and write the [`Solutions`]:
+//!
+//! ```
+//! use hilbertex::{Sheet, Show};
+//!
+//! let sheet = Sheet::read("example.yaml", "variables: [x, y]\nideal: [x^2, x*y]")?;
+//! let markdown = sheet.solve()?.markdown(Show::Solution)?;
+//! assert!(markdown.contains("## By syzygies"));
+//! # Ok::<(), hilbertex::Error>(())
+//! ```
 
 mod algebra;
 
@@ -11,9 +22,14 @@ mod numerator;
 
 mod methods;
 
+mod solution;
+
 mod document;
 
 mod render;
 
+mod api;
+
 pub use error::Error;
 pub use problem::{Sheet, Show};
+pub use solution::Solutions;

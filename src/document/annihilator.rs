@@ -87,16 +87,36 @@ impl AnnihilatorView {
     pub fn new(scope: &Scope, trace: &Annihilator, basis: Option<&Basis>) -> Self {
         let groups: Vec<&[Step]> = trace.rows.iter().map(|row| &row.summands[..]).collect();
         let is_short = |quotient: &Quotient| match &quotient.steps[..] {
-            [step] => math_width(&scope.modulo(scope.ring(&quotient.variables), [&step.generator])) <= LABEL_WIDTH,
+            [step] => {
+                math_width(&scope.modulo(scope.ring(&quotient.variables), [&step.generator]))
+                    <= LABEL_WIDTH
+            }
             _ => false,
         };
-        let quotients = Quotients::new(scope, &trace.quotients, &groups, &scope.symbols.annihilator_quotient, is_short);
-        let mut builder = Builder { scope, trace, basis, quotients, explained: Vec::new() };
+        let quotients = Quotients::new(
+            scope,
+            &trace.quotients,
+            &groups,
+            &scope.symbols.annihilator_quotient,
+            is_short,
+        );
+        let mut builder = Builder {
+            scope,
+            trace,
+            basis,
+            quotients,
+            explained: Vec::new(),
+        };
 
         let variables = scope.all_variables();
         let runs = variables.chunk_by(|&a, &b| groups[a].is_empty() && groups[b].is_empty());
-        let last_sequence = groups.iter().rposition(|steps| !steps.is_empty()).unwrap_or(variables.len() - 1);
-        let (rows, abridged): (Vec<Row>, Vec<bool>) = (1..=variables.len()).map(|size| builder.table_row(size)).unzip();
+        let last_sequence = groups
+            .iter()
+            .rposition(|steps| !steps.is_empty())
+            .unwrap_or(variables.len() - 1);
+        let (rows, abridged): (Vec<Row>, Vec<bool>) = (1..=variables.len())
+            .map(|size| builder.table_row(size))
+            .unzip();
         Self {
             generators: scope.monomials(&trace.generators),
             reordered: trace.generators != scope.solution.ideal.generators(),
@@ -126,8 +146,11 @@ impl Builder<'_> {
     }
 
     fn in_full(&self, size: usize) -> String {
-        let count = size.checked_sub(1).map_or(0, |row| self.trace.rows[row].generators);
-        self.scope.modulo(self.polynomial_ring(size), &self.trace.generators[..count])
+        let count = size
+            .checked_sub(1)
+            .map_or(0, |row| self.trace.rows[row].generators);
+        self.scope
+            .modulo(self.polynomial_ring(size), &self.trace.generators[..count])
     }
 
     fn annihilator_name(&self, variable: usize) -> String {
@@ -136,7 +159,10 @@ impl Builder<'_> {
 
     fn table_row(&self, size: usize) -> (Row, bool) {
         let (name, in_full) = (self.name(size), self.in_full(size));
-        let (count, ideal) = (self.trace.rows[size - 1].generators, &self.scope.symbols.counted_ideal);
+        let (count, ideal) = (
+            self.trace.rows[size - 1].generators,
+            &self.scope.symbols.counted_ideal,
+        );
         let is_short = math_width(&in_full) <= LABEL_WIDTH;
         let abridged = !is_short && count > 0 && count < self.trace.generators.len();
         let module = match self.polynomial_ring(size) {
@@ -144,8 +170,15 @@ impl Builder<'_> {
             ring if !is_short && count > 0 => format!("{ring}/{ideal}"),
             _ => in_full.clone(),
         };
-        let label = if is_short { format!("{name} = {in_full}") } else { name };
-        (Row::new(label, module, self.trace.series(size), self.scope.degrees()), abridged)
+        let label = if is_short {
+            format!("{name} = {in_full}")
+        } else {
+            name
+        };
+        (
+            Row::new(label, module, self.trace.series(size), self.scope.degrees()),
+            abridged,
+        )
     }
 
     fn stage(&mut self, run: &[usize]) -> Stage {
@@ -158,7 +191,8 @@ impl Builder<'_> {
         Stage {
             variables: self.scope.variable_list(run),
             ring,
-            annihilator: (!self.trace.rows[last].summands.is_empty()).then(|| self.decomposition(last)),
+            annihilator: (!self.trace.rows[last].summands.is_empty())
+                .then(|| self.decomposition(last)),
         }
     }
 
@@ -166,15 +200,25 @@ impl Builder<'_> {
         let (scope, row) = (self.scope, &self.trace.rows[variable]);
         let views = self.quotients.steps(&row.summands);
         let first_index = row.generators - row.summands.len() + 1;
-        let summands = row.summands.iter().zip(views).zip(first_index..).map(|((step, view), index)| Summand {
-            index,
-            divided: scope.monomial(&step.generator.colon(&Monomial::power(variable, 1))),
-            step: view,
-        });
+        let summands =
+            row.summands
+                .iter()
+                .zip(views)
+                .zip(first_index..)
+                .map(|((step, view), index)| Summand {
+                    index,
+                    divided: scope.monomial(&step.generator.colon(&Monomial::power(variable, 1))),
+                    step: view,
+                });
         let mut rows: Vec<Row> = (row.summands.iter())
             .map(|step| {
                 let module = math::shifted(&self.quotients.in_short(step.quotient), step.shift);
-                Row::new(self.quotients.function(step), module, &self.quotients.series(step), scope.degrees())
+                Row::new(
+                    self.quotients.function(step),
+                    module,
+                    &self.quotients.series(step),
+                    scope.degrees(),
+                )
             })
             .collect();
         rows.push(scope.module_row(&self.annihilator_name(variable), &row.annihilator));
@@ -190,12 +234,23 @@ impl Builder<'_> {
 
     fn principal(&mut self, summands: &[Step]) -> Vec<String> {
         let mut equations = Vec::new();
-        for &Step { quotient: position, .. } in summands {
-            let Quotient { variables, steps, .. } = &self.trace.quotients[position];
-            if !steps.is_empty() && !self.quotients.is_named(position) && !self.explained.contains(&position) {
+        for &Step {
+            quotient: position, ..
+        } in summands
+        {
+            let Quotient {
+                variables, steps, ..
+            } = &self.trace.quotients[position];
+            if !steps.is_empty()
+                && !self.quotients.is_named(position)
+                && !self.explained.contains(&position)
+            {
                 self.explained.push(position);
                 let function = self.scope.function(&self.quotients.in_full(position), 0);
-                equations.push(format!("{function} = {}", self.quotients.formula(variables, steps)));
+                equations.push(format!(
+                    "{function} = {}",
+                    self.quotients.formula(variables, steps)
+                ));
             }
         }
         equations
@@ -208,9 +263,21 @@ impl Builder<'_> {
         let term = |sign: &str, module: &str, series: &crate::algebra::Series, shift: Degree| {
             let label = format!("{sign}{}", scope.function(module, shift));
             let series = series.times(if sign == "-" { -1 } else { 1 }, shift);
-            Row::new(label, math::shifted(module, shift), &series, scope.degrees())
+            Row::new(
+                label,
+                math::shifted(module, shift),
+                &series,
+                scope.degrees(),
+            )
         };
-        let annihilator = |sign| term(sign, &self.annihilator_name(variable), &row.annihilator, weight);
+        let annihilator = |sign| {
+            term(
+                sign,
+                &self.annihilator_name(variable),
+                &row.annihilator,
+                weight,
+            )
+        };
         let quotient = |sign| term(sign, &earlier, self.trace.series(variable), 0);
         let own = |shift| term("", &ring, &row.series, shift);
         Sequence {
@@ -218,12 +285,19 @@ impl Builder<'_> {
             ring: format!("{ring} = {}", self.in_full(variable + 1)),
             earlier_ring: math::equation([earlier.clone(), self.in_full(variable)]),
             modules: vec![annihilator(""), own(weight), own(0), quotient("")],
-            sum: Sum::new(vec![own(weight), annihilator("-"), quotient("+"), own(0)], scope.degrees()),
+            sum: Sum::new(
+                vec![own(weight), annihilator("-"), quotient("+"), own(0)],
+                scope.degrees(),
+            ),
             bases: self.basis.map(|basis| {
                 let lists = |degree: Degree| {
                     let below = degree.checked_sub(weight);
-                    let killed = below.map(|below| basis.killed_by(variable, below, &scope.solution.ideal));
-                    [scope.monomials(killed.into_iter().flatten()), scope.monomials(basis.within(variable, degree))]
+                    let killed =
+                        below.map(|below| basis.killed_by(variable, below, &scope.solution.ideal));
+                    [
+                        scope.monomials(killed.into_iter().flatten()),
+                        scope.monomials(basis.within(variable, degree)),
+                    ]
                 };
                 scope.degrees().clone().map(lists).collect()
             }),
@@ -237,9 +311,15 @@ impl Builder<'_> {
             if !row.summands.is_empty() {
                 let terms = math::sum(self.quotients.series_terms(&row.summands));
                 let series = math::equation([terms, scope.inline_series(&row.annihilator, 0)]);
-                steps.push(SeriesStep { module: self.annihilator_name(variable), series });
+                steps.push(SeriesStep {
+                    module: self.annihilator_name(variable),
+                    series,
+                });
             }
-            steps.push(SeriesStep { module: self.name(variable + 1), series: scope.inline_series(&row.series, 0) });
+            steps.push(SeriesStep {
+                module: self.name(variable + 1),
+                series: scope.inline_series(&row.series, 0),
+            });
         }
         steps
     }

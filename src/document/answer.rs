@@ -61,7 +61,9 @@ impl AnswerView {
         let pole = vec![1; solution.pole.order()];
         let reduced = solution.reduced_numerator(REDUCED_TERMS);
         let reduced_text = reduced.as_ref().map(|reduced| scope.numerator(reduced));
-        let terms = math::sum(math::abridged(numerator.terms(), |(e, c)| math::multiple(c.clone(), &scope.t_power(*e))));
+        let terms = math::sum(math::abridged(numerator.terms(), |(e, c)| {
+            math::multiple(c.clone(), &scope.t_power(*e))
+        }));
         let (t, cancelled) = (&symbols.series_variable, weights.len() - pole.len());
         let asked = solution.asked_series();
         let from = asked.regular_from();
@@ -78,9 +80,15 @@ impl AnswerView {
             numerator_terms: numerator.terms().len(),
             numerator_abridged: numerator.terms().len() > math::LONGEST_LIST,
             cancelled,
-            cancelled_factor: if cancelled == 1 { format!("1-{t}") } else { scope.denominator(&vec![1; cancelled]) },
+            cancelled_factor: if cancelled == 1 {
+                format!("1-{t}")
+            } else {
+                scope.denominator(&vec![1; cancelled])
+            },
             reduced_by_name: scope.over(&format!("{}({t})", symbols.reduced_numerator), &pole),
-            reduced_series: reduced_text.as_ref().map(|text| scope.fraction(text, &pole)),
+            reduced_series: reduced_text
+                .as_ref()
+                .map(|text| scope.fraction(text, &pole)),
             reduced_numerator: reduced_text,
             dimension: solution.dimension(),
             degree: solution.pole.degree.to_string(),
@@ -104,11 +112,19 @@ fn table(scope: &Scope) -> Sum {
     };
     let mut rows = vec![
         scope.module_row(&symbols.ring, &scope.series(Numerator::one())),
-        scope.module_row(ideal, &scope.series(&Numerator::one() - &solution.series.numerator)),
+        scope.module_row(
+            ideal,
+            &scope.series(&Numerator::one() - &solution.series.numerator),
+        ),
         scope.module_row(module, &solution.series),
     ];
     if solution.affine {
-        rows.push(Row::new(scope.asked_function(), symbols.module.clone(), &solution.asked_series(), scope.degrees()));
+        rows.push(Row::new(
+            scope.asked_function(),
+            symbols.module.clone(),
+            &solution.asked_series(),
+            scope.degrees(),
+        ));
     }
     Sum::new(rows, scope.degrees())
 }

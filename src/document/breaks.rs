@@ -3,7 +3,20 @@
 use super::measure::math_width;
 use super::{math, tex};
 
-const OPERATORS: [&str; 12] = ["=", "+", "-", r"\to", r"\cap", r"\oplus", r"\cdot", r"\quad", r"\qquad", r"\leftarrow", r"\xrightarrow", r"\xleftarrow"];
+const OPERATORS: [&str; 12] = [
+    "=",
+    "+",
+    "-",
+    r"\to",
+    r"\cap",
+    r"\oplus",
+    r"\cdot",
+    r"\quad",
+    r"\qquad",
+    r"\leftarrow",
+    r"\xrightarrow",
+    r"\xleftarrow",
+];
 
 /// The size of the parts into which an overlong product or number is cut.
 const PART: f64 = 40.0;
@@ -17,18 +30,32 @@ pub fn pieces(tex: &str, limit: f64) -> Vec<String> {
     let mut tokens = tex::tokens(&unfolded);
     let mut previous = "";
     while let Some(unit) = tokens.unit() {
-        let piece = pieces.last_mut().filter(|piece| piece.is_empty() || !(previous == " " && (starts_with_operator(unit) || piece.ends_with(", "))));
+        let piece = pieces.last_mut().filter(|piece| {
+            piece.is_empty()
+                || !(previous == " " && (starts_with_operator(unit) || piece.ends_with(", ")))
+        });
         match piece {
             Some(piece) => piece.push_str(unit),
             None => pieces.push(unit.into()),
         }
         previous = unit;
     }
-    pieces.into_iter().flat_map(|piece| if math_width(&piece) > limit { shatter(&piece, limit.min(PART)) } else { vec![piece] }).collect()
+    pieces
+        .into_iter()
+        .flat_map(|piece| {
+            if math_width(&piece) > limit {
+                shatter(&piece, limit.min(PART))
+            } else {
+                vec![piece]
+            }
+        })
+        .collect()
 }
 
 pub fn starts_with_operator(tex: &str) -> bool {
-    tex::tokens(tex).next().is_some_and(|token| OPERATORS.contains(&token))
+    tex::tokens(tex)
+        .next()
+        .is_some_and(|token| OPERATORS.contains(&token))
 }
 
 fn unfold(tex: &str, limit: f64) -> String {
@@ -41,13 +68,27 @@ fn unfold(tex: &str, limit: f64) -> String {
         let is_wide = || math_width(unit) + 20.0 > limit;
         if tex::is_fraction(command) && is_wide() {
             let (above, below) = (math::grouped(parts.argument()), parts.argument());
-            let is_power = below.starts_with('(') && below.matches('(').count() == 1 || below.bytes().all(|byte| byte.is_ascii_digit());
-            let below = if is_power { below.into() } else { format!("({below})") };
-            let is_factor = !tokens.rest().is_empty() && !tokens.rest().starts_with([' ', ',', '.']);
-            unfolded += &if is_factor { format!("({above}/{below})") } else { format!("{above}/{below}") };
+            let is_power = below.starts_with('(') && below.matches('(').count() == 1
+                || below.bytes().all(|byte| byte.is_ascii_digit());
+            let below = if is_power {
+                below.into()
+            } else {
+                format!("({below})")
+            };
+            let is_factor =
+                !tokens.rest().is_empty() && !tokens.rest().starts_with([' ', ',', '.']);
+            unfolded += &if is_factor {
+                format!("({above}/{below})")
+            } else {
+                format!("{above}/{below}")
+            };
             unfolded += parts.rest();
         } else if command == r"\boldsymbol" && is_wide() {
-            unfolded.extend(shatter(parts.argument(), PART).iter().map(|part| format!(r"\boldsymbol{{{part}}}")));
+            unfolded.extend(
+                shatter(parts.argument(), PART)
+                    .iter()
+                    .map(|part| format!(r"\boldsymbol{{{part}}}")),
+            );
             unfolded += parts.rest();
         } else {
             unfolded += unit;
@@ -83,18 +124,46 @@ pub fn lines(tex: &str, width: f64) -> Vec<String> {
     if tex.contains(r"\begin") || equations.len() == 1 && math_width(tex) <= width {
         return vec![tex.into()];
     }
-    let sides: Vec<Vec<&str>> = equations.iter().map(|equation| split(equation, "=")).collect();
-    let left = sides.iter().map(|sides| if sides.len() > 1 { math_width(sides[0]) } else { f64::INFINITY }).fold(0.0, f64::max);
+    let sides: Vec<Vec<&str>> = equations
+        .iter()
+        .map(|equation| split(equation, "="))
+        .collect();
+    let left = sides
+        .iter()
+        .map(|sides| {
+            if sides.len() > 1 {
+                math_width(sides[0])
+            } else {
+                f64::INFINITY
+            }
+        })
+        .fold(0.0, f64::max);
     let is_aligned = left <= 0.3 * width;
     let room = if is_aligned { width - left } else { width };
     let mut lines = Vec::new();
     for (equation, sides) in equations.iter().zip(&sides) {
-        let right = if is_aligned { equation[sides[0].len()..].trim_start() } else { equation };
+        let right = if is_aligned {
+            equation[sides[0].len()..].trim_start()
+        } else {
+            equation
+        };
         let mut parts: Vec<String> = Vec::new();
         if math_width(right) <= room {
             parts.push(right.into());
         } else {
-            parts.extend(sides.iter().enumerate().skip(is_aligned.into()).map(|(i, side)| if i == 0 { side.to_string() } else { format!("= {side}") }));
+            parts.extend(
+                sides
+                    .iter()
+                    .enumerate()
+                    .skip(is_aligned.into())
+                    .map(|(i, side)| {
+                        if i == 0 {
+                            side.to_string()
+                        } else {
+                            format!("= {side}")
+                        }
+                    }),
+            );
         }
         let first = lines.len();
         lines.extend(parts.iter().flat_map(|part| fill(part, room)));
@@ -114,7 +183,11 @@ fn fill(tex: &str, room: f64) -> Vec<String> {
     for piece in pieces(tex, room - INDENT) {
         let width = math_width(&piece);
         if used > 0.0 && used + width > room {
-            lines.push(if piece.starts_with(r"\q") { "&".into() } else { r"&\quad ".into() });
+            lines.push(if piece.starts_with(r"\q") {
+                "&".into()
+            } else {
+                r"&\quad ".into()
+            });
             used = INDENT;
         }
         used += width;
@@ -146,19 +219,34 @@ mod tests {
 
     #[test]
     fn pieces_end_at_spaced_commas_and_operators() {
-        assert_eq!(pieces(r"I = \langle x^2, y \rangle + F(3,d-1)", 300.0), ["I ", r"= \langle x^2, ", r"y \rangle ", "+ F(3,d-1)"]);
+        assert_eq!(
+            pieces(r"I = \langle x^2, y \rangle + F(3,d-1)", 300.0),
+            ["I ", r"= \langle x^2, ", r"y \rangle ", "+ F(3,d-1)"]
+        );
     }
 
     #[test]
     fn a_wide_fraction_gets_a_slash() {
-        assert_eq!(pieces(r"\frac{1 + t + t^2 + t^3}{1-t}", 60.0).concat(), "(1 + t + t^2 + t^3)/(1-t)");
+        assert_eq!(
+            pieces(r"\frac{1 + t + t^2 + t^3}{1-t}", 60.0).concat(),
+            "(1 + t + t^2 + t^3)/(1-t)"
+        );
     }
 
     #[test]
     fn no_line_is_wider_than_the_page() {
-        let terms: Vec<String> = (0..40).map(|e| format!("{}t^{{{e}}}", "9".repeat(3 * e + 1))).collect();
-        let lines = lines(&format!(r"h(t) = \frac{{{}}}{{(1-t)^2}}", terms.join(" + ")), 300.0);
+        let terms: Vec<String> = (0..40)
+            .map(|e| format!("{}t^{{{e}}}", "9".repeat(3 * e + 1)))
+            .collect();
+        let lines = lines(
+            &format!(r"h(t) = \frac{{{}}}{{(1-t)^2}}", terms.join(" + ")),
+            300.0,
+        );
         assert!(lines[0].starts_with("h(t) &= ("));
-        assert!(lines.iter().all(|line| math_width(&line.replace('&', "")) <= 300.0));
+        assert!(
+            lines
+                .iter()
+                .all(|line| math_width(&line.replace('&', "")) <= 300.0)
+        );
     }
 }

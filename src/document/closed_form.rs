@@ -69,20 +69,36 @@ impl ClosedFormView {
             let formula = if in_full {
                 scope.counts(&trace.numerator_of(position + 1), &all)
             } else {
-                math::signed(math::multiple(piece.coefficient.clone(), &scope.count(&all, piece.from)))
+                math::signed(math::multiple(
+                    piece.coefficient.clone(),
+                    &scope.count(&all, piece.from),
+                ))
             };
             PieceView { range, formula }
         });
         let pieces: Vec<PieceView> = pieces.collect();
-        let widest = |part: fn(&PieceView) -> &str| pieces.iter().map(|piece| math_width(part(piece))).fold(0.0, f64::max);
+        let widest = |part: fn(&PieceView) -> &str| {
+            pieces
+                .iter()
+                .map(|piece| math_width(part(piece)))
+                .fold(0.0, f64::max)
+        };
         let left = math_width(&scope.function(&scope.symbols.counted_module, 0));
         Self {
-            narrow: in_full && left + widest(|piece| &piece.formula) + widest(|piece| &piece.range) + CASES_MARGIN <= scope.width,
+            narrow: in_full
+                && left
+                    + widest(|piece| &piece.formula)
+                    + widest(|piece| &piece.range)
+                    + CASES_MARGIN
+                    <= scope.width,
             pascal: pascal(scope, weights.len().saturating_sub(PASCAL_ROWS) + 1),
             pascal_is_whole: weights.len() <= PASCAL_ROWS,
             generator_degrees: math::strings(generators.iter().take(2).map(|p| p.degree(weights))),
             lcm: match generators {
-                [p, q] => Some([scope.monomial(&p.lcm(q)), p.lcm(q).degree(weights).to_string()]),
+                [p, q] => Some([
+                    scope.monomial(&p.lcm(q)),
+                    p.lcm(q).degree(weights).to_string(),
+                ]),
                 _ => None,
             },
             pieces,
@@ -100,7 +116,12 @@ impl ClosedFormView {
 pub fn pascal(scope: &Scope, first: usize) -> Sum {
     let (all, weights) = (scope.all_variables(), &scope.problem.weights);
     let row = |size: usize| {
-        Row::new(scope.count(&all[..size], 0), scope.ring(&all[..size]), &Series::free(&weights[..size]), scope.degrees())
+        Row::new(
+            scope.count(&all[..size], 0),
+            scope.ring(&all[..size]),
+            &Series::free(&weights[..size]),
+            scope.degrees(),
+        )
     };
     Sum::new((first..=all.len()).map(row).collect(), scope.degrees())
 }
@@ -108,8 +129,15 @@ pub fn pascal(scope: &Scope, first: usize) -> Sum {
 fn band(scope: &Scope, trace: &ClosedForm, width: Degree) -> Band {
     let base = scope.problem.weights.len() - 1;
     // Two rows past the width show the band, as far as the page has room.
-    let ascending = |length: Degree| (0..length).map(|step| BigInt::from(base as Degree + step)).product::<BigInt>();
-    let fits = |&size: &Degree| MATRIX_COLUMN * size as f64 + 2.0 * math_width(&ascending(size).to_string()) + MATRIX_MARGIN <= scope.width;
+    let ascending = |length: Degree| {
+        (0..length)
+            .map(|step| BigInt::from(base as Degree + step))
+            .product::<BigInt>()
+    };
+    let fits = |&size: &Degree| {
+        MATRIX_COLUMN * size as f64 + 2.0 * math_width(&ascending(size).to_string()) + MATRIX_MARGIN
+            <= scope.width
+    };
     let size = (3..=(width + 2).clamp(4, 7)).rev().find(fits).unwrap_or(2);
     let entry = |row: Degree, column: Degree| match column <= row && row < column + width {
         true => format!("1/{column}!"),
@@ -118,7 +146,9 @@ fn band(scope: &Scope, trace: &ClosedForm, width: Degree) -> Band {
     Band {
         base,
         lowest_index: math::offset(&scope.symbols.degree, 1 - i128::from(width)),
-        matrix: (0..size).map(|row| (0..size).map(|column| entry(row, column)).collect()).collect(),
+        matrix: (0..size)
+            .map(|row| (0..size).map(|column| entry(row, column)).collect())
+            .collect(),
         vector: math::strings((0..size).map(ascending)),
         product: math::strings(scope.series(trace.numerator()).values(&(0..=size - 1))),
     }

@@ -19,15 +19,27 @@ pub struct Operation {
 }
 
 pub fn as_given(typesetter: &Typesetter, expression: &Expression) -> String {
-    write(expression, |operand| match operand.form {
-        Form::List(_) => as_given(typesetter, operand),
-        Form::Power(..) if !matches!(expression.form, Form::Power(..)) => as_given(typesetter, operand),
-        Form::Product(_) if matches!(expression.form, Form::Sum(_)) => as_given(typesetter, operand),
-        _ => format!("({})", as_given(typesetter, operand)),
-    }, typesetter)
+    write(
+        expression,
+        |operand| match operand.form {
+            Form::List(_) => as_given(typesetter, operand),
+            Form::Power(..) if !matches!(expression.form, Form::Power(..)) => {
+                as_given(typesetter, operand)
+            }
+            Form::Product(_) if matches!(expression.form, Form::Sum(_)) => {
+                as_given(typesetter, operand)
+            }
+            _ => format!("({})", as_given(typesetter, operand)),
+        },
+        typesetter,
+    )
 }
 
-fn write(expression: &Expression, operand: impl Fn(&Expression) -> String, typesetter: &Typesetter) -> String {
+fn write(
+    expression: &Expression,
+    operand: impl Fn(&Expression) -> String,
+    typesetter: &Typesetter,
+) -> String {
     let joined = |operands: &[Expression], sign| operands.iter().map(&operand).join(sign);
     match &expression.form {
         Form::List(generators) => typesetter.abridged(generators, |p| typesetter.monomial(p)),
@@ -51,31 +63,59 @@ pub fn operations(typesetter: &Typesetter, expression: &Expression) -> Vec<Opera
     };
     let value = |ideal: &Ideal| typesetter.abridged(ideal.generators(), |p| typesetter.monomial(p));
     let sides = [
-        Some(write(expression, |operand| value(&operand.value), typesetter)),
+        Some(write(
+            expression,
+            |operand| value(&operand.value),
+            typesetter,
+        )),
         before_dropping(typesetter, &expression.form),
         Some(value(&expression.value)),
     ];
-    let mut steps: Vec<Operation> = operands.iter().flat_map(|operand| operations(typesetter, operand)).collect();
-    steps.push(Operation { kind, equation: math::equation(sides.into_iter().flatten()) });
+    let mut steps: Vec<Operation> = operands
+        .iter()
+        .flat_map(|operand| operations(typesetter, operand))
+        .collect();
+    steps.push(Operation {
+        kind,
+        equation: math::equation(sides.into_iter().flatten()),
+    });
     steps
 }
 
 /// The generators that the rule for an operation gives, if they are few.
 fn before_dropping(typesetter: &Typesetter, form: &Form) -> Option<String> {
     let combined = |operands: &[Expression], join: fn(&Monomial, &Monomial) -> Option<Monomial>| {
-        operands.iter().try_fold(vec![Monomial::one()], |so_far, operand| {
-            let generators = operand.value.generators();
-            let pairs = so_far.iter().cartesian_product(generators).map(|(p, q)| join(p, q));
-            (so_far.len() * generators.len() <= SHOWN_CANDIDATES).then(|| pairs.collect())?
-        })
+        operands
+            .iter()
+            .try_fold(vec![Monomial::one()], |so_far, operand| {
+                let generators = operand.value.generators();
+                let pairs = so_far
+                    .iter()
+                    .cartesian_product(generators)
+                    .map(|(p, q)| join(p, q));
+                (so_far.len() * generators.len() <= SHOWN_CANDIDATES)
+                    .then(|| pairs.collect::<Option<Vec<_>>>())?
+            })
     };
     let candidates: Vec<Monomial> = match form {
-        Form::Sum(operands) => operands.iter().flat_map(|operand| operand.value.generators()).take(SHOWN_CANDIDATES + 1).cloned().collect(),
+        Form::Sum(operands) => operands
+            .iter()
+            .flat_map(|operand| operand.value.generators())
+            .take(SHOWN_CANDIDATES + 1)
+            .cloned()
+            .collect(),
         Form::Product(operands) => combined(operands, Monomial::checked_mul)?,
         Form::Intersection(operands) => combined(operands, |p, q| Some(p.lcm(q)))?,
         Form::Colon(ideal, divisor) => {
             let (generators, divisors) = (ideal.value.generators(), divisor.value.generators());
-            let part = |divisor| typesetter.ideal(&generators.iter().map(|p| p.colon(divisor)).collect::<Vec<_>>());
+            let part = |divisor| {
+                typesetter.ideal(
+                    &generators
+                        .iter()
+                        .map(|p| p.colon(divisor))
+                        .collect::<Vec<_>>(),
+                )
+            };
             let is_few = (1..=SHOWN_CANDIDATES).contains(&(generators.len() * divisors.len()));
             return is_few.then(|| divisors.iter().map(part).join(r" \cap "));
         }

@@ -44,12 +44,28 @@ impl Growth {
         let cancelled = (solution.series.weights.len() - solution.pole.order()) as u64;
         Self {
             order,
-            series: scope.over(&format!("{}({})", symbols.reduced_numerator, symbols.series_variable), &vec![1; order]),
-            top: solution.series.numerator.degree().map_or(0, |degree| degree - cancelled).to_string(),
-            slope: pole.coefficients.get(1).map_or(BigInt::zero(), |coefficient| -coefficient).to_string(),
+            series: scope.over(
+                &format!("{}({})", symbols.reduced_numerator, symbols.series_variable),
+                &vec![1; order],
+            ),
+            top: solution
+                .series
+                .numerator
+                .degree()
+                .map_or(0, |degree| degree - cancelled)
+                .to_string(),
+            slope: pole
+                .coefficients
+                .get(1)
+                .map_or(BigInt::zero(), |coefficient| -coefficient)
+                .to_string(),
             termwise: termwise.is_some(),
             coefficients: math::strings(pole.coefficients.iter().filter(|_| termwise.is_none())),
-            polynomial: if order <= EXPANDED_ORDER { scope.polynomial_in_degree(&pole.polynomial()) } else { binomials.clone() },
+            polynomial: if order <= EXPANDED_ORDER {
+                scope.polynomial_in_degree(&pole.polynomial())
+            } else {
+                binomials.clone()
+            },
             binomials,
         }
     }
@@ -58,10 +74,15 @@ impl Growth {
 fn term_by_term(scope: &Scope, reduced: &Numerator, order: usize) -> Vec<String> {
     let below = order - 1;
     let terms = reduced.terms().iter();
-    terms.map(|(e, c)| scope.binomial_in_degree(c, below as i128 - i128::from(*e), below)).collect()
+    terms
+        .map(|(e, c)| scope.binomial_in_degree(c, below as i128 - i128::from(*e), below))
+        .collect()
 }
 
 fn principal_part(scope: &Scope, pole: &Pole) -> Vec<String> {
     let terms = pole.coefficients.iter().zip((0..pole.order()).rev());
-    terms.filter(|term| !term.0.is_zero()).map(|(c, below)| scope.binomial_in_degree(c, below as i128, below)).collect()
+    terms
+        .filter(|term| !term.0.is_zero())
+        .map(|(c, below)| scope.binomial_in_degree(c, below as i128, below))
+        .collect()
 }

@@ -45,22 +45,35 @@ struct Count {
 impl LatticeView {
     pub fn new(scope: &Scope, lattice: &Lattice) -> Self {
         let listed = lattice.layers.as_deref().unwrap_or_default();
-        let layers = listed.iter().zip(["-", "+"].into_iter().cycle()).map(|(layer, sign)| {
-            let lcms = layer.iter().map(|lcm| match scope.monomial(&lcm.monomial) {
-                tex if lcm.cancelled => format!(r"\boldsymbol{{{tex}}}"),
-                tex => tex,
+        let layers = listed
+            .iter()
+            .zip(["-", "+"].into_iter().cycle())
+            .map(|(layer, sign)| {
+                let lcms = layer.iter().map(|lcm| match scope.monomial(&lcm.monomial) {
+                    tex if lcm.cancelled => format!(r"\boldsymbol{{{tex}}}"),
+                    tex => tex,
+                });
+                Layer {
+                    sign,
+                    lcms: lcms.collect(),
+                }
             });
-            Layer { sign, lcms: lcms.collect() }
-        });
         let (all, symbols) = (scope.all_variables(), &scope.symbols);
         let (sum, row_layers) = sum(scope, lattice);
         Self {
             layers: layers.collect(),
             pairs: listed.iter().flatten().filter(|lcm| lcm.cancelled).count() / 2,
             sets: lattice.counts.iter().flat_map(|layer| layer.values()).sum(),
-            counts: if lattice.layers.is_some() { Vec::new() } else { counts(lattice) },
+            counts: if lattice.layers.is_some() {
+                Vec::new()
+            } else {
+                counts(lattice)
+            },
             multiples: scope.count_in(&all, &format!("{}-{}", symbols.degree, symbols.shift)),
-            set_multiples: scope.count_in(&all, &format!(r"{} - \deg \mathrm{{lcm}}({})", symbols.degree, symbols.set)),
+            set_multiples: scope.count_in(
+                &all,
+                &format!(r"{} - \deg \mathrm{{lcm}}({})", symbols.degree, symbols.set),
+            ),
             formula: scope.counts(&lattice.numerator(), &all),
             sum,
             row_layers,
@@ -69,12 +82,28 @@ impl LatticeView {
 }
 
 fn counts(lattice: &Lattice) -> Vec<Count> {
-    let degrees: BTreeSet<Degree> = lattice.counts.iter().flat_map(|layer| layer.keys().copied()).collect();
-    let terms = lattice.terms().into_iter().into_group_map_by(|term| term.degree);
+    let degrees: BTreeSet<Degree> = lattice
+        .counts
+        .iter()
+        .flat_map(|layer| layer.keys().copied())
+        .collect();
+    let terms = lattice
+        .terms()
+        .into_iter()
+        .into_group_map_by(|term| term.degree);
     let count = |degree: Degree| Count {
         degree: degree.to_string(),
-        layers: math::strings(lattice.counts.iter().map(|layer| layer.get(&degree).unwrap_or(&0))),
-        signed_sum: terms[&degree].iter().map(|term| term.coefficient).sum::<i64>().to_string(),
+        layers: math::strings(
+            lattice
+                .counts
+                .iter()
+                .map(|layer| layer.get(&degree).unwrap_or(&0)),
+        ),
+        signed_sum: terms[&degree]
+            .iter()
+            .map(|term| term.coefficient)
+            .sum::<i64>()
+            .to_string(),
     };
     degrees.into_iter().map(count).collect()
 }
@@ -85,21 +114,49 @@ fn sum(scope: &Scope, lattice: &Lattice) -> (Sum, Vec<usize>) {
         let no_layers = vec![0; sum.rows.len()];
         return (sum, no_layers);
     }
-    let (terms, beyond): (Vec<_>, Vec<_>) =
-        lattice.terms().into_iter().partition(|term| term.degree <= *scope.degrees().end());
+    let (terms, beyond): (Vec<_>, Vec<_>) = lattice
+        .terms()
+        .into_iter()
+        .partition(|term| term.degree <= *scope.degrees().end());
     let mut rows = vec![scope.free_row(&BigInt::from(1), 0)];
-    rows.extend(terms.iter().map(|term| scope.free_row(&term.coefficient.into(), term.degree)));
-    rows.push(scope.module_row(&scope.symbols.counted_module, &scope.series(lattice.numerator())));
-    let layers = [0].into_iter().chain(terms.iter().map(|term| term.layer)).chain([0]);
-    (Sum { shortened: !beyond.is_empty(), ..Sum::new(rows, scope.degrees()) }, layers.collect())
+    rows.extend(
+        terms
+            .iter()
+            .map(|term| scope.free_row(&term.coefficient.into(), term.degree)),
+    );
+    rows.push(scope.module_row(
+        &scope.symbols.counted_module,
+        &scope.series(lattice.numerator()),
+    ));
+    let layers = [0]
+        .into_iter()
+        .chain(terms.iter().map(|term| term.layer))
+        .chain([0]);
+    (
+        Sum {
+            shortened: !beyond.is_empty(),
+            ..Sum::new(rows, scope.degrees())
+        },
+        layers.collect(),
+    )
 }
 
 /// The numerator before like terms are collected, one bracket a layer: `1 - (t^2 + t^3) + t^5`.
 pub fn expansion(scope: &Scope, lattice: &Lattice) -> Option<String> {
-    let layers = lattice.layers.as_ref()?.iter().zip(["-", ""].into_iter().cycle()).map(|(layer, sign)| {
-        let degrees = layer.iter().map(|lcm| lcm.degree).sorted().dedup_with_count();
-        let powers = degrees.map(|(count, degree)| math::multiple(BigInt::from(count), &scope.t_power(degree)));
-        format!("{sign}{}", math::grouped(&math::sum(powers)))
-    });
+    let layers = lattice
+        .layers
+        .as_ref()?
+        .iter()
+        .zip(["-", ""].into_iter().cycle())
+        .map(|(layer, sign)| {
+            let degrees = layer
+                .iter()
+                .map(|lcm| lcm.degree)
+                .sorted()
+                .dedup_with_count();
+            let powers = degrees
+                .map(|(count, degree)| math::multiple(BigInt::from(count), &scope.t_power(degree)));
+            format!("{sign}{}", math::grouped(&math::sum(powers)))
+        });
     Some(math::sum(["1".to_string()].into_iter().chain(layers)))
 }

@@ -49,11 +49,20 @@ struct PartitionLevel {
 
 impl BasisView {
     pub fn new(scope: &Scope, basis: &Basis) -> Self {
-        let level = |degree| Level { degree: format!("{degree}"), monomials: scope.monomials(&basis.levels[degree as usize]) };
-        let first_empty = basis.levels.iter().position(Vec::is_empty).filter(|_| !scope.is_weighted());
+        let level = |degree| Level {
+            degree: format!("{degree}"),
+            monomials: scope.monomials(&basis.levels[degree as usize]),
+        };
+        let first_empty = basis
+            .levels
+            .iter()
+            .position(Vec::is_empty)
+            .filter(|_| !scope.is_weighted());
         Self {
             levels: scope.degrees().clone().map(level).collect(),
-            empty_from: first_empty.filter(|&degree| scope.degrees().contains(&(degree as u64))).map(|degree| degree.to_string()),
+            empty_from: first_empty
+                .filter(|&degree| scope.degrees().contains(&(degree as u64)))
+                .map(|degree| degree.to_string()),
         }
     }
 }
@@ -72,13 +81,19 @@ impl PartitionView {
         let ring = scope.module_row(&scope.symbols.ring, &Series::free(&scope.problem.weights));
         let module = &scope.symbols.counted_module;
         let counts = partition.counts();
-        let levels = degrees().zip(&ring.values).map(|(degree, in_ring)| PartitionLevel {
-            degree: degree.to_string(),
-            members: partition.sets.iter().map(|set| scope.monomials(&set[degree])).collect(),
-            in_ideal: partition.sets.iter().map(|set| set[degree].len()).sum(),
-            in_ring: in_ring.clone(),
-            in_module: counts[degree].to_string(),
-        });
+        let levels = degrees()
+            .zip(&ring.values)
+            .map(|(degree, in_ring)| PartitionLevel {
+                degree: degree.to_string(),
+                members: partition
+                    .sets
+                    .iter()
+                    .map(|set| scope.monomials(&set[degree]))
+                    .collect(),
+                in_ideal: partition.sets.iter().map(|set| set[degree].len()).sum(),
+                in_ring: in_ring.clone(),
+                in_module: counts[degree].to_string(),
+            });
         let levels = levels.collect();
 
         let mut rows = vec![ring];
@@ -88,7 +103,15 @@ impl PartitionView {
             values: math::strings(degrees().map(|degree| -BigInt::from(members[degree].len()))),
         }));
         let values = math::strings(degrees().map(|degree| &counts[degree]));
-        rows.push(Row { label: scope.function(module, 0), module: module.clone(), values });
-        Self { sets, levels, sum: Sum::new(rows, scope.degrees()) }
+        rows.push(Row {
+            label: scope.function(module, 0),
+            module: module.clone(),
+            values,
+        });
+        Self {
+            sets,
+            levels,
+            sum: Sum::new(rows, scope.degrees()),
+        }
     }
 }

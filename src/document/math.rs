@@ -48,14 +48,20 @@ pub fn indexed(base: &str, index: impl ToString) -> String {
 
 /// `base` in brackets unless it is a single symbol, ready for an index or a power.
 pub fn enclosed(base: &str) -> String {
-    if base.contains(['_', '^', '/', '[']) { format!("({base})") } else { base.into() }
+    if base.contains(['_', '^', '/', '[']) {
+        format!("({base})")
+    } else {
+        base.into()
+    }
 }
 
 pub fn power(base: &str, exponent: u64) -> String {
     match exponent {
         0 => "1".into(),
         1 => base.into(),
-        _ if base.contains(['^', '\'']) && !base.starts_with('(') => format!("({base})^{}", script(exponent)),
+        _ if base.contains(['^', '\'']) && !base.starts_with('(') => {
+            format!("({base})^{}", script(exponent))
+        }
         _ => format!("{base}^{}", script(exponent)),
     }
 }
@@ -71,7 +77,11 @@ pub fn shifted(module: &str, shift: Degree) -> String {
 
 /// `d+2`, `d` or `d-2`.
 pub fn offset(base: &str, offset: i128) -> String {
-    if offset == 0 { base.into() } else { format!("{base}{offset:+}") }
+    if offset == 0 {
+        base.into()
+    } else {
+        format!("{base}{offset:+}")
+    }
 }
 
 /// One term, with a sign only if it is negative: `-2x`, `x`, `\frac{1}{2}`.
@@ -79,7 +89,11 @@ pub fn multiple(coefficient: impl Into<BigRational>, factor: &str) -> String {
     let coefficient: BigRational = coefficient.into();
     let sign = if coefficient.is_negative() { "-" } else { "" };
     let (above, below) = (coefficient.numer().abs(), coefficient.denom());
-    let size = if below.is_one() { above.to_string() } else { format!(r"\frac{{{above}}}{{{below}}}") };
+    let size = if below.is_one() {
+        above.to_string()
+    } else {
+        format!(r"\frac{{{above}}}{{{below}}}")
+    };
     match (size.as_str(), factor) {
         (_, "1") => format!("{sign}{size}"),
         ("1", _) => format!("{sign}{factor}"),
@@ -89,7 +103,11 @@ pub fn multiple(coefficient: impl Into<BigRational>, factor: &str) -> String {
 
 /// A term with its sign, also if that is a plus.
 pub fn signed(term: String) -> String {
-    if term.starts_with('-') { term } else { format!("+{term}") }
+    if term.starts_with('-') {
+        term
+    } else {
+        format!("+{term}")
+    }
 }
 
 /// The sum of terms, each of which may start with a minus sign.
@@ -97,7 +115,9 @@ pub fn sum(terms: impl IntoIterator<Item = String>) -> String {
     let mut terms = terms.into_iter();
     let mut sum = terms.next().unwrap_or_else(|| "0".into());
     for term in terms {
-        let (sign, rest) = term.strip_prefix('-').map_or((" + ", term.as_str()), |rest| (" - ", rest));
+        let (sign, rest) = term
+            .strip_prefix('-')
+            .map_or((" + ", term.as_str()), |rest| (" - ", rest));
         sum.push_str(sign);
         sum.push_str(rest);
     }
@@ -106,7 +126,11 @@ pub fn sum(terms: impl IntoIterator<Item = String>) -> String {
 
 /// A sum in brackets if it has several terms, so that it can be a factor.
 pub fn grouped(sum: &str) -> String {
-    if sum.contains(" + ") || sum.contains(" - ") { format!("({sum})") } else { sum.into() }
+    if sum.contains(" + ") || sum.contains(" - ") {
+        format!("({sum})")
+    } else {
+        sum.into()
+    }
 }
 
 /// The sides of an equation, less those that only repeat the one before.
@@ -127,5 +151,10 @@ pub fn abridged<T>(items: &[T], write: impl Fn(&T) -> String) -> Vec<String> {
         return items.iter().map(write).collect();
     }
     let (first, last) = (&items[..12], &items[items.len() - 3..]);
-    first.iter().map(&write).chain([r"\dots".into()]).chain(last.iter().map(&write)).collect()
+    first
+        .iter()
+        .map(&write)
+        .chain([r"\dots".into()])
+        .chain(last.iter().map(&write))
+        .collect()
 }

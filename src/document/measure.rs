@@ -4,7 +4,8 @@ use super::tex::{self, Tokens};
 
 /// The widths of a to z in math italic, in hundredths of the size.
 pub const LETTER_WIDTHS: [u8; 26] = [
-    53, 43, 44, 53, 47, 60, 52, 58, 35, 47, 56, 32, 88, 61, 49, 51, 49, 48, 47, 37, 58, 53, 75, 58, 53, 51,
+    53, 43, 44, 53, 47, 60, 52, 58, 35, 47, 56, 32, 88, 61, 49, 51, 49, 48, 47, 37, 58, 53, 75, 58,
+    53, 51,
 ];
 
 pub const DIGIT: f64 = 5.0;
@@ -34,7 +35,9 @@ fn row(tex: &str, spaced: bool) -> f64 {
         width += match token {
             " " | r"\left" | r"\right" => 0.0,
             "+" | "-" | r"\cap" | r"\cup" | r"\oplus" | r"\cdot" | r"\times" => MINUS + space(4.5),
-            "=" | "<" | ">" | r"\le" | r"\ge" | r"\ne" | r"\in" | r"\cong" | r"\equiv" => MINUS + space(5.6),
+            "=" | "<" | ">" | r"\le" | r"\ge" | r"\ne" | r"\in" | r"\cong" | r"\equiv" => {
+                MINUS + space(5.6)
+            }
             ":" | r"\mid" => 2.8 + space(5.6),
             "," | ";" => 2.8 + space(1.7),
             r"\to" | r"\leftarrow" | r"\xrightarrow" | r"\xleftarrow" => 10.0 + space(5.6),
@@ -61,7 +64,9 @@ fn symbol(token: &str, rest: &mut Tokens, spaced: bool) -> f64 {
         _ => match (tex::group(token), token.as_bytes()) {
             (Some(inner), _) => row(inner, spaced),
             (_, [b'0'..=b'9']) => DIGIT,
-            (_, [letter @ b'a'..=b'z']) => f64::from(LETTER_WIDTHS[usize::from(letter - b'a')]) / 10.0,
+            (_, [letter @ b'a'..=b'z']) => {
+                f64::from(LETTER_WIDTHS[usize::from(letter - b'a')]) / 10.0
+            }
             (_, [b'\\', b'a'..=b'z', ..]) => 7.8,
             _ => 9.1,
         },

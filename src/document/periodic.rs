@@ -41,11 +41,25 @@ impl Periodic {
         let polynomials = solution.quasi_polynomial().unwrap_or_default();
         let (period, from) = (polynomials.len(), series.regular_from());
         let is_fitted = period <= FITTED_PERIOD && from <= NEAR_DEGREE && order <= FITTED_PERIOD;
-        let repeats_after = |&step: &usize| period % step == 0 && polynomials[step..] == polynomials[..period - step];
-        let listed = if is_fitted { period } else { (1..=period.min(LISTED_PERIOD)).find(repeats_after).unwrap_or(0) };
-        let values = if is_fitted { series.values(&(0..=from + (period * order) as Degree)) } else { Vec::new() };
+        let repeats_after = |&step: &usize| {
+            period % step == 0 && polynomials[step..] == polynomials[..period - step]
+        };
+        let listed = if is_fitted {
+            period
+        } else {
+            (1..=period.min(LISTED_PERIOD))
+                .find(repeats_after)
+                .unwrap_or(0)
+        };
+        let values = if is_fitted {
+            series.values(&(0..=from + (period * order) as Degree))
+        } else {
+            Vec::new()
+        };
         let class = |remainder: usize| {
-            let degrees = (from as usize..values.len()).filter(|degree| degree % period == remainder).take(order);
+            let degrees = (from as usize..values.len())
+                .filter(|degree| degree % period == remainder)
+                .take(order);
             Class {
                 degrees: math::strings(degrees.clone()),
                 values: math::strings(degrees.map(|degree| &values[degree])),
@@ -54,7 +68,8 @@ impl Periodic {
         };
         Self {
             order,
-            simplified: simplified(&solution.series).map(|series| scope.fraction(&scope.numerator(&series.numerator), &series.weights)),
+            simplified: simplified(&solution.series)
+                .map(|series| scope.fraction(&scope.numerator(&series.numerator), &series.weights)),
             period: algebra::period(&series.weights).to_string(),
             classes: (0..listed).map(class).collect(),
         }
@@ -62,7 +77,10 @@ impl Periodic {
 }
 
 fn simplified(series: &Series) -> Option<Series> {
-    series.numerator.degree().filter(|&degree| degree <= NEAR_DEGREE)?;
+    series
+        .numerator
+        .degree()
+        .filter(|&degree| degree <= NEAR_DEGREE)?;
     let mut left = Series::new(series.numerator.clone(), &[]);
     for &weight in series.weights.iter().sorted().rev() {
         match divided(&left.numerator, weight) {
@@ -70,12 +88,16 @@ fn simplified(series: &Series) -> Option<Series> {
             None => left.weights.push(weight),
         }
     }
-    (left.weights.len() < series.weights.len() && left.numerator.terms().len() <= math::LONGEST_LIST).then_some(left)
+    (left.weights.len() < series.weights.len()
+        && left.numerator.terms().len() <= math::LONGEST_LIST)
+        .then_some(left)
 }
 
 /// The quotient by `1 - t^weight`, if it is a polynomial.
 fn divided(numerator: &Numerator, weight: Weight) -> Option<Numerator> {
     let top = numerator.degree()?.checked_sub(weight.into())?;
-    let quotient = Numerator::from_terms((0..).zip(Series::new(numerator.clone(), &[weight]).values(&(0..=top))));
+    let quotient = Numerator::from_terms(
+        (0..).zip(Series::new(numerator.clone(), &[weight]).values(&(0..=top))),
+    );
     (quotient.times_one_minus(weight.into()) == *numerator).then_some(quotient)
 }

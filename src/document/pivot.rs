@@ -46,22 +46,46 @@ impl PivotView {
         while next < met.len() && shown.len() < SHOWN_SPLITS {
             if let Some(split) = &trace.nodes[met[next]].split {
                 shown.push((met[next], split));
-                met = met.into_iter().chain([split.sum, split.colon]).unique().collect();
+                met = met
+                    .into_iter()
+                    .chain([split.sum, split.colon])
+                    .unique()
+                    .collect();
             }
             next += 1;
         }
         let symbols = &scope.symbols;
-        let numbered = |letter: &str, node: usize| match met.iter().position(|&other| other == node) {
+        let numbered = |letter: &str, node: usize| match met.iter().position(|&other| other == node)
+        {
             Some(number) if number > 0 => math::indexed(letter, number),
             _ => letter.to_string(),
         };
         let name = |node| numbered(&symbols.counted_ideal, node);
-        let numerator_name = |node| format!("{}({})", numbered(&symbols.numerator, node), symbols.series_variable);
-        let in_full = |node: usize| format!("{} = {}", scope.ideal(trace.nodes[node].ideal.generators()), name(node));
+        let numerator_name = |node| {
+            format!(
+                "{}({})",
+                numbered(&symbols.numerator, node),
+                symbols.series_variable
+            )
+        };
+        let in_full = |node: usize| {
+            format!(
+                "{} = {}",
+                scope.ideal(trace.nodes[node].ideal.generators()),
+                name(node)
+            )
+        };
         let quotient = |node| format!("{}/{}", symbols.ring, name(node));
         let outcome = |node: usize, rule: Option<String>| {
-            let sides = [Some(numerator_name(node)), rule, Some(scope.numerator(&trace.nodes[node].numerator))];
-            Outcome { ideal: name(node), numerator: math::equation(sides.into_iter().flatten()) }
+            let sides = [
+                Some(numerator_name(node)),
+                rule,
+                Some(scope.numerator(&trace.nodes[node].numerator)),
+            ];
+            Outcome {
+                ideal: name(node),
+                numerator: math::equation(sides.into_iter().flatten()),
+            }
         };
 
         let splits = shown.iter().map(|&(node, split)| SplitView {
@@ -69,23 +93,45 @@ impl PivotView {
             pivot: scope.monomial(&split.pivot),
             sum: in_full(split.sum),
             colon: in_full(split.colon),
-            modules: [math::shifted(&quotient(split.colon), split.shift), quotient(node), quotient(split.sum)],
+            modules: [
+                math::shifted(&quotient(split.colon), split.shift),
+                quotient(node),
+                quotient(split.sum),
+            ],
         });
-        let leaves = met.iter().filter(|&&node| trace.nodes[node].split.is_none()).map(|&node| {
-            let generators = trace.nodes[node].ideal.generators();
-            let degrees = generators.iter().map(|p| p.degree(&scope.problem.weights));
-            outcome(node, (generators.len() > 1).then(|| scope.one_minus_product(degrees)))
-        });
-        let is_quoted = |node: usize| trace.nodes[node].split.is_some() && shown.iter().all(|entry| entry.0 != node);
-        let joins = shown.iter().sorted_by_key(|entry| entry.0).map(|&(node, split)| {
-            let mut shifted = scope.t_power(split.shift);
-            math::append(&mut shifted, &numerator_name(split.colon));
-            outcome(node, Some(format!("{} + {shifted}", numerator_name(split.sum))))
-        });
+        let leaves = met
+            .iter()
+            .filter(|&&node| trace.nodes[node].split.is_none())
+            .map(|&node| {
+                let generators = trace.nodes[node].ideal.generators();
+                let degrees = generators.iter().map(|p| p.degree(&scope.problem.weights));
+                outcome(
+                    node,
+                    (generators.len() > 1).then(|| scope.one_minus_product(degrees)),
+                )
+            });
+        let is_quoted = |node: usize| {
+            trace.nodes[node].split.is_some() && shown.iter().all(|entry| entry.0 != node)
+        };
+        let joins = shown
+            .iter()
+            .sorted_by_key(|entry| entry.0)
+            .map(|&(node, split)| {
+                let mut shifted = scope.t_power(split.shift);
+                math::append(&mut shifted, &numerator_name(split.colon));
+                outcome(
+                    node,
+                    Some(format!("{} + {shifted}", numerator_name(split.sum))),
+                )
+            });
         Self {
             splits: splits.collect(),
             leaves: leaves.collect(),
-            quoted: met.iter().filter(|&&node| is_quoted(node)).map(|&node| outcome(node, None)).collect(),
+            quoted: met
+                .iter()
+                .filter(|&&node| is_quoted(node))
+                .map(|&node| outcome(node, None))
+                .collect(),
             joins: joins.collect(),
             sum: scope.numerator_sum(&trace.numerator()),
         }

@@ -78,10 +78,14 @@ impl<'a> Quotients<'a> {
         let mut named: Vec<(usize, bool)> = Vec::new();
         let mut steps_left = SHOWN_STEPS;
         for steps in groups {
-            let mut waiting: VecDeque<(usize, usize)> = steps.iter().map(|step| (step.quotient, 1)).collect();
+            let mut waiting: VecDeque<(usize, usize)> =
+                steps.iter().map(|step| (step.quotient, 1)).collect();
             while let Some((position, level)) = waiting.pop_front() {
                 let quotient = &all[position];
-                if quotient.steps.is_empty() || stays_unnamed(quotient) || named.iter().any(|seen| seen.0 == position) {
+                if quotient.steps.is_empty()
+                    || stays_unnamed(quotient)
+                    || named.iter().any(|seen| seen.0 == position)
+                {
                     continue;
                 }
                 let shown = level <= SHOWN_LEVELS && quotient.steps.len() <= steps_left;
@@ -92,9 +96,26 @@ impl<'a> Quotients<'a> {
                 }
             }
         }
-        let name = |number: usize| if named.len() == 1 { letter.into() } else { math::indexed(letter, number) };
-        let names = named.iter().zip(1..).map(|(entry, number)| (entry.0, name(number))).collect();
-        Self { scope, all, named, names, met: 0, done: 0 }
+        let name = |number: usize| {
+            if named.len() == 1 {
+                letter.into()
+            } else {
+                math::indexed(letter, number)
+            }
+        };
+        let names = named
+            .iter()
+            .zip(1..)
+            .map(|(entry, number)| (entry.0, name(number)))
+            .collect();
+        Self {
+            scope,
+            all,
+            named,
+            names,
+            met: 0,
+            done: 0,
+        }
     }
 
     pub fn is_named(&self, position: usize) -> bool {
@@ -105,19 +126,27 @@ impl<'a> Quotients<'a> {
     pub fn in_full(&self, position: usize) -> String {
         let quotient = &self.all[position];
         let generators = quotient.steps.iter().map(|step| &step.generator);
-        self.scope.modulo(self.scope.subring(&quotient.variables), generators)
+        self.scope
+            .modulo(self.scope.subring(&quotient.variables), generators)
     }
 
     /// The name if there is one, or else the quotient in full.
     pub fn in_short(&self, position: usize) -> String {
-        self.names.get(&position).cloned().unwrap_or_else(|| self.in_full(position))
+        self.names
+            .get(&position)
+            .cloned()
+            .unwrap_or_else(|| self.in_full(position))
     }
 
     /// The rows of a table of steps. Each name is defined where it first occurs.
     pub fn steps(&mut self, steps: &[Step]) -> Vec<StepView> {
         let view = |step: &Step| {
             let mut quotient = self.in_short(step.quotient);
-            if self.named.get(self.met).is_some_and(|next| next.0 == step.quotient) {
+            if self
+                .named
+                .get(self.met)
+                .is_some_and(|next| next.0 == step.quotient)
+            {
                 self.met += 1;
                 quotient = format!("{quotient} = {}", self.in_full(step.quotient));
             }
@@ -135,7 +164,9 @@ impl<'a> Quotients<'a> {
     pub fn function(&self, step: &Step) -> String {
         match &self.all[step.quotient] {
             free if free.steps.is_empty() => self.scope.count(&free.variables, step.shift),
-            _ => self.scope.function(&self.in_short(step.quotient), step.shift),
+            _ => self
+                .scope
+                .function(&self.in_short(step.quotient), step.shift),
         }
     }
 
@@ -150,22 +181,47 @@ impl<'a> Quotients<'a> {
     }
 
     /// The table for `formula`, whose last row is `module` with its `series`.
-    pub fn sum(&self, module: &str, series: &Series, variables: &[usize], steps: &[Step], degrees: &RangeInclusive<Degree>) -> Sum {
+    pub fn sum(
+        &self,
+        module: &str,
+        series: &Series,
+        variables: &[usize],
+        steps: &[Step],
+        degrees: &RangeInclusive<Degree>,
+    ) -> Sum {
         let scope = self.scope;
         let ring = Series::free(&series.weights);
-        let mut rows = vec![Row::new(scope.count(variables, 0), scope.subring(variables), &ring, degrees)];
+        let mut rows = vec![Row::new(
+            scope.count(variables, 0),
+            scope.subring(variables),
+            &ring,
+            degrees,
+        )];
         rows.extend(steps.iter().map(|step| {
             let module = math::shifted(&self.in_full(step.quotient), step.shift);
-            Row::new(format!("-{}", self.function(step)), module, &self.series(step).times(-1, 0), degrees)
+            Row::new(
+                format!("-{}", self.function(step)),
+                module,
+                &self.series(step).times(-1, 0),
+                degrees,
+            )
         }));
-        rows.push(Row::new(scope.function(module, 0), module.into(), series, degrees));
+        rows.push(Row::new(
+            scope.function(module, 0),
+            module.into(),
+            series,
+            degrees,
+        ));
         Sum::new(rows, degrees)
     }
 
     /// Deals with every quotient that has been met, and with those that they lead to.
     pub fn working(&mut self) -> Working {
         let (scope, all, first) = (self.scope, self.all, self.done);
-        let names = self.named[first..self.met].iter().map(|entry| self.in_short(entry.0)).collect();
+        let names = self.named[first..self.met]
+            .iter()
+            .map(|entry| self.in_short(entry.0))
+            .collect();
         let (mut shown, mut quoted) = (Vec::new(), Vec::new());
         while self.done < self.met {
             let (position, is_shown) = self.named[self.done];
@@ -173,37 +229,83 @@ impl<'a> Quotients<'a> {
             self.done += 1;
             if is_shown {
                 let formula = self.formula(&quotient.variables, &quotient.steps);
-                shown.push(Decomposition { name, steps: self.steps(&quotient.steps), formula });
+                shown.push(Decomposition {
+                    name,
+                    steps: self.steps(&quotient.steps),
+                    formula,
+                });
             } else {
-                quoted.push(Quoted { name, formula: scope.counts(&quotient.series.numerator, &quotient.variables) });
+                quoted.push(Quoted {
+                    name,
+                    formula: scope.counts(&quotient.series.numerator, &quotient.variables),
+                });
             }
         }
         let (start, end) = scope.degrees().clone().into_inner();
-        let degrees = if start <= NEAR_DEGREE { 0..=end } else { start..=end };
+        let degrees = if start <= NEAR_DEGREE {
+            0..=end
+        } else {
+            start..=end
+        };
         let batch = &self.named[first..self.done];
         let quoted_rows = batch.iter().filter(|entry| !entry.1).map(|&(position, _)| {
             let name = self.in_short(position);
-            Row::new(scope.function(&name, 0), name, &all[position].series, &degrees)
+            Row::new(
+                scope.function(&name, 0),
+                name,
+                &all[position].series,
+                &degrees,
+            )
         });
         // A quotient comes after those that it needs.
-        let sums = batch.iter().filter(|entry| entry.1).sorted().map(|&(position, _)| {
-            let Quotient { variables, steps, series } = &all[position];
-            self.sum(&self.in_short(position), series, variables, steps, &degrees)
-        });
-        Working { names, shown, quoted, quoted_values: Sum::new(quoted_rows.collect(), &degrees), sums: sums.collect() }
+        let sums = batch
+            .iter()
+            .filter(|entry| entry.1)
+            .sorted()
+            .map(|&(position, _)| {
+                let Quotient {
+                    variables,
+                    steps,
+                    series,
+                } = &all[position];
+                self.sum(&self.in_short(position), series, variables, steps, &degrees)
+            });
+        Working {
+            names,
+            shown,
+            quoted,
+            quoted_values: Sum::new(quoted_rows.collect(), &degrees),
+            sums: sums.collect(),
+        }
     }
 
     /// The series of each step, as terms of a sum.
     pub fn series_terms(&self, steps: &[Step]) -> Vec<String> {
-        steps.iter().map(|step| self.scope.inline_series(&self.all[step.quotient].series, step.shift)).collect()
+        steps
+            .iter()
+            .map(|step| {
+                self.scope
+                    .inline_series(&self.all[step.quotient].series, step.shift)
+            })
+            .collect()
     }
 
     /// How the series of `module` follows from the ring and the steps.
     pub fn series_step(&self, module: String, series: &Series, steps: &[Step]) -> SeriesStep {
         let ring = self.scope.inline_series(&Series::free(&series.weights), 0);
-        let removed = self.series_terms(steps).into_iter().map(|term| format!("-{term}"));
+        let removed = self
+            .series_terms(steps)
+            .into_iter()
+            .map(|term| format!("-{term}"));
         let terms = (!steps.is_empty()).then(|| math::sum([ring].into_iter().chain(removed)));
-        SeriesStep { module, series: math::equation(terms.into_iter().chain([self.scope.inline_series(series, 0)])) }
+        SeriesStep {
+            module,
+            series: math::equation(
+                terms
+                    .into_iter()
+                    .chain([self.scope.inline_series(series, 0)]),
+            ),
+        }
     }
 
     /// The series of all named quotients, each after those that it needs.
@@ -227,9 +329,17 @@ pub struct Simplified {
 impl Simplified {
     pub fn of<'s>(steps: impl IntoIterator<Item = &'s Step>, quotients: &[Quotient]) -> Self {
         steps.into_iter().fold(Self::default(), |so_far, step| {
-            let variables = step.syzygies.iter().filter_map(Monomial::as_variable).unique().count();
+            let variables = step
+                .syzygies
+                .iter()
+                .filter_map(Monomial::as_variable)
+                .unique()
+                .count();
             let kept = variables + quotients[step.quotient].steps.len();
-            Self { redundant: so_far.redundant || kept < step.syzygies.len(), variable: so_far.variable || variables > 0 }
+            Self {
+                redundant: so_far.redundant || kept < step.syzygies.len(),
+                variable: so_far.variable || variables > 0,
+            }
         })
     }
 }

@@ -45,14 +45,27 @@ impl<'a> Deref for Scope<'a> {
 }
 
 impl Row {
-    pub fn new(label: String, module: String, series: &Series, degrees: &RangeInclusive<Degree>) -> Self {
-        Self { label, module, values: math::strings(series.values(degrees)) }
+    pub fn new(
+        label: String,
+        module: String,
+        series: &Series,
+        degrees: &RangeInclusive<Degree>,
+    ) -> Self {
+        Self {
+            label,
+            module,
+            values: math::strings(series.values(degrees)),
+        }
     }
 }
 
 impl Sum {
     pub fn new(rows: Vec<Row>, degrees: &RangeInclusive<Degree>) -> Self {
-        Self { degrees: math::strings(degrees.clone()), rows, shortened: false }
+        Self {
+            degrees: math::strings(degrees.clone()),
+            rows,
+            shortened: false,
+        }
     }
 }
 
@@ -67,17 +80,29 @@ impl Scope<'_> {
 
     /// The Hilbert function of a module.
     pub fn module_row(&self, module: &str, series: &Series) -> Row {
-        Row::new(self.function(module, 0), module.into(), series, self.degrees())
+        Row::new(
+            self.function(module, 0),
+            module.into(),
+            series,
+            self.degrees(),
+        )
     }
 
     /// The term `coefficient * F(n, d - shift)`.
     pub fn free_row(&self, coefficient: &num_bigint::BigInt, shift: Degree) -> Row {
-        let term = math::multiple(coefficient.clone(), &self.count(&self.all_variables(), shift));
+        let term = math::multiple(
+            coefficient.clone(),
+            &self.count(&self.all_variables(), shift),
+        );
         let module = math::shifted(&self.symbols.ring, shift);
         let copies = coefficient.magnitude().to_string();
         Row::new(
             if shift == 0 { term } else { math::signed(term) },
-            if copies == "1" { module } else { format!("{module}^{}", math::script(copies)) },
+            if copies == "1" {
+                module
+            } else {
+                format!("{module}^{}", math::script(copies))
+            },
             &Series::free(&self.problem.weights).times(coefficient.clone(), shift),
             self.degrees(),
         )
@@ -85,10 +110,21 @@ impl Scope<'_> {
 
     /// The Hilbert function of the counted module, with one row for each term of its numerator.
     pub fn numerator_sum(&self, numerator: &Numerator) -> Sum {
-        let shown = numerator.terms().iter().take_while(|term| term.0 <= *self.degrees().end());
-        let mut rows: Vec<Row> = shown.map(|(shift, coefficient)| self.free_row(coefficient, *shift)).collect();
+        let shown = numerator
+            .terms()
+            .iter()
+            .take_while(|term| term.0 <= *self.degrees().end());
+        let mut rows: Vec<Row> = shown
+            .map(|(shift, coefficient)| self.free_row(coefficient, *shift))
+            .collect();
         let shortened = rows.len() < numerator.terms().len();
-        rows.push(self.module_row(&self.symbols.counted_module, &self.series(numerator.clone())));
-        Sum { shortened, ..Sum::new(rows, self.degrees()) }
+        rows.push(self.module_row(
+            &self.symbols.counted_module,
+            &self.series(numerator.clone()),
+        ));
+        Sum {
+            shortened,
+            ..Sum::new(rows, self.degrees())
+        }
     }
 }

@@ -91,26 +91,49 @@ impl StatementView {
         let problem = typesetter.problem;
         let face = |face: &Vec<usize>| match face.is_empty() {
             true => r"\emptyset".into(),
-            false => format!(r"\lbrace {} \rbrace", face.iter().map(|&vertex| typesetter.variable(vertex)).join(", ")),
+            false => format!(
+                r"\lbrace {} \rbrace",
+                face.iter()
+                    .map(|&vertex| typesetter.variable(vertex))
+                    .join(", ")
+            ),
         };
         let mut facets = Vec::new();
         let (kind, count, ideal) = match &problem.given {
-            Given::Monomials { generators, .. } => ("monomials", generators.len(), typesetter.abridged(generators, |p| typesetter.monomial(p))),
+            Given::Monomials { generators, .. } => (
+                "monomials",
+                generators.len(),
+                typesetter.abridged(generators, |p| typesetter.monomial(p)),
+            ),
             Given::Expression(given) => ("expression", 0, expression::as_given(typesetter, given)),
-            Given::Polynomials(generators) => ("polynomials", generators.len(), typesetter.abridged(generators, |f| typesetter.polynomial(f))),
+            Given::Polynomials(generators) => (
+                "polynomials",
+                generators.len(),
+                typesetter.abridged(generators, |f| typesetter.polynomial(f)),
+            ),
             Given::Complex(complex) => {
                 facets = math::abridged(&complex.facets, face);
                 ("complex", complex.facets.len(), String::new())
             }
         };
         let all = typesetter.all_variables();
-        let weight = |&variable: &usize| format!(r"\deg {} = {}", typesetter.variable(variable), problem.weights[variable]);
+        let weight = |&variable: &usize| {
+            format!(
+                r"\deg {} = {}",
+                typesetter.variable(variable),
+                problem.weights[variable]
+            )
+        };
         Self {
             kind,
             ring: typesetter.ring(&all),
             variables: typesetter.variable_list(&all),
             variable_count: all.len(),
-            weights: all.iter().filter(|_| typesetter.is_weighted()).map(weight).collect(),
+            weights: all
+                .iter()
+                .filter(|_| typesetter.is_weighted())
+                .map(weight)
+                .collect(),
             characteristic: match problem.field {
                 Field::Rationals => "0".into(),
                 Field::Prime(prime) => prime.to_string(),
@@ -119,8 +142,16 @@ impl StatementView {
             affine: problem.affine,
             function: typesetter.asked_function(),
             monomials: typesetter.count(&all, 0),
-            open: if problem.notation.round_brackets { "(" } else { r"\langle " },
-            close: if problem.notation.round_brackets { ")" } else { r" \rangle" },
+            open: if problem.notation.round_brackets {
+                "("
+            } else {
+                r"\langle "
+            },
+            close: if problem.notation.round_brackets {
+                ")"
+            } else {
+                r" \rangle"
+            },
             long: math_width(&ideal) > INLINE_WIDTH,
             short: shortened(&ideal),
             ideal,
@@ -135,24 +166,40 @@ impl CountedView {
     pub fn new(scope: &Scope) -> Self {
         let (solution, minimal) = (scope.solution, scope.solution.ideal.generators());
         let (typed, had_coefficients, had_zeros) = match &scope.problem.given {
-            Given::Monomials { generators, had_coefficients, had_zeros } => (&generators[..], *had_coefficients, *had_zeros),
+            Given::Monomials {
+                generators,
+                had_coefficients,
+                had_zeros,
+            } => (&generators[..], *had_coefficients, *had_zeros),
             _ => (minimal, false, false),
         };
         let dropped = typed.len() - minimal.len();
         let ideal = scope.abridged(minimal, |p| scope.monomial(p));
-        let left_out = solution.left_out.iter().map(|(method, limit)| LeftOut { method: method.name(), most: limit.most, what: limit.what });
+        let left_out = solution.left_out.iter().map(|(method, limit)| LeftOut {
+            method: method.name(),
+            most: limit.most,
+            what: limit.what,
+        });
         Self {
             long: math_width(&ideal) > INLINE_WIDTH,
             short: shortened(&ideal),
             ideal,
             count: minimal.len(),
-            generators: scope.monomials(minimal.iter().filter(|_| minimal.len() <= math::LONGEST_LIST)),
+            generators: scope.monomials(
+                minimal
+                    .iter()
+                    .filter(|_| minimal.len() <= math::LONGEST_LIST),
+            ),
             is_zero: solution.ideal.is_zero(),
             is_unit: solution.ideal.is_unit(),
             had_coefficients,
             had_zeros,
             dropped,
-            drops: if dropped <= EXPLAINED_DROPS { drops(scope, typed, minimal) } else { Vec::new() },
+            drops: if dropped <= EXPLAINED_DROPS {
+                drops(scope, typed, minimal)
+            } else {
+                Vec::new()
+            },
             operations: match &scope.problem.given {
                 Given::Expression(given) => expression::operations(scope, given),
                 _ => Vec::new(),
@@ -170,8 +217,13 @@ fn shortened(ideal: &str) -> String {
         width += math_width(generator) + math_width(",");
         width <= CAPTION_WIDTH
     };
-    match (generators.iter().take_while(fits).count().max(1), generators.last()) {
-        (kept, Some(last)) if kept + 2 < generators.len() => format!(r"{}, \dots, {last}", generators[..kept].join(", ")),
+    match (
+        generators.iter().take_while(fits).count().max(1),
+        generators.last(),
+    ) {
+        (kept, Some(last)) if kept + 2 < generators.len() => {
+            format!(r"{}, \dots, {last}", generators[..kept].join(", "))
+        }
         _ => ideal.into(),
     }
 }
@@ -179,10 +231,15 @@ fn shortened(ideal: &str) -> String {
 fn drops(scope: &Scope, typed: &[Monomial], minimal: &[Monomial]) -> Vec<Dropped> {
     // The minimal generators keep the order in which they were typed.
     let mut kept = minimal.iter().peekable();
-    let dropped = typed.iter().filter(|generator| kept.next_if_eq(generator).is_none());
+    let dropped = typed
+        .iter()
+        .filter(|generator| kept.next_if_eq(generator).is_none());
     let explained = dropped.filter_map(|generator| {
         let divisor = minimal.iter().find(|p| p.divides(generator))?;
-        Some(Dropped { generator: scope.monomial(generator), divisor: scope.monomial(divisor) })
+        Some(Dropped {
+            generator: scope.monomial(generator),
+            divisor: scope.monomial(divisor),
+        })
     });
     explained.collect()
 }

@@ -8,7 +8,8 @@ use crate::problem::{Given, Problem};
 
 /// Tried when all the letters of a symbol are taken.
 const SMALL_SPARES: &str = r"n r b c g \ell \nu \rho \sigma \kappa \lambda \mu \eta \theta \xi \zeta \omega \chi \psi \gamma";
-const CAPITAL_SPARES: &str = r"A B C D E G H P T U V W X Y Z \Gamma \Theta \Lambda \Xi \Phi \Psi \Omega";
+const CAPITAL_SPARES: &str =
+    r"A B C D E G H P T U V W X Y Z \Gamma \Theta \Lambda \Xi \Phi \Psi \Omega";
 
 macro_rules! symbols {
     ($($(#[$doc:meta])* $field:ident as $key:literal: $letters:literal,)+) => {
@@ -75,13 +76,19 @@ impl Symbols {
         let mut slots = symbols.slots();
         let variables = problem.variables.iter().map(|variable| &variable.tex);
         let chosen = slots.iter().map(|slot| &*slot.0);
-        let mut taken: HashSet<String> = variables.chain(chosen).map(|tex| letter(tex).into()).collect();
+        let mut taken: HashSet<String> = variables
+            .chain(chosen)
+            .map(|tex| letter(tex).into())
+            .collect();
 
         // Usual letters go first, so that a symbol that has to move does not move others.
         for usual_only in [true, false] {
             for (symbol, letters) in slots.iter_mut().filter(|slot| slot.0.is_empty()) {
                 let tried = candidates(letters).take(if usual_only { 1 } else { usize::MAX });
-                **symbol = tried.into_iter().find(|tex| taken.insert(letter(tex).into())).unwrap_or_default();
+                **symbol = tried
+                    .into_iter()
+                    .find(|tex| taken.insert(letter(tex).into()))
+                    .unwrap_or_default();
             }
         }
         if !matches!(problem.given, Given::Polynomials(_)) {
@@ -107,15 +114,26 @@ impl Symbols {
 /// An endless supply of symbols, the most natural first.
 fn candidates(letters: &'static str) -> impl Iterator<Item = String> {
     let usual = letters.split(' ').next().unwrap_or(letters);
-    let spares = if usual.starts_with(char::is_lowercase) { SMALL_SPARES } else { CAPITAL_SPARES };
-    let single = letters.split(' ').chain(spares.split(' ')).map(String::from);
-    let decorated = std::iter::successors(Some(format!(r"\mathsf{{{usual}}}")), |tex| Some(format!(r"\tilde{{{tex}}}")));
+    let spares = if usual.starts_with(char::is_lowercase) {
+        SMALL_SPARES
+    } else {
+        CAPITAL_SPARES
+    };
+    let single = letters
+        .split(' ')
+        .chain(spares.split(' '))
+        .map(String::from);
+    let decorated = std::iter::successors(Some(format!(r"\mathsf{{{usual}}}")), |tex| {
+        Some(format!(r"\tilde{{{tex}}}"))
+    });
     single.chain(decorated)
 }
 
 /// What a reader sees as the name: `x` for `x_1` and for `x'`.
 fn letter(tex: &str) -> &str {
     let stem = tex.split(['_', '^', '\'']).next().unwrap_or(tex);
-    let word = stem.strip_prefix(r"\mathit{").or(stem.strip_prefix(r"\mathrm{"));
+    let word = stem
+        .strip_prefix(r"\mathit{")
+        .or(stem.strip_prefix(r"\mathrm{"));
     word.map_or(stem, |word| word.trim_end_matches('}'))
 }

@@ -21,14 +21,24 @@ pub struct SyzygyView {
 
 impl SyzygyView {
     pub fn new(scope: &Scope, syzygy: &Syzygy) -> Self {
-        let Syzygy { steps, quotients: all, series } = syzygy;
+        let Syzygy {
+            steps,
+            quotients: all,
+            series,
+        } = syzygy;
         let (module, variables) = (&scope.symbols.counted_module, scope.all_variables());
-        let mut quotients = Quotients::new(scope, all, &[steps], &scope.symbols.syzygy_quotient, |_| false);
+        let mut quotients =
+            Quotients::new(scope, all, &[steps], &scope.symbols.syzygy_quotient, |_| {
+                false
+            });
         let mut series_steps = quotients.series_steps();
         series_steps.push(quotients.series_step(module.clone(), series, steps));
         Self {
             steps: quotients.steps(steps),
-            quotients_in_full: steps.iter().map(|step| quotients.in_full(step.quotient)).collect(),
+            quotients_in_full: steps
+                .iter()
+                .map(|step| quotients.in_full(step.quotient))
+                .collect(),
             simplified: Simplified::of(steps, all),
             working: quotients.working(),
             formula: quotients.formula(&variables, steps),

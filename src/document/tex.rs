@@ -76,10 +76,24 @@ pub fn is_binomial(command: &str) -> bool {
 /// Whether a command sets its one argument in a font or under an accent.
 pub fn is_decoration(command: &str) -> bool {
     const ACCENTS: [&str; 13] = [
-        "boldsymbol", "hat", "bar", "tilde", "dot", "ddot", "vec", "check", "breve", "overline", "underline", "widehat", "widetilde",
+        "boldsymbol",
+        "hat",
+        "bar",
+        "tilde",
+        "dot",
+        "ddot",
+        "vec",
+        "check",
+        "breve",
+        "overline",
+        "underline",
+        "widehat",
+        "widetilde",
     ];
     let name = command.strip_prefix('\\').unwrap_or_default();
-    name.starts_with("math") || name.starts_with("text") && name != "textstyle" || ACCENTS.contains(&name)
+    name.starts_with("math")
+        || name.starts_with("text") && name != "textstyle"
+        || ACCENTS.contains(&name)
 }
 
 fn arguments(token: &str) -> usize {
@@ -137,14 +151,34 @@ pub fn plain(tex: &str) -> String {
             r"\le" => text.push_str("<="),
             r"\left" | r"\right" | r"\quad" => {}
             _ if is_fraction(token) => {
-                text += &format!("{}/{}", bracketed(tokens.argument()), bracketed(tokens.argument()));
-                if tokens.0.starts_with(|c: char| c.is_alphabetic() || c == '\\') {
+                text += &format!(
+                    "{}/{}",
+                    bracketed(tokens.argument()),
+                    bracketed(tokens.argument())
+                );
+                if tokens
+                    .0
+                    .starts_with(|c: char| c.is_alphabetic() || c == '\\')
+                {
                     text.push(' ');
                 }
             }
-            _ if is_binomial(token) => text += &format!("C({},{})", plain(tokens.argument()), plain(tokens.argument())),
-            _ if token.starts_with(r"\math") || token.starts_with(r"\text") || token == r"\boldsymbol" => text += &plain(tokens.argument()),
-            _ if is_decoration(token) => text += &format!("{}({})", &token[1..], plain(tokens.argument())),
+            _ if is_binomial(token) => {
+                text += &format!(
+                    "C({},{})",
+                    plain(tokens.argument()),
+                    plain(tokens.argument())
+                )
+            }
+            _ if token.starts_with(r"\math")
+                || token.starts_with(r"\text")
+                || token == r"\boldsymbol" =>
+            {
+                text += &plain(tokens.argument())
+            }
+            _ if is_decoration(token) => {
+                text += &format!("{}({})", &token[1..], plain(tokens.argument()))
+            }
             _ => match group(token) {
                 Some(inner) => text += &plain(inner),
                 None => text.push_str(token.strip_prefix('\\').unwrap_or(token)),
@@ -162,12 +196,27 @@ mod tests {
     fn units_keep_scripts_arguments_and_brackets_together() {
         let mut rest = tokens(r"x_{12}^2\hat{y}\frac12\left(a + b\right)^2z");
         let units: Vec<&str> = std::iter::from_fn(|| rest.unit()).collect();
-        assert_eq!(units, ["x_{12}^2", r"\hat{y}", r"\frac12", r"\left(a + b\right)^2", "z"]);
+        assert_eq!(
+            units,
+            [
+                "x_{12}^2",
+                r"\hat{y}",
+                r"\frac12",
+                r"\left(a + b\right)^2",
+                "z"
+            ]
+        );
     }
 
     #[test]
     fn plain_text_has_no_commands() {
-        assert_eq!(plain(r"\mathrm{HF}(k[\alpha]/\langle \alpha^{10} \rangle,d)"), "HF(k[alpha]/<alpha^10>,d)");
-        assert_eq!(plain(r"\frac{1}{2}d^2 + \binom{d+2}{2}"), "1/2 d^2 + C(d+2,2)");
+        assert_eq!(
+            plain(r"\mathrm{HF}(k[\alpha]/\langle \alpha^{10} \rangle,d)"),
+            "HF(k[alpha]/<alpha^10>,d)"
+        );
+        assert_eq!(
+            plain(r"\frac{1}{2}d^2 + \binom{d+2}{2}"),
+            "1/2 d^2 + C(d+2,2)"
+        );
     }
 }

@@ -20,7 +20,10 @@ pub struct Typesetter<'a> {
 
 impl<'a> Typesetter<'a> {
     pub fn new(problem: &'a Problem) -> Self {
-        Self { problem, symbols: Symbols::of(problem) }
+        Self {
+            problem,
+            symbols: Symbols::of(problem),
+        }
     }
 
     pub fn is_weighted(&self) -> bool {
@@ -40,18 +43,31 @@ impl<'a> Typesetter<'a> {
     }
 
     pub fn monomials<'m>(&self, monomials: impl IntoIterator<Item = &'m Monomial>) -> Vec<String> {
-        monomials.into_iter().map(|monomial| self.monomial(monomial)).collect()
+        monomials
+            .into_iter()
+            .map(|monomial| self.monomial(monomial))
+            .collect()
     }
 
     pub fn polynomial(&self, polynomial: &Polynomial) -> String {
         let terms = polynomial.terms().iter();
-        math::sum(terms.map(|(monomial, coefficient)| math::multiple(coefficient.clone(), &self.monomial(monomial))))
+        math::sum(terms.map(|(monomial, coefficient)| {
+            math::multiple(coefficient.clone(), &self.monomial(monomial))
+        }))
     }
 
     /// The ideal with these generators, in the user's brackets.
     pub fn generated_by(&self, generators: &[String]) -> String {
-        let list = if generators.is_empty() { "0".into() } else { generators.join(", ") };
-        if self.problem.notation.round_brackets { format!("({list})") } else { format!(r"\langle {list} \rangle") }
+        let list = if generators.is_empty() {
+            "0".into()
+        } else {
+            generators.join(", ")
+        };
+        if self.problem.notation.round_brackets {
+            format!("({list})")
+        } else {
+            format!(r"\langle {list} \rangle")
+        }
     }
 
     pub fn ideal<'m>(&self, generators: impl IntoIterator<Item = &'m Monomial>) -> String {
@@ -65,12 +81,16 @@ impl<'a> Typesetter<'a> {
 
     /// `x, y, z` or `x_1, \dots, x_{12}`, as items.
     pub fn variable_list(&self, variables: &[usize]) -> Vec<String> {
-        let names: Vec<String> = variables.iter().map(|&variable| self.variable(variable)).collect();
+        let names: Vec<String> = variables
+            .iter()
+            .map(|&variable| self.variable(variable))
+            .collect();
         if names.len() <= SHORT_LIST {
             return names;
         }
         let follows = |a: &String, b: &String| {
-            stem_and_index(a).is_some_and(|(stem, index)| stem_and_index(b) == Some((stem, index + 1)))
+            stem_and_index(a)
+                .is_some_and(|(stem, index)| stem_and_index(b) == Some((stem, index + 1)))
         };
         let runs = names.chunk_by(follows).flat_map(|run| match run {
             [first, _, _, .., last] => vec![first.clone(), r"\dots".into(), last.clone()],
@@ -86,45 +106,78 @@ impl<'a> Typesetter<'a> {
         let comma = if list.len() > SHORT_LIST { ", " } else { "," };
         match list.is_empty() {
             true => field.clone(),
-            false if field.contains('/') && !field.starts_with('(') => format!("({field})[{}]", list.join(comma)),
+            false if field.contains('/') && !field.starts_with('(') => {
+                format!("({field})[{}]", list.join(comma))
+            }
             false => format!("{field}[{}]", list.join(comma)),
         }
     }
 
     /// Like `ring`, but the whole ring goes by its name.
     pub fn subring(&self, variables: &[usize]) -> String {
-        if variables.len() == self.problem.variables.len() { self.symbols.ring.clone() } else { self.ring(variables) }
+        if variables.len() == self.problem.variables.len() {
+            self.symbols.ring.clone()
+        } else {
+            self.ring(variables)
+        }
     }
 
     /// `ring/<generators>`, or the ring alone for no generators.
-    pub fn modulo<'m>(&self, ring: String, generators: impl IntoIterator<Item = &'m Monomial>) -> String {
+    pub fn modulo<'m>(
+        &self,
+        ring: String,
+        generators: impl IntoIterator<Item = &'m Monomial>,
+    ) -> String {
         let generators = self.monomials(generators);
-        if generators.is_empty() { ring } else { format!("{ring}/{}", self.generated_by(&generators)) }
+        if generators.is_empty() {
+            ring
+        } else {
+            format!("{ring}/{}", self.generated_by(&generators))
+        }
     }
 
     /// `HF(module, d - shift)`.
     pub fn function(&self, module: &str, shift: Degree) -> String {
-        format!("{}({module},{})", self.symbols.function, math::offset(&self.symbols.degree, -i128::from(shift)))
+        format!(
+            "{}({module},{})",
+            self.symbols.function,
+            math::offset(&self.symbols.degree, -i128::from(shift))
+        )
     }
 
     /// The function that the problem asks for: `HF(M,d)`, or its affine form.
     pub fn asked_function(&self) -> String {
-        let Symbols { function, module, degree, .. } = &self.symbols;
+        let Symbols {
+            function,
+            module,
+            degree,
+            ..
+        } = &self.symbols;
         match self.problem.affine {
-            true => format!(r"{}^{{\mathrm{{aff}}}}({module},{degree})", math::enclosed(function)),
+            true => format!(
+                r"{}^{{\mathrm{{aff}}}}({module},{degree})",
+                math::enclosed(function)
+            ),
             false => self.function(module, 0),
         }
     }
 
     /// The number of monomials of degree `d - shift` in some variables: `F(3,d-2)` where `F` applies.
     pub fn count(&self, variables: &[usize], shift: Degree) -> String {
-        self.count_in(variables, &math::offset(&self.symbols.degree, -i128::from(shift)))
+        self.count_in(
+            variables,
+            &math::offset(&self.symbols.degree, -i128::from(shift)),
+        )
     }
 
     /// Like `count`, for any expression as the degree.
     pub fn count_in(&self, variables: &[usize], degree: &str) -> String {
         if self.is_weighted() || variables.is_empty() {
-            format!("{}({},{degree})", self.symbols.function, self.subring(variables))
+            format!(
+                "{}({},{degree})",
+                self.symbols.function,
+                self.subring(variables)
+            )
         } else {
             format!("{}({},{degree})", self.symbols.count, variables.len())
         }
@@ -142,15 +195,25 @@ impl<'a> Typesetter<'a> {
 
     /// A polynomial in `t`, lowest power first.
     pub fn numerator(&self, numerator: &Numerator) -> String {
-        math::sum(numerator.terms().iter().map(|(e, c)| math::multiple(c.clone(), &self.t_power(*e))))
+        math::sum(
+            numerator
+                .terms()
+                .iter()
+                .map(|(e, c)| math::multiple(c.clone(), &self.t_power(*e))),
+        )
     }
 
     /// The product of the `1 - t^e`: `(1-t)^2(1-t^3)`.
     pub fn one_minus_product(&self, exponents: impl IntoIterator<Item = Degree>) -> String {
         let factors = exponents.into_iter().sorted().dedup_with_count();
-        let product: String =
-            factors.map(|(count, e)| math::power(&format!("(1-{})", self.t_power(e)), count as u64)).collect();
-        if product.is_empty() { "1".into() } else { product }
+        let product: String = factors
+            .map(|(count, e)| math::power(&format!("(1-{})", self.t_power(e)), count as u64))
+            .collect();
+        if product.is_empty() {
+            "1".into()
+        } else {
+            product
+        }
     }
 
     pub fn denominator(&self, weights: &[Weight]) -> String {
@@ -174,7 +237,9 @@ impl<'a> Typesetter<'a> {
             ("0", _) => return numerator,
             (_, 0) if series.weights.is_empty() => return numerator,
             (_, 0) => math::grouped(&numerator),
-            _ if series.numerator.terms().len() == 1 => self.numerator(&series.numerator.shifted(shift)),
+            _ if series.numerator.terms().len() == 1 => {
+                self.numerator(&series.numerator.shifted(shift))
+            }
             _ => format!("{}({numerator})", self.t_power(shift)),
         };
         self.over(&above, &series.weights)
@@ -191,8 +256,16 @@ impl<'a> Typesetter<'a> {
 
     /// A polynomial in `d` from its coefficients, constant first.
     pub fn polynomial_in_degree(&self, coefficients: &[BigRational]) -> String {
-        let terms = coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_zero());
-        math::sum(terms.map(|(e, c)| math::multiple(c.clone(), &math::power(&self.symbols.degree, e as u64))))
+        let terms = coefficients
+            .iter()
+            .enumerate()
+            .rev()
+            .filter(|(_, c)| !c.is_zero());
+        math::sum(
+            terms.map(|(e, c)| {
+                math::multiple(c.clone(), &math::power(&self.symbols.degree, e as u64))
+            }),
+        )
     }
 
     /// `coefficient * C(d + offset, below)`.
@@ -213,6 +286,13 @@ fn stem_and_index(tex: &str) -> Option<(&str, u64)> {
     let index = index.trim_matches(['{', '}']);
     // The last of several indices may run too: x_{1,1}, ..., x_{1,8}.
     let last = index.rsplit(',').next()?;
-    let stem_length = if last.len() < index.len() { stem.len() + 2 + index.len() - last.len() } else { stem.len() };
-    Some((tex.get(..stem_length)?, u64::from(last.parse::<u32>().ok()?)))
+    let stem_length = if last.len() < index.len() {
+        stem.len() + 2 + index.len() - last.len()
+    } else {
+        stem.len()
+    };
+    Some((
+        tex.get(..stem_length)?,
+        u64::from(last.parse::<u32>().ok()?),
+    ))
 }

@@ -47,13 +47,29 @@ struct Solved {
 
 impl ProblemView {
     /// `width` is that of a line, in points. The whole Pascal table is written only `with_pascal`.
-    pub fn new(problem: &Problem, solution: Option<&Solution>, width: f64, with_pascal: bool) -> Self {
+    pub fn new(
+        problem: &Problem,
+        solution: Option<&Solution>,
+        width: f64,
+        with_pascal: bool,
+    ) -> Self {
         let typesetter = &Typesetter::new(problem);
         let solved = solution.map(|solution| {
-            let scope = Scope { typesetter, solution, width };
-            Solved { pascal: with_pascal.then(|| closed_form::pascal(&scope, 1)), ..Solved::new(&scope) }
+            let scope = Scope {
+                typesetter,
+                solution,
+                width,
+            };
+            Solved {
+                pascal: with_pascal.then(|| closed_form::pascal(&scope, 1)),
+                ..Solved::new(&scope)
+            }
         });
-        Self { symbols: typesetter.symbols.for_templates(), given: StatementView::new(typesetter), solved: solved.unwrap_or_default() }
+        Self {
+            symbols: typesetter.symbols.for_templates(),
+            given: StatementView::new(typesetter),
+            solved: solved.unwrap_or_default(),
+        }
     }
 }
 
@@ -75,9 +91,15 @@ impl Solved {
             match trace {
                 Trace::Lattice(trace) => solved.lattice = Some(LatticeView::new(scope, trace)),
                 Trace::Syzygy(trace) => solved.syzygy = Some(SyzygyView::new(scope, trace)),
-                Trace::Annihilator(trace) => solved.annihilator = Some(AnnihilatorView::new(scope, trace, basis)),
-                Trace::ClosedForm(trace) => solved.closed_form = Some(ClosedFormView::new(scope, trace)),
-                Trace::Partition(trace) => solved.partition = Some(PartitionView::new(scope, trace)),
+                Trace::Annihilator(trace) => {
+                    solved.annihilator = Some(AnnihilatorView::new(scope, trace, basis))
+                }
+                Trace::ClosedForm(trace) => {
+                    solved.closed_form = Some(ClosedFormView::new(scope, trace))
+                }
+                Trace::Partition(trace) => {
+                    solved.partition = Some(PartitionView::new(scope, trace))
+                }
                 Trace::Pivot(trace) => solved.pivot = Some(PivotView::new(scope, trace)),
                 Trace::Basis(trace) => solved.basis = Some(BasisView::new(scope, trace)),
                 Trace::Resolution(_) => {}
@@ -88,7 +110,8 @@ impl Solved {
 }
 
 fn expansion(scope: &Scope) -> Option<String> {
-    let ideal = Some(&scope.solution.ideal).filter(|ideal| ideal.generators().len() <= LISTED_GENERATORS)?;
+    let ideal = Some(&scope.solution.ideal)
+        .filter(|ideal| ideal.generators().len() <= LISTED_GENERATORS)?;
     let lattice = Lattice::new(ideal, &scope.problem.weights, &Control::default()).ok()?;
     lattice::expansion(scope, &lattice)
 }

@@ -63,7 +63,9 @@ impl Basis {
     /// A basis, in one degree, of the annihilator of `variable` in the quotient that ends with it.
     pub fn killed_by(&self, variable: usize, degree: Degree, ideal: &Ideal) -> Vec<&Monomial> {
         let killed = ideal.colon(&Monomial::power(variable, 1));
-        self.within(variable + 1, degree).filter(|monomial| killed.contains(monomial)).collect()
+        self.within(variable + 1, degree)
+            .filter(|monomial| killed.contains(monomial))
+            .collect()
     }
 
     /// The Hilbert function from degree 0.

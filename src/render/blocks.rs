@@ -11,7 +11,10 @@ pub enum Block {
     Paragraph(Vec<Inline>),
     Display(String),
     /// `first` is the number of the first item, if the items are numbered.
-    List { first: Option<u64>, items: Vec<Vec<Block>> },
+    List {
+        first: Option<u64>,
+        items: Vec<Vec<Block>>,
+    },
     Quote(Vec<Block>),
     Code(String),
     Rule,
@@ -59,7 +62,9 @@ pub fn plain(inlines: &[Inline]) -> String {
     let text = |inline: &Inline| match inline {
         Inline::Text(text) | Inline::Code(text) => text.clone(),
         Inline::Math(math) => tex::plain(math),
-        Inline::Emphasis(content) | Inline::Strong(content) | Inline::Link { content, .. } => plain(content),
+        Inline::Emphasis(content) | Inline::Strong(content) | Inline::Link { content, .. } => {
+            plain(content)
+        }
         Inline::Break => " ".into(),
     };
     inlines.iter().map(text).collect()

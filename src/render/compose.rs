@@ -59,8 +59,18 @@ struct Composer<'a> {
     templates: &'a Templates,
 }
 
-pub fn compose(solutions: &Solutions, request: &Request, templates: &Templates, explained: &mut Explained, control: &Control) -> Result<Vec<Block>, Error> {
-    let composer = Composer { sheet: solutions.sheet, request, templates };
+pub fn compose(
+    solutions: &Solutions,
+    request: &Request,
+    templates: &Templates,
+    explained: &mut Explained,
+    control: &Control,
+) -> Result<Vec<Block>, Error> {
+    let composer = Composer {
+        sheet: solutions.sheet,
+        request,
+        templates,
+    };
     if request.view == View::Table(TableKind::Summary) {
         return composer.summary(solutions);
     }
@@ -82,13 +92,27 @@ pub fn compose(solutions: &Solutions, request: &Request, templates: &Templates, 
 
 pub fn title(sheet: &Sheet) -> Option<&Text> {
     let lone = sheet.problems.first().filter(|_| !sheet.numbered);
-    sheet.title.as_ref().or(lone.and_then(|problem| problem.title.as_ref()))
+    sheet
+        .title
+        .as_ref()
+        .or(lone.and_then(|problem| problem.title.as_ref()))
 }
 
 /// The title, author, date and course of a sheet, each in the form that `write` gives it.
-pub fn credits(sheet: &Sheet, mut write: impl FnMut(&Text) -> String) -> BTreeMap<&'static str, Option<String>> {
-    let texts = [("title", title(sheet)), ("author", sheet.author.as_ref()), ("date", sheet.date.as_ref()), ("course", sheet.course.as_ref())];
-    texts.into_iter().map(|(name, text)| (name, text.map(&mut write))).collect()
+pub fn credits(
+    sheet: &Sheet,
+    mut write: impl FnMut(&Text) -> String,
+) -> BTreeMap<&'static str, Option<String>> {
+    let texts = [
+        ("title", title(sheet)),
+        ("author", sheet.author.as_ref()),
+        ("date", sheet.date.as_ref()),
+        ("course", sheet.course.as_ref()),
+    ];
+    texts
+        .into_iter()
+        .map(|(name, text)| (name, text.map(&mut write)))
+        .collect()
 }
 
 fn as_markdown(text: &Text) -> String {
@@ -99,10 +123,14 @@ impl Composer<'_> {
     /// A whole LaTeX document sets its title in its own way.
     fn title(&self) -> Result<Vec<Block>, Error> {
         let request = self.request;
-        if !matches!(request.view, View::Solution(_)) || request.is_whole() && request.format == Format::Latex {
+        if !matches!(request.view, View::Solution(_))
+            || request.is_whole() && request.format == Format::Latex
+        {
             return Ok(Vec::new());
         }
-        let text = self.templates.render("solution/title.md", &credits(self.sheet, as_markdown))?;
+        let text = self
+            .templates
+            .render("solution/title.md", &credits(self.sheet, as_markdown))?;
         let mut blocks = parse::template(&text, &mut |_| None);
         for block in &mut blocks {
             if let Block::Heading(level, _) = block {
@@ -112,10 +140,18 @@ impl Composer<'_> {
         Ok(blocks)
     }
 
-    fn problem(&self, problem: &Problem, solution: Option<&Solution>, explained: &mut Explained) -> Result<Vec<Block>, Error> {
+    fn problem(
+        &self,
+        problem: &Problem,
+        solution: Option<&Solution>,
+        explained: &mut Explained,
+    ) -> Result<Vec<Block>, Error> {
         let mut values = self.values(problem, solution);
         let mut scenes = self.scenes(problem, solution.filter(|_| !values.brief))?;
-        values.figures = scenes.iter().map(|(kind, scene)| (*kind, scene.facts.clone())).collect();
+        values.figures = scenes
+            .iter()
+            .map(|(kind, scene)| (*kind, scene.facts.clone()))
+            .collect();
         let template = match self.request.view {
             View::Solution(_) => "solution/problem.md".into(),
             View::Table(kind) => format!("tables/{}.md", kind.name()),
@@ -124,9 +160,15 @@ impl Composer<'_> {
         if let Some(solution) = solution.filter(|_| values.show == "solution" && !values.brief) {
             values.explain = explained.add(&values.view, problem, solution);
         }
-        let mut blocks = parse::template(&self.templates.render(&template, &values)?, &mut |kind| scenes.remove(kind));
+        let mut blocks =
+            parse::template(&self.templates.render(&template, &values)?, &mut |kind| {
+                scenes.remove(kind)
+            });
 
-        let tag = problem.id.clone().unwrap_or_else(|| problem.number.to_string());
+        let tag = problem
+            .id
+            .clone()
+            .unwrap_or_else(|| problem.number.to_string());
         let tag = tag.replace(|c: char| !c.is_ascii_alphanumeric(), "-");
         let is_one_of_many = self.sheet.problems.len() > 1;
         for block in &mut blocks {
@@ -139,10 +181,18 @@ impl Composer<'_> {
     }
 
     fn summary(&self, solutions: &Solutions) -> Result<Vec<Block>, Error> {
-        let problems: Vec<Values> = solutions.problems().map(|(problem, solution)| self.values(problem, solution)).collect();
-        let text = self.templates.render("tables/summary.md", &BTreeMap::from([("problems", problems)]))?;
+        let problems: Vec<Values> = solutions
+            .problems()
+            .map(|(problem, solution)| self.values(problem, solution))
+            .collect();
+        let text = self.templates.render(
+            "tables/summary.md",
+            &BTreeMap::from([("problems", problems)]),
+        )?;
         let mut blocks = parse::template(&text, &mut |_| None);
-        blocks.iter_mut().for_each(|block| self.caption(block, None));
+        blocks
+            .iter_mut()
+            .for_each(|block| self.caption(block, None));
         Ok(blocks)
     }
 
@@ -153,7 +203,12 @@ impl Composer<'_> {
             _ => None,
         };
         Values {
-            view: ProblemView::new(problem, solution, request.line_width(), request.view == View::Table(TableKind::Pascal)),
+            view: ProblemView::new(
+                problem,
+                solution,
+                request.line_width(),
+                request.view == View::Table(TableKind::Pascal),
+            ),
             problem: Heading {
                 number: self.sheet.numbered.then_some(problem.number),
                 id: problem.id.as_deref().map(markdown::escape),
@@ -163,27 +218,49 @@ impl Composer<'_> {
             },
             format: request.format.name(),
             show: show.map_or("", Show::name),
-            brief: show == Some(Show::Answer) || show.is_some() && problem.methods.as_ref().is_some_and(Vec::is_empty) && problem.figures.is_none(),
+            brief: show == Some(Show::Answer)
+                || show.is_some()
+                    && problem.methods.as_ref().is_some_and(Vec::is_empty)
+                    && problem.figures.is_none(),
             alone: show.is_none(),
             explain: Explain::default(),
             figures: BTreeMap::new(),
         }
     }
 
-    fn scenes(&self, problem: &Problem, solution: Option<&Solution>) -> Result<BTreeMap<&'static str, Scene>, Error> {
+    fn scenes(
+        &self,
+        problem: &Problem,
+        solution: Option<&Solution>,
+    ) -> Result<BTreeMap<&'static str, Scene>, Error> {
         let (request, Some(solution)) = (self.request, solution) else {
             return Ok(BTreeMap::new());
         };
-        let has_lattice = solution.traces.iter().any(|trace| trace.method() == Method::Lattice);
-        let helps = |&kind: &FigureKind| (kind != FigureKind::Lattice || has_lattice) && figure::helps(kind, problem, &solution.ideal);
+        let has_lattice = solution
+            .traces
+            .iter()
+            .any(|trace| trace.method() == Method::Lattice);
+        let helps = |&kind: &FigureKind| {
+            (kind != FigureKind::Lattice || has_lattice)
+                && figure::helps(kind, problem, &solution.ideal)
+        };
         let kinds = match (request.view, &problem.figures) {
             (View::Table(_), _) => Vec::new(),
             (View::Figure(kind), _) => vec![kind],
             (_, Some(kinds)) => kinds.clone(),
-            (_, None) if request.format == Format::Markdown && request.pictures == Pictures::Omit => Vec::new(),
+            (_, None)
+                if request.format == Format::Markdown && request.pictures == Pictures::Omit =>
+            {
+                Vec::new()
+            }
             (_, None) => FigureKind::ALL.iter().copied().filter(helps).collect(),
         };
-        let draw = |kind: FigureKind| Ok((kind.name(), figure::draw(kind, problem, &solution.ideal, Width(request.line_width()))?));
+        let draw = |kind: FigureKind| {
+            Ok((
+                kind.name(),
+                figure::draw(kind, problem, &solution.ideal, Width(request.line_width()))?,
+            ))
+        };
         kinds.into_iter().map(draw).collect()
     }
 
@@ -192,27 +269,39 @@ impl Composer<'_> {
         let request = self.request;
         let is_figure = matches!(block, Block::Figure(_));
         let caption: &mut Caption = match block {
-            Block::Table(table) if matches!(request.view, View::Solution(_)) => return table.caption.text.clear(),
+            Block::Table(table) if matches!(request.view, View::Solution(_)) => {
+                return table.caption.text.clear();
+            }
             Block::Table(table) => &mut table.caption,
             Block::Figure(figure) if matches!(request.view, View::Figure(_)) => &mut figure.caption,
             _ => return,
         };
         match &request.caption {
             Some(text) => caption.text = blocks::inlines(text),
-            None if is_figure && !request.embedded && request.label.is_none() => caption.text.clear(),
+            None if is_figure && !request.embedded && request.label.is_none() => {
+                caption.text.clear()
+            }
             None => {}
         }
-        caption.label = request.label.as_ref().map(|label| tag.map_or(label.clone(), |tag| format!("{label}-{tag}")));
+        caption.label = request
+            .label
+            .as_ref()
+            .map(|label| tag.map_or(label.clone(), |tag| format!("{label}-{tag}")));
     }
 }
 
 impl Explained {
     fn add(&mut self, view: &ProblemView, problem: &Problem, solution: &Solution) -> Explain {
         let symbols = &view.symbols;
-        let only_lists = solution.traces.iter().all(|trace| matches!(trace.method(), Method::Basis | Method::Partition));
+        let only_lists = solution
+            .traces
+            .iter()
+            .all(|trace| matches!(trace.method(), Method::Basis | Method::Partition));
         let uses_count = solution.series.is_standard() && !only_lists;
         Explain {
-            function: self.0.insert(format!("function {} {}", symbols.function, problem.affine)),
+            function: self
+                .0
+                .insert(format!("function {} {}", symbols.function, problem.affine)),
             count: uses_count && self.0.insert(format!("count {}", symbols.count)),
         }
     }

@@ -12,7 +12,9 @@ pub fn write(blocks: &[Block], request: &Request) -> Result<String, Error> {
         _ => None,
     });
     let tables: csv::Result<Vec<String>> = tables.collect();
-    Ok(tables.map_err(|error| Error::failed(Fault::new(format!("cannot write CSV: {error}"))))?.join("\n"))
+    Ok(tables
+        .map_err(|error| Error::failed(Fault::new(format!("cannot write CSV: {error}"))))?
+        .join("\n"))
 }
 
 fn records(grid: &Grid) -> csv::Result<String> {

@@ -36,14 +36,25 @@ impl Part {
 }
 
 pub fn fit(table: &Table, request: &Request) -> Vec<Part> {
-    let arrange = |transpose| Layout::new(table.grid(transpose, request.format != Format::Markdown), table.is_by_degree(), request).parts();
+    let arrange = |transpose| {
+        Layout::new(
+            table.grid(transpose, request.format != Format::Markdown),
+            table.is_by_degree(),
+            request,
+        )
+        .parts()
+    };
     let asked = arrange(request.transpose);
     if asked.len() == 1 || request.transpose || !table.is_by_degree() {
         return asked;
     }
     let turned = arrange(true);
     let height = |parts: &[Part]| parts.iter().map(Part::height).sum::<usize>();
-    if height(&turned) < height(&asked) { turned } else { asked }
+    if height(&turned) < height(&asked) {
+        turned
+    } else {
+        asked
+    }
 }
 
 struct Layout {
@@ -58,7 +69,12 @@ struct Layout {
 impl Layout {
     fn new(grid: Grid, by_degree: bool, request: &Request) -> Self {
         let width = request.table_width();
-        let widest = |column: usize| grid.rows.iter().map(|row| row[column].width()).fold(0.0, f64::max);
+        let widest = |column: usize| {
+            grid.rows
+                .iter()
+                .map(|row| row[column].width())
+                .fold(0.0, f64::max)
+        };
         let mut natural: Vec<f64> = (0..grid.alignments.len()).map(widest).collect();
         for (heading, first, count) in grid.spans() {
             for column in &mut natural[first - 1..][..count] {
@@ -67,16 +83,27 @@ impl Layout {
         }
         let wrapped = width * if by_degree { 0.45 } else { 0.22 };
         let stub = natural[0].min(wrapped);
-        let least = natural.iter().zip(&grid.alignments).enumerate().map(|(column, (natural, alignment))| match alignment {
-            Alignment::Right | Alignment::Center if column > 0 => natural.min(width - stub - GAPS[1]),
-            _ => natural.min(wrapped),
-        });
-        Self { least: least.collect(), natural, grid, width, is_paged: request.format == Format::Latex }
+        let least = natural.iter().zip(&grid.alignments).enumerate().map(
+            |(column, (natural, alignment))| match alignment {
+                Alignment::Right | Alignment::Center if column > 0 => {
+                    natural.min(width - stub - GAPS[1])
+                }
+                _ => natural.min(wrapped),
+            },
+        );
+        Self {
+            least: least.collect(),
+            natural,
+            grid,
+            width,
+            is_paged: request.format == Format::Latex,
+        }
     }
 
     fn parts(&self) -> Vec<Part> {
         let all = 1..self.natural.len();
-        let fits = |gap: &f64| self.natural.iter().sum::<f64>() + gap * all.len() as f64 <= self.width;
+        let fits =
+            |gap: &f64| self.natural.iter().sum::<f64>() + gap * all.len() as f64 <= self.width;
         if let Some(gap) = GAPS.into_iter().find(fits) {
             return vec![self.part(all, gap)];
         }
@@ -88,7 +115,10 @@ impl Layout {
                 ranges = even;
             }
         }
-        ranges.into_iter().map(|range| self.part(range, GAPS[1])).collect()
+        ranges
+            .into_iter()
+            .map(|range| self.part(range, GAPS[1]))
+            .collect()
     }
 
     fn cut(&self, width: f64) -> Vec<Range<usize>> {
@@ -107,18 +137,40 @@ impl Layout {
     fn part(&self, range: Range<usize>, gap: f64) -> Part {
         let room = self.width - gap * range.len() as f64;
         let columns: Vec<usize> = [0].into_iter().chain(range).collect();
-        let at_most = |cap: f64, column: usize| self.natural[column].min(cap).max(self.least[column]);
-        let total = |cap: f64| columns.iter().map(|&column| at_most(cap, column)).sum::<f64>();
+        let at_most =
+            |cap: f64, column: usize| self.natural[column].min(cap).max(self.least[column]);
+        let total = |cap: f64| {
+            columns
+                .iter()
+                .map(|&column| at_most(cap, column))
+                .sum::<f64>()
+        };
         let caps: Vec<f64> = (0..=room.ceil() as u32).map(f64::from).collect();
-        let cap = caps[caps.partition_point(|&cap| total(cap) <= room).saturating_sub(1)];
-        let wrapped = |&column: &usize| Some(at_most(cap, column)).filter(|&width| width < self.natural[column]).map(f64::floor);
+        let cap = caps[caps
+            .partition_point(|&cap| total(cap) <= room)
+            .saturating_sub(1)];
+        let wrapped = |&column: &usize| {
+            Some(at_most(cap, column))
+                .filter(|&width| width < self.natural[column])
+                .map(f64::floor)
+        };
         let widths: Vec<Option<f64>> = columns.iter().map(wrapped).collect();
 
         let (mut rows, mut heights) = (Vec::new(), Vec::new());
         for (position, row) in self.grid.rows.iter().enumerate() {
             let cells: Vec<&Cell> = columns.iter().map(|&column| &row[column]).collect();
-            let lines: Vec<_> = cells.iter().zip(&widths).map(|(cell, width)| width.map(|width| wrap(cell, width))).collect();
-            let height = lines.iter().flatten().map(Vec::len).max().unwrap_or(1).max(1);
+            let lines: Vec<_> = cells
+                .iter()
+                .zip(&widths)
+                .map(|(cell, width)| width.map(|width| wrap(cell, width)))
+                .collect();
+            let height = lines
+                .iter()
+                .flatten()
+                .map(Vec::len)
+                .max()
+                .unwrap_or(1)
+                .max(1);
             if height <= TALLEST_ROW || position == 0 || !self.is_paged {
                 rows.push(cells.into_iter().cloned().collect());
                 heights.push(height);
@@ -126,7 +178,9 @@ impl Layout {
             }
             for start in (0..height).step_by(TALLEST_ROW) {
                 let share = |(cell, lines): (&&Cell, &Option<Vec<Vec<Inline>>>)| match lines {
-                    Some(lines) => Cell::Text(joined(lines.iter().skip(start).take(TALLEST_ROW).flatten())),
+                    Some(lines) => {
+                        Cell::Text(joined(lines.iter().skip(start).take(TALLEST_ROW).flatten()))
+                    }
                     None if start == 0 => (*cell).clone(),
                     None => Cell::Text(Vec::new()),
                 };
@@ -134,17 +188,38 @@ impl Layout {
                 heights.push(TALLEST_ROW.min(height - start));
             }
         }
-        let above = columns.iter().filter_map(|&column| self.grid.above.get(column).cloned()).collect();
-        let alignments = columns.iter().map(|&column| self.grid.alignments[column]).collect();
-        Part { grid: Grid { above, alignments, rows }, widths, gap, heights }
+        let above = columns
+            .iter()
+            .filter_map(|&column| self.grid.above.get(column).cloned())
+            .collect();
+        let alignments = columns
+            .iter()
+            .map(|&column| self.grid.alignments[column])
+            .collect();
+        Part {
+            grid: Grid {
+                above,
+                alignments,
+                rows,
+            },
+            widths,
+            gap,
+            heights,
+        }
     }
 }
 
 /// The lines that a cell is likely to take.
 fn wrap(cell: &Cell, width: f64) -> Vec<Vec<Inline>> {
     let pieces = |inline: Inline| match inline {
-        Inline::Math(tex) => breaks::pieces(&tex, width).into_iter().map(Inline::Math).collect(),
-        Inline::Text(text) => text.split_inclusive(' ').map(|word| Inline::Text(word.into())).collect(),
+        Inline::Math(tex) => breaks::pieces(&tex, width)
+            .into_iter()
+            .map(Inline::Math)
+            .collect(),
+        Inline::Text(text) => text
+            .split_inclusive(' ')
+            .map(|word| Inline::Text(word.into()))
+            .collect(),
         other => vec![other],
     };
     let inlines = match cell {
@@ -171,7 +246,8 @@ fn joined<'a>(pieces: impl Iterator<Item = &'a Inline>) -> Vec<Inline> {
     let mut inlines = Vec::new();
     for piece in pieces {
         match (inlines.last_mut(), piece) {
-            (Some(Inline::Math(so_far)), Inline::Math(more)) | (Some(Inline::Text(so_far)), Inline::Text(more)) => so_far.push_str(more),
+            (Some(Inline::Math(so_far)), Inline::Math(more))
+            | (Some(Inline::Text(so_far)), Inline::Text(more)) => so_far.push_str(more),
             _ => inlines.push(piece.clone()),
         }
     }

@@ -13,7 +13,12 @@ use super::{compose, figure, fit, markdown, mathml};
 use crate::error::Error;
 use crate::problem::Sheet;
 
-pub fn write(blocks: &[Block], sheet: &Sheet, request: &Request, templates: &Templates) -> Result<String, Error> {
+pub fn write(
+    blocks: &[Block],
+    sheet: &Sheet,
+    request: &Request,
+    templates: &Templates,
+) -> Result<String, Error> {
     let body = Writer { request, templates }.blocks(blocks)?;
     if !request.is_whole() {
         return Ok(body + "\n");
@@ -24,7 +29,10 @@ pub fn write(blocks: &[Block], sheet: &Sheet, request: &Request, templates: &Tem
 }
 
 pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }
 
 fn spans(inlines: &[Inline]) -> String {
@@ -34,7 +42,11 @@ fn spans(inlines: &[Inline]) -> String {
         Inline::Code(code) => format!("<code>{}</code>", escape(code)),
         Inline::Emphasis(content) => format!("<em>{}</em>", spans(content)),
         Inline::Strong(content) => format!("<strong>{}</strong>", spans(content)),
-        Inline::Link { url, content } => format!(r#"<a href="{}">{}</a>"#, escape(&markdown::percent_encoded(url)), spans(content)),
+        Inline::Link { url, content } => format!(
+            r#"<a href="{}">{}</a>"#,
+            escape(&markdown::percent_encoded(url)),
+            spans(content)
+        ),
         Inline::Break => "<br>".into(),
     };
     inlines.iter().map(span).collect()
@@ -62,7 +74,10 @@ struct Span {
 
 impl Writer<'_> {
     fn blocks(&self, blocks: &[Block]) -> Result<String, Error> {
-        blocks.iter().map(|block| self.block(block)).process_results(|mut texts| texts.join("\n"))
+        blocks
+            .iter()
+            .map(|block| self.block(block))
+            .process_results(|mut texts| texts.join("\n"))
     }
 
     fn block(&self, block: &Block) -> Result<String, Error> {
@@ -71,14 +86,20 @@ impl Writer<'_> {
             Block::Paragraph(text) => format!("<p>{}</p>", spans(text)),
             Block::Display(tex) => mathml::display(tex, self.request.line_width()),
             Block::List { first, items } => {
-                let items: Vec<String> = items.iter().map(|item| self.blocks(item)).try_collect()?;
-                let items = items.iter().map(|item| format!("<li>{item}</li>")).join("\n");
+                let items: Vec<String> =
+                    items.iter().map(|item| self.blocks(item)).try_collect()?;
+                let items = items
+                    .iter()
+                    .map(|item| format!("<li>{item}</li>"))
+                    .join("\n");
                 match first {
                     Some(first) => format!("<ol start=\"{first}\">\n{items}\n</ol>"),
                     None => format!("<ul>\n{items}\n</ul>"),
                 }
             }
-            Block::Quote(content) => format!("<blockquote>\n{}\n</blockquote>", self.blocks(content)?),
+            Block::Quote(content) => {
+                format!("<blockquote>\n{}\n</blockquote>", self.blocks(content)?)
+            }
             Block::Code(code) => format!("<pre><code>{}</code></pre>", escape(code)),
             Block::Rule => "<hr>".into(),
             Block::Table(table) => self.table(table)?.trim().into(),
@@ -87,7 +108,10 @@ impl Writer<'_> {
     }
 
     fn table(&self, table: &Table) -> Result<String, Error> {
-        let parts: Vec<PartValues> = fit::fit(table, self.request).iter().map(|part| part_values(&part.grid)).collect();
+        let parts: Vec<PartValues> = fit::fit(table, self.request)
+            .iter()
+            .map(|part| part_values(&part.grid))
+            .collect();
         let values = json!({"parts": parts, "caption": spans(&table.caption.text), "label": table.caption.label.as_deref().map(escape)});
         self.templates.render("html/table.html", &values)
     }
@@ -104,8 +128,13 @@ impl Writer<'_> {
 
 fn part_values(grid: &Grid) -> PartValues {
     let cell = |cell: &Cell| match cell {
-        Cell::Number { digits, bold: true } => format!("<strong>{}</strong>", digits.replace('-', "&minus;")),
-        Cell::Number { digits, bold: false } => digits.replace('-', "&minus;"),
+        Cell::Number { digits, bold: true } => {
+            format!("<strong>{}</strong>", digits.replace('-', "&minus;"))
+        }
+        Cell::Number {
+            digits,
+            bold: false,
+        } => digits.replace('-', "&minus;"),
         Cell::Text(inlines) => spans(inlines),
     };
     let alignment = |alignment: &Alignment| match alignment {
@@ -113,10 +142,21 @@ fn part_values(grid: &Grid) -> PartValues {
         Alignment::Center => "center",
         _ => "left",
     };
-    let mut rows: Vec<Vec<String>> = grid.rows.iter().map(|row| row.iter().map(cell).collect()).collect();
+    let mut rows: Vec<Vec<String>> = grid
+        .rows
+        .iter()
+        .map(|row| row.iter().map(cell).collect())
+        .collect();
     PartValues {
         alignments: grid.alignments.iter().map(alignment).collect(),
-        above: grid.spans().into_iter().map(|(text, _, columns)| Span { text: spans(text), columns }).collect(),
+        above: grid
+            .spans()
+            .into_iter()
+            .map(|(text, _, columns)| Span {
+                text: spans(text),
+                columns,
+            })
+            .collect(),
         head: rows.remove(0),
         rows,
     }

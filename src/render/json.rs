@@ -23,8 +23,17 @@ pub fn write(solutions: &Solutions, show: Show, control: &Control) -> Result<Str
         control.advance(1)?;
         let mut keys = Keys::default();
         keys.add("id", problem.id.clone());
-        keys.add("title", problem.title.as_ref().map(|title| blocks::plain(&blocks::inlines(title))));
-        keys.add("variables", strings(problem.variables.iter().map(|variable| &variable.name)));
+        keys.add(
+            "title",
+            problem
+                .title
+                .as_ref()
+                .map(|title| blocks::plain(&blocks::inlines(title))),
+        );
+        keys.add(
+            "variables",
+            strings(problem.variables.iter().map(|variable| &variable.name)),
+        );
         if let Some(solution) = solution.filter(|_| show != Show::Statement) {
             Writer { problem, solution }.answer(&mut keys);
         }
@@ -46,11 +55,18 @@ impl Keys {
 }
 
 fn by_degree<'a, T: ToString + 'a>(entries: impl Iterator<Item = (&'a Degree, &'a T)>) -> Value {
-    entries.map(|(degree, value)| (degree.to_string(), value.to_string())).collect()
+    entries
+        .map(|(degree, value)| (degree.to_string(), value.to_string()))
+        .collect()
 }
 
 fn terms(numerator: &Numerator) -> Value {
-    by_degree(numerator.terms().iter().map(|(degree, coefficient)| (degree, coefficient)))
+    by_degree(
+        numerator
+            .terms()
+            .iter()
+            .map(|(degree, coefficient)| (degree, coefficient)),
+    )
 }
 
 fn counts(maps: &[BTreeMap<Degree, u64>]) -> Value {
@@ -65,43 +81,85 @@ struct Writer<'a> {
 impl Writer<'_> {
     fn answer(&self, keys: &mut Keys) {
         let solution = self.solution;
-        let (standard, from) = (solution.series.is_standard(), solution.asked_series().regular_from());
+        let (standard, from) = (
+            solution.series.is_standard(),
+            solution.asked_series().regular_from(),
+        );
         keys.add("generators", self.monomials(solution.ideal.generators()));
         keys.add("first_degree", *solution.degrees.start());
         keys.add("values", strings(solution.values()));
         keys.add("numerator", terms(&solution.series.numerator));
-        keys.add("reduced_numerator", solution.reduced_numerator(REDUCED_TERMS).as_ref().map(terms));
+        keys.add(
+            "reduced_numerator",
+            solution
+                .reduced_numerator(REDUCED_TERMS)
+                .as_ref()
+                .map(terms),
+        );
         keys.add("dimension", solution.dimension());
         keys.add("degree", standard.then(|| solution.pole.degree.to_string()));
-        keys.add("polynomial", standard.then(|| strings(solution.asked_pole().polynomial())));
+        keys.add(
+            "polynomial",
+            standard.then(|| strings(solution.asked_pole().polynomial())),
+        );
         keys.add("polynomial_from", standard.then_some(from));
         if !standard {
             keys.add("weights", self.problem.weights.clone());
-            keys.add("quasi_polynomial", solution.quasi_polynomial().map(|all| all.into_iter().map(strings).collect_vec()));
+            keys.add(
+                "quasi_polynomial",
+                solution
+                    .quasi_polynomial()
+                    .map(|all| all.into_iter().map(strings).collect_vec()),
+            );
             keys.add("quasi_polynomial_from", from);
         }
         if let Some(faces) = &solution.faces {
             keys.add("f_vector", strings(&faces.f_vector));
             keys.add("h_vector", strings(&faces.h_vector));
         }
-        keys.add("methods", solution.traces.iter().map(|trace| (trace.method().name(), self.trace(trace))).collect::<Value>());
+        keys.add(
+            "methods",
+            solution
+                .traces
+                .iter()
+                .map(|trace| (trace.method().name(), self.trace(trace)))
+                .collect::<Value>(),
+        );
         if !solution.left_out.is_empty() {
-            keys.add("left_out", strings(solution.left_out.iter().map(|(method, _)| method.name())));
+            keys.add(
+                "left_out",
+                strings(solution.left_out.iter().map(|(method, _)| method.name())),
+            );
         }
     }
 
     fn trace(&self, trace: &Trace) -> Value {
         let degrees = &self.solution.degrees;
-        let listed = |levels: &[Vec<Monomial>]| levels[*degrees.start() as usize..].iter().map(|level| self.monomials(level)).collect_vec();
+        let listed = |levels: &[Vec<Monomial>]| {
+            levels[*degrees.start() as usize..]
+                .iter()
+                .map(|level| self.monomials(level))
+                .collect_vec()
+        };
         let mut keys = Keys::default();
         keys.add("values", strings(trace.values(self.solution)));
         match trace {
-            Trace::Lattice(Lattice { layers: Some(layers), .. }) => {
+            Trace::Lattice(Lattice {
+                layers: Some(layers),
+                ..
+            }) => {
                 let layers = layers.iter().map(|layer| layer.iter().map(|lcm| json!({"lcm": self.monomial(&lcm.monomial), "cancelled": lcm.cancelled})).collect_vec());
                 keys.add("layers", layers.collect_vec());
             }
             Trace::Lattice(lattice) => keys.add("counts", counts(&lattice.counts)),
-            Trace::Syzygy(syzygy) => keys.add("steps", syzygy.steps.iter().map(|step| self.step(step).0).collect_vec()),
+            Trace::Syzygy(syzygy) => keys.add(
+                "steps",
+                syzygy
+                    .steps
+                    .iter()
+                    .map(|step| self.step(step).0)
+                    .collect_vec(),
+            ),
             Trace::Annihilator(annihilator) => {
                 let rows = annihilator.rows.iter().zip(&self.problem.variables).map(|(row, variable)| {
                     json!({
@@ -113,7 +171,10 @@ impl Writer<'_> {
                 });
                 keys.add("rows", rows.collect_vec());
             }
-            Trace::Partition(partition) => keys.add("sets", partition.sets.iter().map(|set| listed(set)).collect_vec()),
+            Trace::Partition(partition) => keys.add(
+                "sets",
+                partition.sets.iter().map(|set| listed(set)).collect_vec(),
+            ),
             Trace::Basis(basis) => keys.add("monomials", listed(&basis.levels)),
             Trace::Resolution(resolution) => keys.add("betti", counts(resolution.betti())),
             Trace::ClosedForm(_) | Trace::Pivot(_) => {}
@@ -135,7 +196,10 @@ impl Writer<'_> {
     }
 
     fn monomials(&self, monomials: &[Monomial]) -> Vec<String> {
-        monomials.iter().map(|monomial| self.monomial(monomial)).collect()
+        monomials
+            .iter()
+            .map(|monomial| self.monomial(monomial))
+            .collect()
     }
 
     fn monomial(&self, monomial: &Monomial) -> String {

@@ -23,21 +23,46 @@ const DISPLAY_LINES: usize = 24;
 /// Stands for a space at which no line may end.
 const GLUE: char = '\0';
 
-pub fn write(blocks: &[Block], request: &Request, templates: &Templates) -> Result<Rendered, Error> {
-    let mut writer = Writer { request, templates: Some(templates), files: Vec::new() };
+pub fn write(
+    blocks: &[Block],
+    request: &Request,
+    templates: &Templates,
+) -> Result<Rendered, Error> {
+    let mut writer = Writer {
+        request,
+        templates: Some(templates),
+        files: Vec::new(),
+    };
     let mut text = writer.blocks(blocks)? + "\n";
     if request.is_whole() {
-        text = templates.render("markdown/page.md", &BTreeMap::from([("body", text.trim_end())]))?;
+        text = templates.render(
+            "markdown/page.md",
+            &BTreeMap::from([("body", text.trim_end())]),
+        )?;
     }
-    Ok(Rendered { text, files: writer.files, ..Rendered::default() })
+    Ok(Rendered {
+        text,
+        files: writer.files,
+        ..Rendered::default()
+    })
 }
 
 /// A user's statement in a form that is safe to put into a template, after words on the same line.
 pub fn normalised(statement: &str) -> String {
     let blocks = parse::statement(statement);
     let request = Request::new(View::Solution(Show::Statement), Format::Markdown);
-    let text = Writer { request: &request, templates: None, files: Vec::new() }.blocks(&blocks).unwrap_or_default();
-    if matches!(blocks.first(), Some(Block::Paragraph(_))) { text } else { format!("\n\n{text}") }
+    let text = Writer {
+        request: &request,
+        templates: None,
+        files: Vec::new(),
+    }
+    .blocks(&blocks)
+    .unwrap_or_default();
+    if matches!(blocks.first(), Some(Block::Paragraph(_))) {
+        text
+    } else {
+        format!("\n\n{text}")
+    }
 }
 
 /// Text on one line.
@@ -48,14 +73,23 @@ pub fn line(inlines: &[Inline]) -> String {
 pub fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
     for (position, character) in text.char_indices() {
-        let starts_entity = || text[position + 1..].trim_start_matches(|c: char| c.is_alphanumeric() || c == '#').starts_with(';');
+        let starts_entity = || {
+            text[position + 1..]
+                .trim_start_matches(|c: char| c.is_alphanumeric() || c == '#')
+                .starts_with(';')
+        };
         match character {
-            '\\' | '*' | '_' | '[' | ']' | '<' | '>' | '$' | '`' | '|' | '~' | '^' | '{' | '}' | '@' | '#' => escaped.push('\\'),
+            '\\' | '*' | '_' | '[' | ']' | '<' | '>' | '$' | '`' | '|' | '~' | '^' | '{' | '}'
+            | '@' | '#' => escaped.push('\\'),
             '&' if starts_entity() => escaped.push('\\'),
             '!' if position + 1 == text.len() => escaped.push('\\'),
             _ => {}
         }
-        escaped.push(if character.is_control() { ' ' } else { character });
+        escaped.push(if character.is_control() {
+            ' '
+        } else {
+            character
+        });
     }
     escaped
 }
@@ -72,7 +106,9 @@ fn spans(inlines: &[Inline], as_mathml: bool) -> String {
         }
         Inline::Emphasis(content) => format!("*{}*", spans(content, as_mathml)),
         Inline::Strong(content) => format!("**{}**", spans(content, as_mathml)),
-        Inline::Link { url, content } => format!("[{}]({})", spans(content, as_mathml), percent_encoded(url)),
+        Inline::Link { url, content } => {
+            format!("[{}]({})", spans(content, as_mathml), percent_encoded(url))
+        }
         Inline::Break => "\\\n".into(),
     };
     inlines.iter().map(span).collect()
@@ -81,7 +117,9 @@ fn spans(inlines: &[Inline], as_mathml: bool) -> String {
 /// A link's target, with nothing in it that Markdown, HTML or TeX would act on.
 pub fn percent_encoded(url: &str) -> String {
     let byte = |byte: u8| match byte {
-        _ if byte.is_ascii_alphanumeric() || b"-._:/?#@!&+,=%".contains(&byte) => char::from(byte).to_string(),
+        _ if byte.is_ascii_alphanumeric() || b"-._:/?#@!&+,=%".contains(&byte) => {
+            char::from(byte).to_string()
+        }
         _ => format!("%{byte:02X}"),
     };
     url.bytes().map(byte).collect()
@@ -98,7 +136,11 @@ fn marker(word: &str) -> Option<usize> {
     if rest.len() < word.len() {
         return matches!(rest, "." | ")").then_some(word.len() - 1);
     }
-    (!word.is_empty() && word.chars().all(|c| matches!(c, '-' | '+' | '=' | ':' | '%'))).then_some(0)
+    (!word.is_empty()
+        && word
+            .chars()
+            .all(|c| matches!(c, '-' | '+' | '=' | ':' | '%')))
+    .then_some(0)
 }
 
 fn guarded(mut text: String) -> String {
@@ -114,7 +156,13 @@ fn wrapped(text: &str) -> String {
         let (start, forced) = (lines.len(), guarded(forced.trim_start().into()));
         for word in forced.split(' ').filter(|word| !word.is_empty()) {
             match lines[start..].last_mut() {
-                Some(line) if line.len() + word.len() < LINE_LENGTH || marker(word).is_some() || word.starts_with('<') => *line += &format!(" {word}"),
+                Some(line)
+                    if line.len() + word.len() < LINE_LENGTH
+                        || marker(word).is_some()
+                        || word.starts_with('<') =>
+                {
+                    *line += &format!(" {word}")
+                }
                 _ => lines.push(word.into()),
             }
         }
@@ -124,20 +172,30 @@ fn wrapped(text: &str) -> String {
 
 fn indented(text: &str, first: &str, later: &str) -> String {
     let prefixes = [first].into_iter().chain(std::iter::repeat(later));
-    prefixes.zip(text.split('\n')).map(|(prefix, line)| format!("{prefix}{line}").trim_end().to_string()).join("\n")
+    prefixes
+        .zip(text.split('\n'))
+        .map(|(prefix, line)| format!("{prefix}{line}").trim_end().to_string())
+        .join("\n")
 }
 
 /// The displays that a formula takes, each ready to stand between `$$`.
 pub fn displays(tex: &str, width: f64) -> Vec<String> {
     let lines = breaks::lines(tex, width);
     if let [line] = &lines[..] {
-        let rows = line.split(r"\\").map(str::trim).map(|row| match row.split(' ').next().and_then(marker) {
-            Some(_) => format!("{{}}{row}"),
-            None => row.into(),
+        let rows = line.split(r"\\").map(str::trim).map(|row| {
+            match row.split(' ').next().and_then(marker) {
+                Some(_) => format!("{{}}{row}"),
+                None => row.into(),
+            }
         });
         return vec![rows.collect::<Vec<_>>().join(" \\\\\n")];
     }
-    let aligned = |lines: &[String]| format!("\\begin{{aligned}}\n{}\n\\end{{aligned}}", lines.join(" \\\\\n"));
+    let aligned = |lines: &[String]| {
+        format!(
+            "\\begin{{aligned}}\n{}\n\\end{{aligned}}",
+            lines.join(" \\\\\n")
+        )
+    };
     lines.chunks(DISPLAY_LINES).map(aligned).collect()
 }
 
@@ -161,29 +219,58 @@ impl Writer<'_> {
             Block::Paragraph(text) => wrapped(&spans(text, request.mathml)),
             Block::Display(tex) if request.mathml => mathml::display(tex, request.line_width()),
             Block::Display(tex) => {
-                let width = self.templates.map_or(f64::INFINITY, |_| request.line_width());
-                displays(tex, width).iter().map(|tex| format!("$$\n{tex}\n$$")).join("\n\n")
+                let width = self
+                    .templates
+                    .map_or(f64::INFINITY, |_| request.line_width());
+                displays(tex, width)
+                    .iter()
+                    .map(|tex| format!("$$\n{tex}\n$$"))
+                    .join("\n\n")
             }
             Block::List { first, items } => {
                 let mut texts = Vec::new();
                 for (position, item) in (0..).zip(items) {
                     let mark = first.map_or("- ".into(), |first| format!("{}. ", first + position));
-                    texts.push(indented(&self.blocks(item)?, &mark, &" ".repeat(mark.len())));
+                    texts.push(indented(
+                        &self.blocks(item)?,
+                        &mark,
+                        &" ".repeat(mark.len()),
+                    ));
                 }
-                texts.join(if items.iter().all(|item| item.len() <= 1) { "\n" } else { "\n\n" })
+                texts.join(if items.iter().all(|item| item.len() <= 1) {
+                    "\n"
+                } else {
+                    "\n\n"
+                })
             }
             Block::Quote(content) => indented(&self.blocks(content)?, "> ", "> "),
-            Block::Code(code) => format!("{0}\n{1}\n{0}", fence(code, 3), code.trim_end_matches('\n')),
+            Block::Code(code) => {
+                format!("{0}\n{1}\n{0}", fence(code, 3), code.trim_end_matches('\n'))
+            }
             Block::Rule => "* * *".into(),
             Block::Table(table) => match self.templates {
                 Some(templates) => {
-                    let parts: Vec<Padded> = fit::fit(table, request).iter().map(|part| self.padded(&part.grid)).collect();
-                    let values = TableValues { parts, caption: self.caption(&table.caption), label: table.caption.label.clone() };
-                    templates.render("markdown/table.md", &values)?.trim().into()
+                    let parts: Vec<Padded> = fit::fit(table, request)
+                        .iter()
+                        .map(|part| self.padded(&part.grid))
+                        .collect();
+                    let values = TableValues {
+                        parts,
+                        caption: self.caption(&table.caption),
+                        label: table.caption.label.clone(),
+                    };
+                    templates
+                        .render("markdown/table.md", &values)?
+                        .trim()
+                        .into()
                 }
                 None => {
                     let Padded { head, rule, rows } = self.padded(&table.grid(false, false));
-                    [head, rule].iter().chain(&rows).map(|row| format!("| {} |", row.join(" | "))).join("\n")
+                    [head, rule]
+                        .iter()
+                        .chain(&rows)
+                        .map(|row| format!("| {} |", row.join(" | ")))
+                        .join("\n")
                 }
             },
             Block::Figure(figure) => self.figure(figure)?,
@@ -191,7 +278,9 @@ impl Writer<'_> {
     }
 
     fn line(&self, text: &[Inline]) -> String {
-        spans(text, self.request.mathml).replace(GLUE, " ").replace("\\\n", " ")
+        spans(text, self.request.mathml)
+            .replace(GLUE, " ")
+            .replace("\\\n", " ")
     }
 
     fn caption(&self, caption: &Caption) -> String {
@@ -199,23 +288,55 @@ impl Writer<'_> {
     }
 
     fn padded(&self, grid: &Grid) -> Padded {
-        let cell = |cell: &super::table::Cell| self.line(&cell.inlines()).replace(r"\|", "|").replace('|', r"\|");
-        let mut rows: Vec<Vec<String>> = grid.rows.iter().map(|row| row.iter().map(cell).collect()).collect();
+        let cell = |cell: &super::table::Cell| {
+            self.line(&cell.inlines())
+                .replace(r"\|", "|")
+                .replace('|', r"\|")
+        };
+        let mut rows: Vec<Vec<String>> = grid
+            .rows
+            .iter()
+            .map(|row| row.iter().map(cell).collect())
+            .collect();
         let mut rule = Vec::new();
         for (column, alignment) in grid.alignments.iter().enumerate() {
-            let width = rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).clamp(3, LINE_LENGTH);
+            let width = rows
+                .iter()
+                .map(|row| row[column].chars().count())
+                .max()
+                .unwrap_or(0)
+                .clamp(3, LINE_LENGTH);
             for cell in rows.iter_mut().map(|row| &mut row[column]) {
-                *cell = if *alignment == Alignment::Right { format!("{cell:>width$}") } else { format!("{cell:<width$}") };
+                *cell = if *alignment == Alignment::Right {
+                    format!("{cell:>width$}")
+                } else {
+                    format!("{cell:<width$}")
+                };
             }
-            let left = if *alignment == Alignment::Right { '-' } else { ':' };
-            let right = if matches!(alignment, Alignment::Right | Alignment::Center) { ':' } else { '-' };
+            let left = if *alignment == Alignment::Right {
+                '-'
+            } else {
+                ':'
+            };
+            let right = if matches!(alignment, Alignment::Right | Alignment::Center) {
+                ':'
+            } else {
+                '-'
+            };
             rule.push(format!("{left}{}{right}", "-".repeat(width - 2)));
         }
-        Padded { head: rows.remove(0), rule, rows }
+        Padded {
+            head: rows.remove(0),
+            rule,
+            rows,
+        }
     }
 
     fn figure(&mut self, figure: &Figure) -> Result<String, Error> {
-        let Some(templates) = self.templates.filter(|_| self.request.pictures != Pictures::Omit) else {
+        let Some(templates) = self
+            .templates
+            .filter(|_| self.request.pictures != Pictures::Omit)
+        else {
             return Ok(String::new());
         };
         let svg = figure::svg(&figure.scene, &figure.description, templates)?;
@@ -227,12 +348,21 @@ impl Writer<'_> {
         };
         if let Pictures::Linked { stem } = &self.request.pictures {
             let name = format!("{stem}-{}.svg", figure.name);
-            values.file = percent_encoded(&name).replace('#', "%23").replace('?', "%3F").replace(':', "%3A");
+            values.file = percent_encoded(&name)
+                .replace('#', "%23")
+                .replace('?', "%3F")
+                .replace(':', "%3A");
             self.files.push((name, svg));
         } else {
-            values.svg = svg.lines().filter(|line| !line.trim().is_empty()).join("\n");
+            values.svg = svg
+                .lines()
+                .filter(|line| !line.trim().is_empty())
+                .join("\n");
         }
-        Ok(templates.render("markdown/figure.md", &values)?.trim().into())
+        Ok(templates
+            .render("markdown/figure.md", &values)?
+            .trim()
+            .into())
     }
 }
 

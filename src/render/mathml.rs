@@ -12,7 +12,8 @@ use crate::document::measure::math_width;
 /// Browsers break no line inside a formula, so one that is wider, in points, comes in pieces.
 const UNBROKEN_WIDTH: f64 = 120.0;
 
-static CONVERTER: LazyLock<Option<LatexToMathML>> = LazyLock::new(|| LatexToMathML::new(MathCoreConfig::default()).ok());
+static CONVERTER: LazyLock<Option<LatexToMathML>> =
+    LazyLock::new(|| LatexToMathML::new(MathCoreConfig::default()).ok());
 
 pub fn inline(tex: &str) -> String {
     if math_width(tex) <= UNBROKEN_WIDTH {
@@ -20,18 +21,28 @@ pub fn inline(tex: &str) -> String {
     }
     // An empty group keeps the space that an operator or a comma has inside a formula.
     let piece = |piece: &String| match piece {
-        _ if breaks::starts_with_operator(piece) && !tex.starts_with(piece.as_str()) => format!("{{}}{piece}"),
+        _ if breaks::starts_with_operator(piece) && !tex.starts_with(piece.as_str()) => {
+            format!("{{}}{piece}")
+        }
         _ if piece.ends_with(", ") => format!("{piece}{{}}"),
         _ => piece.clone(),
     };
     let pieces = breaks::pieces(tex, 1.5 * UNBROKEN_WIDTH);
-    pieces.iter().map(|tex| convert(&piece(tex), MathDisplay::Inline)).join("<wbr>")
+    pieces
+        .iter()
+        .map(|tex| convert(&piece(tex), MathDisplay::Inline))
+        .join("<wbr>")
 }
 
 /// One line of HTML, which scrolls if the screen is narrower than `width`.
 pub fn display(tex: &str, width: f64) -> String {
-    let parts = markdown::displays(tex, width).into_iter().map(|tex| convert(&tex, MathDisplay::Block));
-    format!(r#"<div class="display" style="overflow: auto hidden; padding: 0.3em 0">{}</div>"#, parts.collect::<String>().replace('\n', " "))
+    let parts = markdown::displays(tex, width)
+        .into_iter()
+        .map(|tex| convert(&tex, MathDisplay::Block));
+    format!(
+        r#"<div class="display" style="overflow: auto hidden; padding: 0.3em 0">{}</div>"#,
+        parts.collect::<String>().replace('\n', " ")
+    )
 }
 
 /// The same MathML with nothing in its text that Markdown would read as markup.
@@ -40,7 +51,9 @@ pub fn inert(mathml: &str) -> String {
     let character = |character: char| {
         in_tag = character == '<' || in_tag && character != '>';
         match character {
-            '*' | '_' | '[' | ']' | '`' | '\\' | '|' | '~' | '$' | '{' | '}' if !in_tag => format!("&#{};", u32::from(character)),
+            '*' | '_' | '[' | ']' | '`' | '\\' | '|' | '~' | '$' | '{' | '}' if !in_tag => {
+                format!("&#{};", u32::from(character))
+            }
             _ => character.to_string(),
         }
     };
@@ -49,6 +62,11 @@ pub fn inert(mathml: &str) -> String {
 
 /// Math that cannot be read, which only a changed template can bring, is shown as its source.
 fn convert(tex: &str, display: MathDisplay) -> String {
-    let converted = CONVERTER.as_ref().and_then(|converter| converter.convert_with_local_state(tex, display).ok());
-    converted.map_or_else(|| format!(r#"<code class="tex">{}</code>"#, html::escape(tex)), |converted| converted.mathml)
+    let converted = CONVERTER
+        .as_ref()
+        .and_then(|converter| converter.convert_with_local_state(tex, display).ok());
+    converted.map_or_else(
+        || format!(r#"<code class="tex">{}</code>"#, html::escape(tex)),
+        |converted| converted.mathml,
+    )
 }

@@ -26,18 +26,42 @@ pub use compose::Explained;
 pub use request::{Format, Pictures, Rendered, Request, View};
 
 /// Solves as much of a sheet as the request needs, and writes it.
-pub fn render(sheet: &Sheet, request: &Request, templates: &Templates, explained: &mut Explained, control: &Control) -> Result<Rendered, Error> {
-    write(&Solutions::new(sheet, request.need(), control)?, request, templates, explained, control)
+pub fn render(
+    sheet: &Sheet,
+    request: &Request,
+    templates: &Templates,
+    explained: &mut Explained,
+    control: &Control,
+) -> Result<Rendered, Error> {
+    write(
+        &Solutions::new(sheet, request.need(), control)?,
+        request,
+        templates,
+        explained,
+        control,
+    )
 }
 
-pub fn write(solutions: &Solutions, request: &Request, templates: &Templates, explained: &mut Explained, control: &Control) -> Result<Rendered, Error> {
+pub fn write(
+    solutions: &Solutions,
+    request: &Request,
+    templates: &Templates,
+    explained: &mut Explained,
+    control: &Control,
+) -> Result<Rendered, Error> {
     let mut blocks = || compose::compose(solutions, request, templates, explained, control);
     match (request.format, request.view) {
         (Format::Json, View::Solution(show)) => Ok(json::write(solutions, show, control)?.into()),
         (Format::Csv, View::Table(_)) => Ok(csv::write(&blocks()?, request)?.into()),
-        (Format::Json | Format::Csv, _) => Err(Fault::new("JSON holds only solutions, and CSV only tables").help("choose another format").into()),
+        (Format::Json | Format::Csv, _) => {
+            Err(Fault::new("JSON holds only solutions, and CSV only tables")
+                .help("choose another format")
+                .into())
+        }
         (Format::Markdown, _) => markdown::write(&blocks()?, request, templates),
         (Format::Latex, _) => latex::write(&blocks()?, solutions.sheet, request, templates),
-        (Format::Html, _) => Ok(html::write(&blocks()?, solutions.sheet, request, templates)?.into()),
+        (Format::Html, _) => {
+            Ok(html::write(&blocks()?, solutions.sheet, request, templates)?.into())
+        }
     }
 }

@@ -49,7 +49,13 @@ struct Reader<'a, 's> {
 impl<'a, 's> Reader<'a, 's> {
     fn new(markdown: &'a str, scenes: Option<Scenes<'s>>) -> Self {
         let events = Parser::new_ext(markdown, MARKDOWN_OPTIONS).peekable();
-        Self { events, scenes, directive: Directive::default(), depth: 0, lists: 0 }
+        Self {
+            events,
+            scenes,
+            directive: Directive::default(),
+            depth: 0,
+            lists: 0,
+        }
     }
 
     /// Reads to the end of the element that is open.
@@ -78,10 +84,17 @@ impl<'a, 's> Reader<'a, 's> {
     fn block(&mut self, tag: Tag) -> Vec<Block> {
         let block = match tag {
             _ if self.depth > DEEPEST => Block::Paragraph(vec![Inline::Text(self.text())]),
-            Tag::Heading { level, .. } if self.scenes.is_some() => Block::Heading(level as usize, self.inlines()),
+            Tag::Heading { level, .. } if self.scenes.is_some() => {
+                Block::Heading(level as usize, self.inlines())
+            }
             Tag::Heading { .. } => Block::Paragraph(vec![Inline::Strong(self.inlines())]),
-            Tag::List(_) | Tag::BlockQuote(_) if self.lists == DEEPEST_LIST => return self.blocks(),
-            Tag::List(first) => Block::List { first, items: self.nested(|reader| reader.children(Self::blocks)) },
+            Tag::List(_) | Tag::BlockQuote(_) if self.lists == DEEPEST_LIST => {
+                return self.blocks();
+            }
+            Tag::List(first) => Block::List {
+                first,
+                items: self.nested(|reader| reader.children(Self::blocks)),
+            },
             Tag::BlockQuote(_) => Block::Quote(self.nested(Self::blocks)),
             Tag::CodeBlock(_) => Block::Code(self.text()),
             Tag::Table(alignments) => Block::Table(self.table(alignments)),
@@ -113,7 +126,10 @@ impl<'a, 's> Reader<'a, 's> {
 
     fn html(&mut self) -> Option<Block> {
         let html = self.text();
-        let comment = html.trim().strip_prefix("<!--").and_then(|rest| rest.strip_suffix("-->"));
+        let comment = html
+            .trim()
+            .strip_prefix("<!--")
+            .and_then(|rest| rest.strip_suffix("-->"));
         let (Some(comment), Some(scenes)) = (comment, &mut self.scenes) else {
             return paragraph(vec![Inline::Text(html.split_whitespace().join(" "))]);
         };
@@ -126,14 +142,21 @@ impl<'a, 's> Reader<'a, 's> {
             scene: scenes(&kind)?,
             name: kind,
             description: blocks::plain(&directive.caption),
-            caption: Caption { text: directive.caption, label: None },
+            caption: Caption {
+                text: directive.caption,
+                label: None,
+            },
         }))
     }
 
     fn inlines(&mut self) -> Vec<Inline> {
         let mut inlines = Vec::new();
         self.depth += 1;
-        while let Some(event) = self.events.next().filter(|event| !matches!(event, Event::End(_))) {
+        while let Some(event) = self
+            .events
+            .next()
+            .filter(|event| !matches!(event, Event::End(_)))
+        {
             self.inline(event, &mut inlines);
         }
         self.depth -= 1;
@@ -142,7 +165,9 @@ impl<'a, 's> Reader<'a, 's> {
 
     fn inline(&mut self, event: Event, inlines: &mut Vec<Inline>) {
         let inline = match event {
-            Event::Text(text) | Event::InlineHtml(text) | Event::Html(text) => Inline::Text(text.replace('\n', " ")),
+            Event::Text(text) | Event::InlineHtml(text) | Event::Html(text) => {
+                Inline::Text(text.replace('\n', " "))
+            }
             Event::SoftBreak => Inline::Text(" ".into()),
             Event::HardBreak => Inline::Break,
             Event::Code(code) => Inline::Code(code.to_string()),
@@ -150,8 +175,13 @@ impl<'a, 's> Reader<'a, 's> {
             Event::Start(_) if self.depth > DEEPEST => Inline::Text(self.text()),
             Event::Start(Tag::Strong) => Inline::Strong(self.inlines()),
             Event::Start(Tag::Emphasis) => Inline::Emphasis(self.inlines()),
-            Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) if is_safe(&dest_url) => {
-                Inline::Link { url: dest_url.to_string(), content: self.inlines() }
+            Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. })
+                if is_safe(&dest_url) =>
+            {
+                Inline::Link {
+                    url: dest_url.to_string(),
+                    content: self.inlines(),
+                }
             }
             Event::Start(_) => return inlines.extend(self.inlines()),
             _ => return,
@@ -169,7 +199,12 @@ impl<'a, 's> Reader<'a, 's> {
             match self.events.next() {
                 Some(Event::Start(_)) => open += 1,
                 Some(Event::End(_)) | None => open -= 1,
-                Some(Event::Text(more) | Event::Html(more) | Event::Code(more) | Event::InlineMath(more)) => text.push_str(&more),
+                Some(
+                    Event::Text(more)
+                    | Event::Html(more)
+                    | Event::Code(more)
+                    | Event::InlineMath(more),
+                ) => text.push_str(&more),
                 Some(_) => text.push(' '),
             }
         }
@@ -178,12 +213,17 @@ impl<'a, 's> Reader<'a, 's> {
 }
 
 fn is_inline(tag: &Tag) -> bool {
-    matches!(tag, Tag::Strong | Tag::Emphasis | Tag::Link { .. } | Tag::Image { .. })
+    matches!(
+        tag,
+        Tag::Strong | Tag::Emphasis | Tag::Link { .. } | Tag::Image { .. }
+    )
 }
 
 /// Whether a link leads to a page or a mailbox, so that it can run nothing.
 fn is_safe(url: &str) -> bool {
-    let scheme = url.split_once(':').map(|(scheme, _)| scheme.to_ascii_lowercase());
+    let scheme = url
+        .split_once(':')
+        .map(|(scheme, _)| scheme.to_ascii_lowercase());
     scheme.is_none_or(|scheme| matches!(scheme.as_str(), "http" | "https" | "mailto"))
 }
 

@@ -25,7 +25,9 @@ pub enum View {
 pub enum Pictures {
     Omit,
     /// As SVG files whose names start with `stem`.
-    Linked { stem: String },
+    Linked {
+        stem: String,
+    },
     Inline,
 }
 
@@ -90,7 +92,9 @@ impl Request {
     }
 
     pub(super) fn refuses_caption(&self) -> bool {
-        self.caption.as_ref().is_some_and(|caption| caption.0.is_empty())
+        self.caption
+            .as_ref()
+            .is_some_and(|caption| caption.0.is_empty())
     }
 
     /// The width of a line, in points of 10pt text.
@@ -106,7 +110,11 @@ impl Request {
 
     /// Tables may be wider than other lines where the reader can scroll.
     pub(super) fn table_width(&self) -> f64 {
-        if self.width.is_none() && self.format != Format::Latex { PAGE_WIDTH } else { self.line_width() }
+        if self.width.is_none() && self.format != Format::Latex {
+            PAGE_WIDTH
+        } else {
+            self.line_width()
+        }
     }
 
     pub(super) fn need(&self) -> Need {
@@ -114,7 +122,9 @@ impl Request {
         match self.view {
             View::Solution(Show::Solution) => Need::Working,
             View::Solution(Show::Statement) => Need::Nothing,
-            View::Solution(Show::Answer) | View::Figure(_) | View::Table(Function | Pascal | Summary) => Need::Answer,
+            View::Solution(Show::Answer)
+            | View::Figure(_)
+            | View::Table(Function | Pascal | Summary) => Need::Answer,
             View::Table(Rows | ExactSequence) => Need::Method(Method::Annihilator),
             View::Table(Lattice | LatticeSum) => Need::Method(Method::Lattice),
             View::Table(Syzygies | SyzygySum) => Need::Method(Method::Syzygy),
@@ -139,6 +149,9 @@ impl Format {
 
 impl From<String> for Rendered {
     fn from(text: String) -> Self {
-        Self { text, ..Self::default() }
+        Self {
+            text,
+            ..Self::default()
+        }
     }
 }

@@ -81,7 +81,10 @@ impl Cell {
             [Inline::Strong(content)] => integer(content).map(|digits| (digits, true)),
             _ => integer(&inlines).map(|digits| (digits, false)),
         };
-        number.map_or(Self::Text(inlines), |(digits, bold)| Self::Number { digits, bold })
+        number.map_or(Self::Text(inlines), |(digits, bold)| Self::Number {
+            digits,
+            bold,
+        })
     }
 
     /// A number that is negative is math, for the sake of its sign.
@@ -101,7 +104,11 @@ impl Cell {
         match self {
             Self::Text(inlines) => blocks::width(inlines),
             Self::Number { digits, bold } => {
-                let sign = if digits.starts_with('-') { MINUS - DIGIT } else { 0.0 };
+                let sign = if digits.starts_with('-') {
+                    MINUS - DIGIT
+                } else {
+                    0.0
+                };
                 (DIGIT * digits.len() as f64 + sign) * if *bold { BOLD } else { 1.0 }
             }
         }
@@ -114,19 +121,37 @@ fn is_integer(text: &str) -> bool {
 }
 
 impl Table {
-    pub fn new(mut rows: Vec<Vec<Cell>>, mut alignments: Vec<Alignment>, mut directive: Directive) -> Self {
+    pub fn new(
+        mut rows: Vec<Vec<Cell>>,
+        mut alignments: Vec<Alignment>,
+        mut directive: Directive,
+    ) -> Self {
         let mut groups = Vec::new();
         if directive.grouped && alignments.len() > 1 {
             alignments.remove(0);
             groups = rows.iter_mut().map(|row| row.remove(0).inlines()).collect();
         }
-        for cell in rows.last_mut().into_iter().flatten().filter(|_| directive.total) {
+        for cell in rows
+            .last_mut()
+            .into_iter()
+            .flatten()
+            .filter(|_| directive.total)
+        {
             if let Cell::Number { bold, .. } = cell {
                 *bold = true;
             }
         }
-        let caption = Caption { text: std::mem::take(&mut directive.caption), label: None };
-        Self { rows, alignments, groups, directive, caption }
+        let caption = Caption {
+            text: std::mem::take(&mut directive.caption),
+            label: None,
+        };
+        Self {
+            rows,
+            alignments,
+            groups,
+            directive,
+            caption,
+        }
     }
 
     pub fn is_by_degree(&self) -> bool {
@@ -138,17 +163,46 @@ impl Table {
         let turned = transpose != self.directive.down;
         let mut rows = self.rows.clone();
         if !(turned && spans) {
-            for (row, group) in rows.iter_mut().zip(&self.groups).filter(|(_, group)| !group.is_empty()) {
-                row[0] = Cell::Text([group.clone(), vec![Inline::Text(": ".into())], row[0].inlines()].concat());
+            for (row, group) in rows
+                .iter_mut()
+                .zip(&self.groups)
+                .filter(|(_, group)| !group.is_empty())
+            {
+                row[0] = Cell::Text(
+                    [
+                        group.clone(),
+                        vec![Inline::Text(": ".into())],
+                        row[0].inlines(),
+                    ]
+                    .concat(),
+                );
             }
         }
         if turned {
             let column = |position: usize| rows.iter().map(|row| row[position].clone()).collect();
             let rows: Vec<Vec<Cell>> = (0..self.alignments.len()).map(column).collect();
-            let is_numeric = |position: usize| rows[1..].iter().all(|row| matches!(row[position], Cell::Number { .. }));
-            let alignment = |position| if is_numeric(position) { Alignment::Right } else { Alignment::Left };
-            let above = if spans { self.groups.clone() } else { Vec::new() };
-            return Grid { above, alignments: (0..self.rows.len()).map(alignment).collect(), rows };
+            let is_numeric = |position: usize| {
+                rows[1..]
+                    .iter()
+                    .all(|row| matches!(row[position], Cell::Number { .. }))
+            };
+            let alignment = |position| {
+                if is_numeric(position) {
+                    Alignment::Right
+                } else {
+                    Alignment::Left
+                }
+            };
+            let above = if spans {
+                self.groups.clone()
+            } else {
+                Vec::new()
+            };
+            return Grid {
+                above,
+                alignments: (0..self.rows.len()).map(alignment).collect(),
+                rows,
+            };
         }
         let mut above = Vec::new();
         if spans && !self.directive.over.is_empty() {
@@ -156,7 +210,11 @@ impl Table {
             above = vec![self.directive.over.clone(); self.alignments.len()];
             above[0].clear();
         }
-        Grid { above, alignments: self.alignments.clone(), rows }
+        Grid {
+            above,
+            alignments: self.alignments.clone(),
+            rows,
+        }
     }
 }
 
@@ -167,10 +225,13 @@ impl Grid {
             return Vec::new();
         }
         let mut next = 1;
-        let runs = self.above.chunk_by(|a, b| a == b && !a.is_empty()).map(|run| {
-            next += run.len();
-            (&run[0][..], next - run.len(), run.len())
-        });
+        let runs = self
+            .above
+            .chunk_by(|a, b| a == b && !a.is_empty())
+            .map(|run| {
+                next += run.len();
+                (&run[0][..], next - run.len(), run.len())
+            });
         runs.collect()
     }
 }

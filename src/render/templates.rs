@@ -32,7 +32,9 @@ pub struct Templates {
 impl Templates {
     /// A file in `folder` replaces the built-in template of the same name.
     pub fn load(folder: Option<&Path>) -> Result<Self, Error> {
-        let mut texts: BTreeMap<String, (String, String)> = built_in().map(|(name, text)| (name.clone(), (name, text.into()))).collect();
+        let mut texts: BTreeMap<String, (String, String)> = built_in()
+            .map(|(name, text)| (name.clone(), (name, text.into())))
+            .collect();
         if let Some(folder) = folder {
             texts.extend(read_folder(folder, &texts)?);
         }
@@ -40,8 +42,13 @@ impl Templates {
             let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
             (key, Arc::new(Source { name, text }))
         });
-        let mut templates = Self { tera: Tera::new(), sources: sources.collect() };
-        templates.compile().map_err(|error| templates.explain(&error))?;
+        let mut templates = Self {
+            tera: Tera::new(),
+            sources: sources.collect(),
+        };
+        templates
+            .compile()
+            .map_err(|error| templates.explain(&error))?;
         Ok(templates)
     }
 
@@ -59,7 +66,10 @@ impl Templates {
         self.tera.autoescape_on(Vec::<&str>::new());
         self.tera.register_filter("math", math);
         self.tera.register_filter("listed", listed);
-        let texts = self.sources.iter().map(|(name, source)| (name, without_tag_lines(&source.text)));
+        let texts = self
+            .sources
+            .iter()
+            .map(|(name, source)| (name, without_tag_lines(&source.text)));
         self.tera.add_raw_templates(texts)
     }
 
@@ -94,24 +104,45 @@ fn math(items: &[Value], _: Kwargs, _: &State) -> Vec<String> {
 fn listed(items: &[Value], arguments: Kwargs, _: &State) -> tera::TeraResult<String> {
     let word = arguments.get::<&str>("last")?.unwrap_or("and");
     Ok(match items {
-        [first @ .., last] if !first.is_empty() => format!("{} {word} {last}", first.iter().join(", ")),
+        [first @ .., last] if !first.is_empty() => {
+            format!("{} {word} {last}", first.iter().join(", "))
+        }
         _ => items.iter().join(""),
     })
 }
 
 /// The templates in a folder, each by its name, with its path and its text.
-fn read_folder<T>(folder: &Path, known: &BTreeMap<String, T>) -> Result<Vec<(String, (String, String))>, Fault> {
+fn read_folder<T>(
+    folder: &Path,
+    known: &BTreeMap<String, T>,
+) -> Result<Vec<(String, (String, String))>, Fault> {
     let unreadable = |path: &Path, error: std::io::Error| {
-        Fault::new(format!("cannot read the templates in `{}`: {error}", path.display())).help("templates are UTF-8 text; `hilbertex templates DIR` writes out a set to start from")
+        Fault::new(format!(
+            "cannot read the templates in `{}`: {error}",
+            path.display()
+        ))
+        .help("templates are UTF-8 text; `hilbertex templates DIR` writes out a set to start from")
     };
     std::fs::read_dir(folder).map_err(|error| unreadable(folder, error))?;
     let mut found = Vec::new();
     for part in BUILT_IN.dirs().map(|part| part.path().to_string_lossy()) {
-        for entry in std::fs::read_dir(folder.join(&*part)).into_iter().flatten().flatten() {
-            let (path, name) = (entry.path(), entry.file_name().to_string_lossy().into_owned());
+        for entry in std::fs::read_dir(folder.join(&*part))
+            .into_iter()
+            .flatten()
+            .flatten()
+        {
+            let (path, name) = (
+                entry.path(),
+                entry.file_name().to_string_lossy().into_owned(),
+            );
             // Editors keep backups and locks beside a file.
-            if !name.starts_with('.') && [".md", ".tex", ".html", ".svg", ".css"].iter().any(|ending| name.ends_with(ending)) {
-                let text = std::fs::read_to_string(&path).map_err(|error| unreadable(&path, error))?;
+            if !name.starts_with('.')
+                && [".md", ".tex", ".html", ".svg", ".css"]
+                    .iter()
+                    .any(|ending| name.ends_with(ending))
+            {
+                let text =
+                    std::fs::read_to_string(&path).map_err(|error| unreadable(&path, error))?;
                 found.push((format!("{part}/{name}"), (path.display().to_string(), text)));
             }
         }
@@ -127,13 +158,21 @@ fn read_folder<T>(folder: &Path, known: &BTreeMap<String, T>) -> Result<Vec<(Str
 /// tags, so that every other byte stays where an error will point.
 fn without_tag_lines(template: &str) -> String {
     let line = |line: &str| {
-        let tags = line.trim_start_matches(' ').strip_suffix('\n').unwrap_or_default();
+        let tags = line
+            .trim_start_matches(' ')
+            .strip_suffix('\n')
+            .unwrap_or_default();
         if !is_only_tags(tags) {
             return line.to_string();
         }
         let indentation = &line[..line.len() - tags.len() - 1];
         let end = tags.len() - 2;
-        format!("{}{indentation}{}\n{}", &tags[..2], &tags[2..end], &tags[end..])
+        format!(
+            "{}{indentation}{}\n{}",
+            &tags[..2],
+            &tags[2..end],
+            &tags[end..]
+        )
     };
     template.split_inclusive('\n').map(line).collect()
 }
@@ -141,8 +180,16 @@ fn without_tag_lines(template: &str) -> String {
 /// A line with a `-` in a tag's marks trims its surroundings in its own way.
 fn is_only_tags(line: &str) -> bool {
     let is_one = |tag: &str, open: &str, close: &str| {
-        let inside = tag.strip_prefix(open).and_then(|rest| rest.strip_suffix(close));
-        inside.is_some_and(|inside| !inside.starts_with('-') && !inside.ends_with('-') && !inside.contains(close))
+        let inside = tag
+            .strip_prefix(open)
+            .and_then(|rest| rest.strip_suffix(close));
+        inside.is_some_and(|inside| {
+            !inside.starts_with('-') && !inside.ends_with('-') && !inside.contains(close)
+        })
     };
-    is_one(line, "<#", "#>") || !line.is_empty() && line.split_inclusive("%>").all(|tag| is_one(tag, "<%", "%>"))
+    is_one(line, "<#", "#>")
+        || !line.is_empty()
+            && line
+                .split_inclusive("%>")
+                .all(|tag| is_one(tag, "<%", "%>"))
 }

@@ -61,11 +61,17 @@ impl<'a> Solutions<'a> {
         for problem in sheet.problems.iter().filter(|_| need != Need::Nothing) {
             match solver::solve(problem, need, control) {
                 Ok(solution) => solved.push(solution),
-                Err(error) if error.is_refusal() && control.advance(0).is_ok() => faults.extend(error.faults),
+                Err(error) if error.is_refusal() && control.advance(0).is_ok() => {
+                    faults.extend(error.faults)
+                }
                 Err(error) => return Err(error),
             }
         }
-        if faults.is_empty() { Ok(Self { sheet, solved }) } else { Err(Error::refused(faults)) }
+        if faults.is_empty() {
+            Ok(Self { sheet, solved })
+        } else {
+            Err(Error::refused(faults))
+        }
     }
 
     pub(crate) fn problems(&self) -> impl Iterator<Item = (&Problem, Option<&Solution>)> {
@@ -77,7 +83,11 @@ impl<'a> Solutions<'a> {
 impl Solution {
     /// The Krull dimension, which is -1 for the zero ring.
     pub fn dimension(&self) -> i64 {
-        if self.ideal.is_unit() { -1 } else { self.pole.order() as i64 }
+        if self.ideal.is_unit() {
+            -1
+        } else {
+            self.pole.order() as i64
+        }
     }
 
     /// The series of the function that was asked for: with `affine`, of the running sums.
@@ -86,7 +96,11 @@ impl Solution {
     }
 
     pub fn asked_pole(&self) -> Pole {
-        if self.affine { Pole::of(&self.asked_series()) } else { self.pole.clone() }
+        if self.affine {
+            Pole::of(&self.asked_series())
+        } else {
+            self.pole.clone()
+        }
     }
 
     pub fn values(&self) -> Vec<BigInt> {
@@ -96,13 +110,21 @@ impl Solution {
     /// `None` with weights, or past `most` terms.
     pub fn reduced_numerator(&self, most: usize) -> Option<Numerator> {
         let cancelled = self.series.weights.len() - self.pole.order();
-        self.series.is_standard().then(|| algebra::cancel_pole(&self.series.numerator, cancelled, most))?
+        self.series
+            .is_standard()
+            .then(|| algebra::cancel_pole(&self.series.numerator, cancelled, most))?
     }
 
     /// One polynomial for each remainder modulo the lcm of the weights, unless that is too long.
     pub fn quasi_polynomial(&self) -> Option<Vec<Vec<BigRational>>> {
-        let period = algebra::period(&self.series.weights).to_u64().filter(|&period| period <= LONGEST_PERIOD)?;
-        Some(algebra::quasi_polynomial(&self.asked_series(), self.asked_pole().order(), period))
+        let period = algebra::period(&self.series.weights)
+            .to_u64()
+            .filter(|&period| period <= LONGEST_PERIOD)?;
+        Some(algebra::quasi_polynomial(
+            &self.asked_series(),
+            self.asked_pole().order(),
+            period,
+        ))
     }
 }
 
@@ -112,5 +134,6 @@ fn asked(series: Series, affine: bool) -> Series {
 
 /// The refusal of a computation that ran past `--timeout`.
 pub fn out_of_time() -> Fault {
-    Fault::new("the time limit ran out before the work was done").help("give a longer `--timeout`, or none")
+    Fault::new("the time limit ran out before the work was done")
+        .help("give a longer `--timeout`, or none")
 }

@@ -5,11 +5,13 @@ use std::ops::RangeInclusive;
 
 use super::{Need, Solution, Trace, asked, out_of_time};
 use crate::algebra::groebner::{Groebner, GroebnerError, groebner};
-use crate::algebra::{Control, Degree, Exponent, Ideal, MOST_NON_FACES, NonFacesError, Pole, Series, Stopped};
+use crate::algebra::{
+    Control, Degree, Exponent, Ideal, MOST_NON_FACES, NonFacesError, Pole, Series, Stopped,
+};
 use crate::error::{Error, Fault};
 use crate::methods::{
-    Halt, Limit, annihilator::Annihilator, basis::Basis, closed_form::ClosedForm, faces::Faces, lattice::Lattice,
-    partition::Partition, pivot::Pivot, resolution::Resolution, syzygy::Syzygy,
+    Halt, Limit, annihilator::Annihilator, basis::Basis, closed_form::ClosedForm, faces::Faces,
+    lattice::Lattice, partition::Partition, pivot::Pivot, resolution::Resolution, syzygy::Syzygy,
 };
 use crate::numerator::numerator;
 use crate::problem::{Given, Method, Named, Problem};
@@ -35,7 +37,12 @@ pub fn solve(problem: &Problem, need: Need, control: &Control) -> Result<Solutio
     check_weights(problem, methods)?;
     let (ideal, groebner) = counted_ideal(problem, control)?;
 
-    let solver = Solver { problem, ideal: &ideal, control, series: OnceCell::new() };
+    let solver = Solver {
+        problem,
+        ideal: &ideal,
+        control,
+        series: OnceCell::new(),
+    };
     let (mut traces, mut left_out) = (Vec::new(), Vec::new());
     for &method in methods {
         match solver.run(method) {
@@ -46,18 +53,39 @@ pub fn solve(problem: &Problem, need: Need, control: &Control) -> Result<Solutio
         }
     }
     let (series, degrees) = (solver.series()?.clone(), solver.degrees()?);
-    if let Some(wrong) = traces.iter().find(|trace| !trace.agrees_with(&series, &degrees)) {
+    if let Some(wrong) = traces
+        .iter()
+        .find(|trace| !trace.agrees_with(&series, &degrees))
+    {
         return Err(disagreement(problem, wrong.method().name()));
     }
     let faces = faces(problem, &series, control)?;
     let pole = Pole::of(&series);
-    Ok(Solution { ideal, groebner, faces, degrees, affine: problem.affine, series, pole, traces, left_out })
+    Ok(Solution {
+        ideal,
+        groebner,
+        faces,
+        degrees,
+        affine: problem.affine,
+        series,
+        pole,
+        traces,
+        left_out,
+    })
 }
 
 /// The exact sequence lists its bases when the problem asks for `basis`.
 fn with_bases(method: Method, problem: &Problem) -> Vec<Method> {
-    let lists = problem.methods.iter().flatten().any(|&named| named == Method::Basis);
-    if method == Method::Annihilator && lists { vec![method, Method::Basis] } else { vec![method] }
+    let lists = problem
+        .methods
+        .iter()
+        .flatten()
+        .any(|&named| named == Method::Basis);
+    if method == Method::Annihilator && lists {
+        vec![method, Method::Basis]
+    } else {
+        vec![method]
+    }
 }
 
 fn check_weights(problem: &Problem, methods: &[Method]) -> Result<(), Fault> {
@@ -69,10 +97,16 @@ fn check_weights(problem: &Problem, methods: &[Method]) -> Result<(), Fault> {
             .help("use `lattice`, `syzygy` or `annihilator`, or remove `weights`")
             .at(problem.places.methods.clone()));
     }
-    if problem.degrees.as_ref().is_some_and(|degrees| *degrees.end() > LAST_WEIGHTED_DEGREE) {
-        return Err(Fault::new(format!("with weights, the last degree has a limit of {LAST_WEIGHTED_DEGREE}"))
-            .help("ask for lower degrees: the quasi-polynomial in the answer covers the high ones")
-            .at(problem.places.degrees.clone()));
+    if problem
+        .degrees
+        .as_ref()
+        .is_some_and(|degrees| *degrees.end() > LAST_WEIGHTED_DEGREE)
+    {
+        return Err(Fault::new(format!(
+            "with weights, the last degree has a limit of {LAST_WEIGHTED_DEGREE}"
+        ))
+        .help("ask for lower degrees: the quasi-polynomial in the answer covers the high ones")
+        .at(problem.places.degrees.clone()));
     }
     Ok(())
 }
@@ -80,20 +114,52 @@ fn check_weights(problem: &Problem, methods: &[Method]) -> Result<(), Fault> {
 /// The monomial ideal whose quotient has the Hilbert function that is asked for.
 fn counted_ideal(problem: &Problem, control: &Control) -> Result<(Ideal, Option<Groebner>), Error> {
     const OTHER_ORDER: &str = "try `term_order: grevlex`, or another `order` of the variables";
-    let past_limit = |cause: String, help: &str| Error::from(Fault::new(cause).help(help).at(problem.places.ideal.clone()));
+    let past_limit = |cause: String, help: &str| {
+        Error::from(
+            Fault::new(cause)
+                .help(help)
+                .at(problem.places.ideal.clone()),
+        )
+    };
     Ok(match &problem.given {
         Given::Monomials { generators, .. } => (Ideal::new(generators.clone()), None),
         Given::Expression(expression) => (expression.value.clone(), None),
         Given::Complex(complex) => match complex.non_faces(control) {
             Ok(ideal) => (ideal, None),
             Err(NonFacesError::Stopped) => return Err(Stopped.into()),
-            Err(NonFacesError::TooMany) => return Err(past_limit(format!("this complex has more minimal non-faces than the limit of {MOST_NON_FACES}"), "use a complex on fewer vertices")),
+            Err(NonFacesError::TooMany) => {
+                return Err(past_limit(
+                    format!(
+                        "this complex has more minimal non-faces than the limit of {MOST_NON_FACES}"
+                    ),
+                    "use a complex on fewer vertices",
+                ));
+            }
         },
-        Given::Polynomials(generators) => match groebner(generators, problem.field, problem.term_order, &problem.weights, control) {
+        Given::Polynomials(generators) => match groebner(
+            generators,
+            problem.field,
+            problem.term_order,
+            &problem.weights,
+            control,
+        ) {
             Ok(basis) => (basis.initial_ideal(), Some(basis)),
             Err(GroebnerError::Stopped) => return Err(Stopped.into()),
-            Err(GroebnerError::ExponentOverflow) => return Err(past_limit(format!("the Gröbner basis needs an exponent past the limit of {}", Exponent::MAX), OTHER_ORDER)),
-            Err(GroebnerError::TooLarge { what, most }) => return Err(past_limit(format!("the Gröbner basis needs more than the limit of {most} {what}"), OTHER_ORDER)),
+            Err(GroebnerError::ExponentOverflow) => {
+                return Err(past_limit(
+                    format!(
+                        "the Gröbner basis needs an exponent past the limit of {}",
+                        Exponent::MAX
+                    ),
+                    OTHER_ORDER,
+                ));
+            }
+            Err(GroebnerError::TooLarge { what, most }) => {
+                return Err(past_limit(
+                    format!("the Gröbner basis needs more than the limit of {most} {what}"),
+                    OTHER_ORDER,
+                ));
+            }
         },
     })
 }
@@ -111,9 +177,11 @@ fn faces(problem: &Problem, series: &Series, control: &Control) -> Result<Option
 
 fn disagreement(problem: &Problem, name: &str) -> Error {
     Error::failed(
-        Fault::new(format!("the working by `{name}` disagrees with the answer, so nothing was written"))
-            .help("this is a bug in hilbertex: please report it, with this problem")
-            .at(problem.places.ideal.clone()),
+        Fault::new(format!(
+            "the working by `{name}` disagrees with the answer, so nothing was written"
+        ))
+        .help("this is a bug in hilbertex: please report it, with this problem")
+        .at(problem.places.ideal.clone()),
     )
 }
 
@@ -131,7 +199,9 @@ impl Solver<'_> {
             return Ok(series);
         }
         let numerator = numerator(self.ideal, &self.problem.weights, self.control)?;
-        Ok(self.series.get_or_init(|| Series::new(numerator, &self.problem.weights)))
+        Ok(self
+            .series
+            .get_or_init(|| Series::new(numerator, &self.problem.weights)))
     }
 
     fn degrees(&self) -> Result<RangeInclusive<Degree>, Stopped> {
@@ -148,11 +218,28 @@ impl Solver<'_> {
             Method::Lattice => Trace::Lattice(Lattice::new(ideal, weights, control)?),
             Method::Syzygy => Trace::Syzygy(Syzygy::new(ideal, weights, control)?),
             Method::Annihilator => Trace::Annihilator(Annihilator::new(ideal, weights, control)?),
-            Method::ClosedForm => Trace::ClosedForm(ClosedForm::new(ideal, weights, &self.series()?.numerator, control)?),
-            Method::Partition => Trace::Partition(Partition::new(ideal, weights, *self.degrees()?.end(), control)?),
+            Method::ClosedForm => Trace::ClosedForm(ClosedForm::new(
+                ideal,
+                weights,
+                &self.series()?.numerator,
+                control,
+            )?),
+            Method::Partition => Trace::Partition(Partition::new(
+                ideal,
+                weights,
+                *self.degrees()?.end(),
+                control,
+            )?),
             Method::Pivot => Trace::Pivot(Pivot::new(ideal, weights, control)?),
-            Method::Basis => Trace::Basis(Basis::new(ideal, weights, *self.degrees()?.end(), control)?),
-            Method::Resolution => Trace::Resolution(Resolution::new(ideal, weights, self.problem.field, control)?),
+            Method::Basis => {
+                Trace::Basis(Basis::new(ideal, weights, *self.degrees()?.end(), control)?)
+            }
+            Method::Resolution => Trace::Resolution(Resolution::new(
+                ideal,
+                weights,
+                self.problem.field,
+                control,
+            )?),
         })
     }
 
@@ -162,13 +249,21 @@ impl Solver<'_> {
             ways.push("lower `degrees`".to_string());
         }
         let others = [Method::Syzygy, Method::Lattice, Method::Pivot].into_iter();
-        if let Some(other) = others.filter(|&other| other != method).find(|&other| self.run(other).is_ok()) {
+        if let Some(other) = others
+            .filter(|&other| other != method)
+            .find(|&other| self.run(other).is_ok())
+        {
             ways.push(format!("use the method `{}`, which fits", other.name()));
         }
         ways.push("ask for the answer alone with `methods: []` or `--show answer`".into());
         let places = &self.problem.places;
-        Fault::new(format!("this ideal is too large to show: the method `{}` has a limit of {} {}", method.name(), limit.most, limit.what))
-            .help(ways.join(", or "))
-            .at(places.methods.clone().or(places.ideal.clone()))
+        Fault::new(format!(
+            "this ideal is too large to show: the method `{}` has a limit of {} {}",
+            method.name(),
+            limit.most,
+            limit.what
+        ))
+        .help(ways.join(", or "))
+        .at(places.methods.clone().or(places.ideal.clone()))
     }
 }

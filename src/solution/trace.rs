@@ -8,8 +8,8 @@ use num_traits::Zero;
 use super::{Solution, asked};
 use crate::algebra::{Degree, Numerator, Series};
 use crate::methods::{
-    annihilator::Annihilator, basis::Basis, closed_form::ClosedForm, lattice::Lattice, partition::Partition,
-    pivot::Pivot, resolution::Resolution, syzygy::Syzygy,
+    annihilator::Annihilator, basis::Basis, closed_form::ClosedForm, lattice::Lattice,
+    partition::Partition, pivot::Pivot, resolution::Resolution, syzygy::Syzygy,
 };
 use crate::problem::Method;
 
@@ -48,7 +48,9 @@ impl Trace {
         match self {
             Self::Lattice(trace) => Outcome::Series(trace.numerator()),
             Self::Syzygy(trace) => Outcome::Series(trace.series.numerator.clone()),
-            Self::Annihilator(trace) => Outcome::Series(trace.series(trace.rows.len()).numerator.clone()),
+            Self::Annihilator(trace) => {
+                Outcome::Series(trace.series(trace.rows.len()).numerator.clone())
+            }
             Self::ClosedForm(trace) => Outcome::Series(trace.numerator()),
             Self::Partition(trace) => Outcome::Counts(trace.counts()),
             Self::Pivot(trace) => Outcome::Series(trace.numerator()),
@@ -68,9 +70,11 @@ impl Trace {
     /// The values that were asked for, from this method's own steps.
     pub fn values(&self, solution: &Solution) -> Vec<BigInt> {
         match self.outcome() {
-            Outcome::Series(numerator) => {
-                asked(Series::new(numerator, &solution.series.weights), solution.affine).values(&solution.degrees)
-            }
+            Outcome::Series(numerator) => asked(
+                Series::new(numerator, &solution.series.weights),
+                solution.affine,
+            )
+            .values(&solution.degrees),
             Outcome::Counts(mut counts) => {
                 if solution.affine {
                     let mut sum = BigInt::zero();

@@ -24,8 +24,19 @@ const DISPLAY_LINES: usize = 100;
 
 const HEADINGS: [&str; 4] = ["section", "subsection", "subsubsection", "paragraph"];
 
-pub fn write(blocks: &[Block], sheet: &Sheet, request: &Request, templates: &Templates) -> Result<Rendered, Error> {
-    let mut writer = Writer { request, templates, needs: Needs::default(), room: request.line_width(), numbered_lists: 0 };
+pub fn write(
+    blocks: &[Block],
+    sheet: &Sheet,
+    request: &Request,
+    templates: &Templates,
+) -> Result<Rendered, Error> {
+    let mut writer = Writer {
+        request,
+        templates,
+        needs: Needs::default(),
+        room: request.line_width(),
+        numbered_lists: 0,
+    };
     let body = writer.blocks(blocks)?;
     let text = if request.is_whole() {
         let mut values = json!(compose::credits(sheet, |text| writer.line(&blocks::inlines(text))));
@@ -38,7 +49,12 @@ pub fn write(blocks: &[Block], sheet: &Sheet, request: &Request, templates: &Tem
         let values = json!({"body": body, "packages": writer.needs.packages(), "embedded": request.embedded, "prose": is_solution});
         templates.render("latex/fragment.tex", &values)?
     };
-    Ok(Rendered { text, packages: writer.needs.packages(), warnings: writer.needs.warnings(), files: Vec::new() })
+    Ok(Rendered {
+        text,
+        packages: writer.needs.packages(),
+        warnings: writer.needs.warnings(),
+        files: Vec::new(),
+    })
 }
 
 struct Writer<'a> {
@@ -73,14 +89,23 @@ impl Writer<'_> {
             Block::Heading(level, text) => {
                 // A whole document has its title above all sections.
                 let depth = level.saturating_sub(1 + usize::from(self.request.is_whole()));
-                format!(r"\{}*{{{}}}", HEADINGS[depth.min(HEADINGS.len() - 1)], self.line(text))
+                format!(
+                    r"\{}*{{{}}}",
+                    HEADINGS[depth.min(HEADINGS.len() - 1)],
+                    self.line(text)
+                )
             }
             Block::Paragraph(text) => wrapped(&self.line(text)),
             Block::Display(tex) => self.display(tex),
             Block::List { first, items } => self.list(*first, items)?,
-            Block::Quote(content) => environment("quote", &self.narrowed(|writer| writer.blocks(content))?),
+            Block::Quote(content) => {
+                environment("quote", &self.narrowed(|writer| writer.blocks(content))?)
+            }
             Block::Code(code) => {
-                let lines = code.lines().map(|line| format!(r"\mbox{{}}{}", self.text(line).replace("  ", r"\ \ "))).join("\\\\\n");
+                let lines = code
+                    .lines()
+                    .map(|line| format!(r"\mbox{{}}{}", self.text(line).replace("  ", r"\ \ ")))
+                    .join("\\\\\n");
                 environment("flushleft", &format!("\\ttfamily\n{lines}"))
             }
             Block::Rule => r"\noindent\hrulefill".into(),
@@ -100,7 +125,8 @@ impl Writer<'_> {
     fn list(&mut self, first: Option<u64>, items: &[Vec<Block>]) -> Result<String, Error> {
         let outer = self.numbered_lists;
         self.numbered_lists += usize::from(first.is_some());
-        let items: Vec<String> = self.narrowed(|writer| items.iter().map(|item| writer.blocks(item)).try_collect())?;
+        let items: Vec<String> =
+            self.narrowed(|writer| items.iter().map(|item| writer.blocks(item)).try_collect())?;
         self.numbered_lists = outer;
         let items = items.iter().map(|item| format!(r"\item {item}")).join("\n");
         Ok(match first {
@@ -108,7 +134,13 @@ impl Writer<'_> {
             Some(1) => environment("enumerate", &items),
             Some(first) => {
                 let counter = ["i", "ii", "iii", "iv"][outer.min(3)];
-                environment("enumerate", &format!("\\setcounter{{enum{counter}}}{{{}}}\n{items}", first as i64 - 1))
+                environment(
+                    "enumerate",
+                    &format!(
+                        "\\setcounter{{enum{counter}}}{{{}}}\n{items}",
+                        first as i64 - 1
+                    ),
+                )
             }
         })
     }
@@ -120,7 +152,10 @@ impl Writer<'_> {
             return format!("\\[\n  {}\n\\]", line.replace(r"\\ ", "\\\\\n  "));
         }
         self.needs.add("amsmath");
-        lines.chunks(DISPLAY_LINES).map(|lines| environment("align*", &format!("  {}", lines.join(" \\\\\n  ")))).join("\n")
+        lines
+            .chunks(DISPLAY_LINES)
+            .map(|lines| environment("align*", &format!("  {}", lines.join(" \\\\\n  "))))
+            .join("\n")
     }
 
     fn figure(&mut self, figure: &Figure) -> Result<String, Error> {
@@ -149,7 +184,11 @@ fn environment(name: &str, content: &str) -> String {
 fn wrapped(text: &str) -> String {
     let (mut wrapped, mut length, mut in_math) = (String::new(), 0, false);
     for word in text.split(' ').filter(|word| !word.is_empty()) {
-        let longest = if in_math { LINE_LENGTH + 30 } else { LINE_LENGTH };
+        let longest = if in_math {
+            LINE_LENGTH + 30
+        } else {
+            LINE_LENGTH
+        };
         if length > 0 && length + word.len() >= longest && !wrapped.ends_with('\\') {
             wrapped.push('\n');
             length = 0;

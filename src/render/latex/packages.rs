@@ -9,7 +9,8 @@ const KERNEL: &str = "langle rangle lbrace rbrace mathrm mathit mathbf mathsf ma
     cap cup cdot cdots ldots dots oplus cong equiv quad qquad left right mid emptyset bmod hat bar tilde vec dot ell \
     alpha beta gamma delta epsilon varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi \
     varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega";
-const AMSMATH: &str = "binom tbinom tfrac dfrac boldsymbol text lvert rvert xrightarrow xleftarrow begin end";
+const AMSMATH: &str =
+    "binom tbinom tfrac dfrac boldsymbol text lvert rvert xrightarrow xleftarrow begin end";
 
 #[derive(Default)]
 pub struct Needs {
@@ -23,7 +24,10 @@ impl Needs {
     }
 
     pub fn math(&mut self, tex: &str) {
-        let names = tex.split('\\').skip(1).filter_map(|rest| rest.split(|c: char| !c.is_ascii_alphabetic()).next());
+        let names = tex
+            .split('\\')
+            .skip(1)
+            .filter_map(|rest| rest.split(|c: char| !c.is_ascii_alphabetic()).next());
         for name in names.filter(|name| !name.is_empty()).unique() {
             let is_in = |commands: &str| commands.split_whitespace().contains(&name);
             if is_in(AMSMATH) {
@@ -42,11 +46,20 @@ impl Needs {
 
     /// `fontenc` stands for its option `T1`.
     pub fn packages(&self) -> Vec<String> {
-        self.packages.iter().map(|package| package.to_string()).collect()
+        self.packages
+            .iter()
+            .map(|package| package.to_string())
+            .collect()
     }
 
     pub fn warnings(&self) -> Vec<String> {
-        let warning = format!("pdflatex has no type for {}, so code points stand in their place; Markdown and HTML show them as typed", self.missing.iter().map(|c| format!("`{c}`")).join(", "));
-        (!self.missing.is_empty()).then_some(warning).into_iter().collect()
+        let warning = format!(
+            "pdflatex has no type for {}, so code points stand in their place; Markdown and HTML show them as typed",
+            self.missing.iter().map(|c| format!("`{c}`")).join(", ")
+        );
+        (!self.missing.is_empty())
+            .then_some(warning)
+            .into_iter()
+            .collect()
     }
 }

@@ -57,8 +57,13 @@ impl Writer<'_> {
         let mut pages: Vec<Vec<PartValues>> = Vec::new();
         let mut used = 0;
         for part in &parts {
-            let long = may_be_long && (part.height() > PAGE_LINES || has_caption && height > PAGE_LINES);
-            for (rows, lines) in if long { vec![(1..part.heights.len(), PAGE_LINES)] } else { chunks(part) } {
+            let long =
+                may_be_long && (part.height() > PAGE_LINES || has_caption && height > PAGE_LINES);
+            for (rows, lines) in if long {
+                vec![(1..part.heights.len(), PAGE_LINES)]
+            } else {
+                chunks(part)
+            } {
                 let values = self.part(part, rows, long);
                 match pages.last_mut() {
                     Some(page) if used + lines <= PAGE_LINES => page.push(values),
@@ -85,20 +90,35 @@ impl Writer<'_> {
         let grid = &part.grid;
         let mut row = |row: &Vec<Cell>| -> Vec<String> {
             let cells = row.iter().zip(&part.widths);
-            cells.map(|(cell, width)| self.spans(&cell.inlines(), width.unwrap_or(f64::INFINITY))).collect()
+            cells
+                .map(|(cell, width)| self.spans(&cell.inlines(), width.unwrap_or(f64::INFINITY)))
+                .collect()
         };
-        let mut rows: Vec<Vec<String>> = grid.rows[..1].iter().chain(&grid.rows[range]).map(&mut row).collect();
+        let mut rows: Vec<Vec<String>> = grid.rows[..1]
+            .iter()
+            .chain(&grid.rows[range])
+            .map(&mut row)
+            .collect();
         pad(&mut rows, &grid.alignments);
-        let columns = grid.alignments.iter().zip(&part.widths).dedup_with_count().map(|(count, (alignment, width))| Columns {
-            alignment: match alignment {
-                Alignment::Right => 'r',
-                Alignment::Center => 'c',
-                _ => 'l',
-            },
-            width: width.map(|width| format!("{:.1}", width / 10.0)),
-            count,
+        let columns = grid
+            .alignments
+            .iter()
+            .zip(&part.widths)
+            .dedup_with_count()
+            .map(|(count, (alignment, width))| Columns {
+                alignment: match alignment {
+                    Alignment::Right => 'r',
+                    Alignment::Center => 'c',
+                    _ => 'l',
+                },
+                width: width.map(|width| format!("{:.1}", width / 10.0)),
+                count,
+            });
+        let above = grid.spans().into_iter().map(|(text, first, count)| Span {
+            text: self.spans(text, f64::INFINITY),
+            first,
+            last: first + count - 1,
         });
-        let above = grid.spans().into_iter().map(|(text, first, count)| Span { text: self.spans(text, f64::INFINITY), first, last: first + count - 1 });
         PartValues {
             columns: columns.collect(),
             separation: (part.gap != GAPS[0]).then_some(part.gap / 2.0),
@@ -129,7 +149,10 @@ fn chunks(part: &Part) -> Vec<(Range<usize>, usize)> {
 fn pad(rows: &mut [Vec<String>], alignments: &[Alignment]) {
     for (column, alignment) in alignments.iter().enumerate() {
         let lengths = rows.iter().map(|row| row[column].chars().count());
-        let width = lengths.filter(|&length| length <= PADDED_LENGTH).max().unwrap_or(0);
+        let width = lengths
+            .filter(|&length| length <= PADDED_LENGTH)
+            .max()
+            .unwrap_or(0);
         for cell in rows.iter_mut().map(|row| &mut row[column]) {
             *cell = match alignment {
                 _ if cell.len() > 2 * PADDED_LENGTH => wrapped(cell).replace('\n', "\n      "),

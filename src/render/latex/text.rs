@@ -41,8 +41,14 @@ impl Writer<'_> {
             Inline::Code(code) => format!(r"\texttt{{{}}}", self.breakable(code, room)),
             Inline::Emphasis(content) => format!(r"\emph{{{}}}", self.spans(content, room)),
             Inline::Strong(content) => format!(r"\textbf{{{}}}", self.spans(content, room)),
-            Inline::Link { url, content } if *content == [Inline::Text(url.clone())] => format!(r"\texttt{{{}}}", self.breakable(url, room)),
-            Inline::Link { url, content } => format!(r"{} (\texttt{{{}}})", self.spans(content, room), self.breakable(&percent_encoded(url), room)),
+            Inline::Link { url, content } if *content == [Inline::Text(url.clone())] => {
+                format!(r"\texttt{{{}}}", self.breakable(url, room))
+            }
+            Inline::Link { url, content } => format!(
+                r"{} (\texttt{{{}}})",
+                self.spans(content, room),
+                self.breakable(&percent_encoded(url), room)
+            ),
             Inline::Break => r"\newline ".into(),
         };
         inlines.iter().map(span).collect()
@@ -54,7 +60,11 @@ impl Writer<'_> {
 
     fn breakable(&mut self, text: &str, room: f64) -> String {
         let characters: Vec<char> = text.nfc().collect();
-        let longest = if room.is_finite() { LONGEST_WORD.min((room / 6.0) as usize) } else { usize::MAX };
+        let longest = if room.is_finite() {
+            LONGEST_WORD.min((room / 6.0) as usize)
+        } else {
+            usize::MAX
+        };
         let mut escaped = String::new();
         for word in characters.split_inclusive(|c| *c == ' ') {
             for (position, &character) in word.iter().enumerate() {
@@ -91,7 +101,9 @@ impl Writer<'_> {
             '\u{2010}' | '\u{2011}' => "-",
             '\u{ad}' | '\u{200b}'..='\u{200d}' | '\u{feff}' => "",
             _ if character.is_whitespace() || character.is_control() => " ",
-            _ if character.is_ascii() || PRINTABLE.contains(character) => return text.push(character),
+            _ if character.is_ascii() || PRINTABLE.contains(character) => {
+                return text.push(character);
+            }
             _ => return text.push_str(&self.foreign(character)),
         };
         text.push_str(command);
@@ -102,7 +114,10 @@ impl Writer<'_> {
             self.needs.add("fontenc");
             return character.into();
         }
-        if let Some(name) = SYMBOLS.split_whitespace().find_map(|entry| entry.strip_prefix(character)) {
+        if let Some(name) = SYMBOLS
+            .split_whitespace()
+            .find_map(|entry| entry.strip_prefix(character))
+        {
             let tex = format!(r"\{name}");
             self.needs.math(&tex);
             return format!("${tex}$");
@@ -115,7 +130,9 @@ impl Writer<'_> {
         }
         let simple: String = once(character).nfkc().collect();
         match character {
-            '\u{2070}'..='\u{207f}' if simple.is_ascii() => format!(r"\textsuperscript{{{simple}}}"),
+            '\u{2070}'..='\u{207f}' if simple.is_ascii() => {
+                format!(r"\textsuperscript{{{simple}}}")
+            }
             '\u{2080}'..='\u{209c}' if simple.is_ascii() => format!(r"\textsubscript{{{simple}}}"),
             _ if simple.bytes().all(|byte| byte.is_ascii_alphanumeric()) => simple,
             _ => {
@@ -149,7 +166,10 @@ fn accented(character: char) -> Option<String> {
             _ => return None,
         };
         let is_dotless = base == "i" && !matches!(command, 'd' | 'c' | 'k');
-        Some(format!(r"\{command}{{{}}}", if is_dotless { r"\i" } else { &base }))
+        Some(format!(
+            r"\{command}{{{}}}",
+            if is_dotless { r"\i" } else { &base }
+        ))
     })
 }
 
