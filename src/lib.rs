@@ -28,8 +28,13 @@ mod document;
 
 mod render;
 
+mod notes;
+
+mod cli;
+
 mod api;
 
+pub use cli::run;
 pub use error::Error;
 pub use problem::{Sheet, Show};
 pub use solution::Solutions;

@@ -12,6 +12,7 @@ mod latex;
 mod markdown;
 mod mathml;
 mod parse;
+pub mod pdf;
 mod request;
 mod table;
 pub mod templates;
@@ -20,10 +21,10 @@ use crate::algebra::Control;
 use crate::error::{Error, Fault};
 use crate::problem::Sheet;
 use crate::solution::Solutions;
-use templates::Templates;
 
 pub use compose::Explained;
 pub use request::{Format, Pictures, Rendered, Request, View};
+pub use templates::Templates;
 
 /// Solves as much of a sheet as the request needs, and writes it.
 pub fn render(

@@ -1,1 +1,8 @@
 //! Tests of the real binary, one module a feature.
+
+mod commands;
+mod common;
+mod mdbook;
+mod notes;
+mod pdf;
+mod watch;

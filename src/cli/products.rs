@@ -1,0 +1,205 @@
+//! What a command has made, and its delivery.
+
+use std::collections::{HashMap, HashSet};
+use std::fs;
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use itertools::Itertools;
+
+use super::files::{self, Staged};
+use super::job::{Job, stamp};
+use super::{interrupt, terminal};
+use crate::error::{Error, Fault};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Done = 0,
+    Stale = 1,
+    Refused = 2,
+    Failed = 3,
+}
+
+#[derive(Default)]
+pub struct Products {
+    pub printed: Vec<u8>,
+    /// To be made before the files.
+    pub folders: Vec<PathBuf>,
+    pub files: Vec<File>,
+    pub warnings: Vec<String>,
+    /// What `--check` found.
+    pub stale: Vec<String>,
+    /// Of the inputs that gave nothing. The others are delivered all the same.
+    pub errors: Vec<Error>,
+}
+
+pub struct File {
+    pub path: PathBuf,
+    pub bytes: Vec<u8>,
+    /// The input that it replaces, for `--in-place`.
+    pub original: Option<Vec<u8>>,
+}
+
+impl From<Error> for Products {
+    fn from(error: Error) -> Self {
+        Self {
+            errors: vec![error],
+            ..Self::default()
+        }
+    }
+}
+
+impl Products {
+    pub fn printed(printed: Vec<u8>) -> Self {
+        Self {
+            printed,
+            ..Self::default()
+        }
+    }
+
+    /// Sends bytes to a file, or without one to standard output.
+    pub fn put(&mut self, path: Option<&Path>, bytes: impl Into<Vec<u8>>) {
+        match path {
+            Some(path) => self.files.push(File {
+                path: path.into(),
+                bytes: bytes.into(),
+                original: None,
+            }),
+            None => self.printed.append(&mut bytes.into()),
+        }
+    }
+
+    pub fn deliver(mut self, job: &Job) -> Status {
+        self.warnings
+            .iter()
+            .unique()
+            .for_each(|warning| terminal::warning(warning));
+        self.stale.iter().for_each(|line| terminal::say(line));
+        if let Err(error) = self.write(job) {
+            self.errors.push(error);
+        }
+        self.errors.iter().for_each(terminal::error);
+        let statuses = self.errors.iter().map(|error| {
+            if error.is_refusal() {
+                Status::Refused
+            } else {
+                Status::Failed
+            }
+        });
+        statuses.max().unwrap_or(if self.stale.is_empty() {
+            Status::Done
+        } else {
+            Status::Stale
+        })
+    }
+
+    fn write(&self, job: &Job) -> Result<(), Error> {
+        if !self.files.is_empty() {
+            for folder in &self.folders {
+                fs::create_dir_all(folder).map_err(|error| unwritable(folder, &error))?;
+            }
+            let (streams, plain): (Vec<_>, Vec<_>) = self
+                .files
+                .iter()
+                .partition(|file| files::is_stream(&file.path));
+            refuse_collisions(&plain, job)?;
+            for stream in streams {
+                unless_closed(fs::write(&stream.path, &stream.bytes))
+                    .map_err(|error| unwritable(&stream.path, &error))?;
+            }
+            interrupt::shielded(|| replace(&plain, job))?;
+        }
+        let mut output = io::stdout().lock();
+        unless_closed(
+            output
+                .write_all(&self.printed)
+                .and_then(|()| output.flush()),
+        )
+        .map_err(|error| unwritable(Path::new("standard output"), &error))
+    }
+}
+
+fn refuse_collisions(outputs: &[&File], job: &Job) -> Result<(), Error> {
+    let inputs: HashSet<PathBuf> = job
+        .inputs()
+        .keys()
+        .filter_map(|path| path.canonicalize().ok())
+        .collect();
+    let mut planned = HashMap::new();
+    for file in outputs {
+        let target = files::resolve(&file.path).map_err(|error| unwritable(&file.path, &error))?;
+        let name = file.path.display();
+        if file.original.is_none() && inputs.contains(&target) {
+            return Err(Fault::new(format!("{name} is an input, and would be overwritten"))
+                .help("give the output another name; to refresh notes where they are, use `embed --in-place`")
+                .into());
+        }
+        if planned
+            .insert(target, &file.bytes)
+            .is_some_and(|other| *other != file.bytes)
+        {
+            return Err(
+                Fault::new(format!("two different outputs would be written to {name}"))
+                    .help("rename one of the inputs, or run the command once for each")
+                    .into(),
+            );
+        }
+    }
+    Ok(())
+}
+
+/// Replaces no file until all of them have been written out.
+fn replace(outputs: &[&File], job: &Job) -> Result<(), Error> {
+    let mut staged = Vec::new();
+    for file in outputs {
+        let waiting = Staged::new(&file.path, &file.bytes, file.original.is_some());
+        staged.push(waiting.map_err(|error| unwritable(&file.path, &error))?);
+    }
+    for file in outputs.iter().filter(|file| file.original.is_some()) {
+        if fs::read(&file.path).ok() != file.original {
+            let fault = Fault::new(format!(
+                "{} was saved while its blocks were being solved",
+                file.path.display()
+            ));
+            return Err(Error::failed(
+                fault.help("nothing was written; run the command again"),
+            ));
+        }
+    }
+    for (file, waiting) in outputs.iter().zip(staged) {
+        waiting
+            .commit()
+            .map_err(|error| unwritable(&file.path, &error))?;
+        if file.original.is_some() {
+            job.inputs().insert(file.path.clone(), stamp(&file.path));
+        }
+    }
+    Ok(())
+}
+
+/// A reader that has seen enough, such as `head`, is no error.
+fn unless_closed(result: io::Result<()>) -> io::Result<()> {
+    result.or_else(|error| {
+        if error.kind() == ErrorKind::BrokenPipe {
+            Ok(())
+        } else {
+            Err(error)
+        }
+    })
+}
+
+fn unwritable(path: &Path, error: &io::Error) -> Error {
+    let fault = Fault::new(format!(
+        "cannot write {}: {}",
+        path.display(),
+        files::reason(error)
+    ));
+    Error::failed(match error.kind() {
+        ErrorKind::NotFound => fault.help("make its folder first"),
+        ErrorKind::IsADirectory => fault.help("name a file in it"),
+        ErrorKind::PermissionDenied => {
+            fault.help("both the file and its folder must be open to writing")
+        }
+        _ => fault,
+    })
+}

@@ -1,0 +1,79 @@
+//! Runs a command on a thread of its own, under the time limit.
+
+use std::sync::Arc;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use super::job::Job;
+use super::products::{Products, Status};
+use super::terminal::Progress;
+use super::{interrupt, watch};
+use crate::error::{Error, Fault};
+use crate::solution::out_of_time;
+
+/// Only the part that is used takes memory.
+const STACK_BYTES: usize = 256 << 20;
+const QUIET: Duration = Duration::from_secs(1);
+const TICK: Duration = Duration::from_millis(80);
+
+pub trait Command: Send + Sync + 'static {
+    /// Writes nothing, so it can be abandoned at any point.
+    fn work(&self, job: &Job) -> Result<Products, Error>;
+
+    fn timeout(&self) -> Option<Duration> {
+        None
+    }
+
+    fn watches(&self) -> bool {
+        false
+    }
+}
+
+pub fn run(command: impl Command) -> Status {
+    let command: Arc<dyn Command> = Arc::new(command);
+    loop {
+        let job = Arc::new(Job::new(command.timeout(), command.watches()));
+        let status = supervise(&command, &job)
+            .unwrap_or_else(Products::from)
+            .deliver(&job);
+        let inputs = job.inputs().clone();
+        if !command.watches() || inputs.is_empty() {
+            return status;
+        }
+        watch::wait_for_change(&inputs, status);
+    }
+}
+
+fn supervise(command: &Arc<dyn Command>, job: &Arc<Job>) -> Result<Products, Error> {
+    let start = Instant::now();
+    let (sender, receiver) = mpsc::channel();
+    let work = {
+        let (command, job) = (command.clone(), job.clone());
+        move || drop(sender.send(command.work(&job)))
+    };
+    let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn(work);
+    worker.map_err(|error| Error::failed(Fault::new(format!("cannot start the work: {error}"))))?;
+
+    let mut progress = Progress::default();
+    loop {
+        match receiver.recv_timeout(TICK) {
+            Ok(result) => return result,
+            Err(RecvTimeoutError::Disconnected) => {
+                let fault = Fault::new("hilbertex has a bug, and nothing was written");
+                return Err(Error::failed(
+                    fault.help("please report it, with the input"),
+                ));
+            }
+            // Reading and rendering do not look at the clock, so the worker is not waited for.
+            Err(RecvTimeoutError::Timeout) if job.control.advance(0).is_err() => {
+                interrupt::wait_for_shielded_work();
+                return Err(out_of_time().into());
+            }
+            Err(RecvTimeoutError::Timeout) if start.elapsed() >= QUIET => {
+                progress.update(start.elapsed(), job.control.steps());
+            }
+            Err(RecvTimeoutError::Timeout) => {}
+        }
+    }
+}

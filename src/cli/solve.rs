@@ -1,0 +1,220 @@
+//! `hilbertex solve`
+
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use clap::{Args, ValueHint};
+use itertools::Itertools;
+
+use super::interrupt;
+use super::job::{Job, is_dash};
+use super::options::{Degrees, Problems, Running, Watch, named, output_file};
+use super::products::Products;
+use super::runner::Command;
+use super::target::{self, Target};
+use crate::error::{Error, Fault};
+use crate::problem::{Method, Sheet, Show};
+use crate::render::{Explained, Request, Templates, View, pdf, render};
+use crate::solution::out_of_time;
+
+const TARGETS: &[Target] = &[
+    Target::Markdown,
+    Target::Latex,
+    Target::Html,
+    Target::Pdf,
+    Target::Json,
+];
+
+const EXAMPLES: &str = "\
+Examples:
+  hilbertex solve --vars x,y,z --ideal 'x^2, y^3'
+  hilbertex solve problem.yaml --method syzygy -o solution.pdf
+  hilbertex solve sheet.yaml --show statement -o handout.tex
+  hilbertex solve problems/*.yaml --to html --out-dir solutions
+  hilbertex solve problem.yaml -o solution.html --watch";
+
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Solve {
+    /// Problem files, or - for standard input. Without --out-dir, several files make one sheet
+    #[arg(value_hint = ValueHint::FilePath)]
+    file: Vec<PathBuf>,
+    #[command(flatten)]
+    problems: Problems,
+    /// Solve by this method, whatever the file says; may be repeated
+    #[arg(long = "method", alias = "methods", value_name = "METHOD", value_delimiter = ',', ignore_case = true,
+          value_parser = named::<Method>(), help_heading = "Problem")]
+    methods: Vec<Method>,
+    #[command(flatten)]
+    degrees: Degrees,
+    /// The format [default: by the ending of the output, else markdown]
+    #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = Target::parser(TARGETS), help_heading = "Output")]
+    to: Option<Target>,
+    /// Write to this file, and not to standard output
+    #[arg(short, long, value_name = "PATH", help_heading = "Output")]
+    output: Option<PathBuf>,
+    /// Write one file for each input into this folder
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath, conflicts_with = "output", help_heading = "Output")]
+    out_dir: Option<PathBuf>,
+    /// The full solution, an answer key, or a handout with the statements alone
+    #[arg(long, value_name = "PART", default_value = "solution", ignore_case = true, value_parser = named::<Show>(),
+          help_heading = "Output")]
+    show: Show,
+    /// Write the body alone, to \input into a document or to put in a page
+    #[arg(long, help_heading = "Output")]
+    fragment: bool,
+    #[command(flatten)]
+    running: Running,
+    #[command(flatten)]
+    watch: Watch,
+}
+
+impl Command for Solve {
+    fn work(&self, job: &Job) -> Result<Products, Error> {
+        let output = output_file(self.output.as_deref());
+        let target = Target::choose(self.to, output, TARGETS)?;
+        if target == Target::Pdf {
+            self.check_pdf(output)?;
+        }
+        let mut inputs: Vec<Option<&Path>> =
+            self.file.iter().map(|file| Some(file.as_path())).collect();
+        if inputs.is_empty() {
+            inputs.push(None);
+        }
+        let templates = job.templates(self.running.templates.as_deref())?;
+        let mut products = Products::default();
+        let Some(folder) = &self.out_dir else {
+            let (sheets, errors): (Vec<_>, Vec<_>) = inputs
+                .iter()
+                .map(|&file| self.sheet(file, job))
+                .partition_result();
+            products.errors = errors;
+            if products.errors.is_empty() {
+                self.write(
+                    &joined(sheets),
+                    target,
+                    output,
+                    &templates,
+                    job,
+                    &mut products,
+                )?;
+            }
+            return Ok(products);
+        };
+        for file in inputs {
+            let stem = file.filter(|file| !is_dash(file)).and_then(Path::file_stem);
+            let output = folder
+                .join(stem.unwrap_or("solution".as_ref()))
+                .with_added_extension(target.endings()[0]);
+            let sheet = self.sheet(file, job);
+            let written = sheet.and_then(|sheet| {
+                self.write(
+                    &sheet,
+                    target,
+                    Some(&output),
+                    &templates,
+                    job,
+                    &mut products,
+                )
+            });
+            if let Err(error) = written {
+                job.control.advance(0).map_err(|_| out_of_time())?;
+                products.errors.push(error);
+            }
+        }
+        products.folders.push(folder.clone());
+        Ok(products)
+    }
+
+    fn timeout(&self) -> Option<Duration> {
+        self.running.timeout
+    }
+
+    fn watches(&self) -> bool {
+        self.watch.watch
+    }
+}
+
+impl Solve {
+    fn check_pdf(&self, output: Option<&Path>) -> Result<(), Fault> {
+        if self.fragment {
+            return Err(Fault::new("a fragment cannot be a PDF")
+                .help("leave out `--fragment`, or write LaTeX"));
+        }
+        if output.is_none() && self.out_dir.is_none() && io::stdout().is_terminal() {
+            return Err(
+                Fault::new("a PDF cannot be shown on a terminal").help("add `-o solution.pdf`")
+            );
+        }
+        Ok(())
+    }
+
+    fn sheet(&self, file: Option<&Path>, job: &Job) -> Result<Sheet, Error> {
+        let mut sheet = self.problems.sheet(file, job)?;
+        self.degrees.apply(&mut sheet);
+        for problem in sheet
+            .problems
+            .iter_mut()
+            .filter(|_| !self.methods.is_empty())
+        {
+            problem.methods = Some(self.methods.iter().copied().unique().collect());
+            problem.places.methods = None;
+        }
+        Ok(sheet)
+    }
+
+    fn write(
+        &self,
+        sheet: &Sheet,
+        target: Target,
+        output: Option<&Path>,
+        templates: &Templates,
+        job: &Job,
+        products: &mut Products,
+    ) -> Result<(), Error> {
+        let mut request = Request::new(View::Solution(self.show), target.format());
+        request.fragment = self.fragment;
+        request.pictures = target::pictures(output);
+        let rendered = render(
+            sheet,
+            &request,
+            templates,
+            &mut Explained::default(),
+            &job.control,
+        )?;
+        if target == Target::Pdf {
+            let must_stop = || interrupt::is_pending() || job.control.advance(0).is_err();
+            products.put(
+                output,
+                interrupt::shielded(|| pdf::compile(&rendered.text, &must_stop))?,
+            );
+            products.warnings.extend(rendered.warnings);
+        } else {
+            target::put(rendered, output, products);
+        }
+        Ok(())
+    }
+}
+
+/// One sheet with the problems of all, under the parts of their headings on which they agree.
+fn joined(sheets: Vec<Sheet>) -> Sheet {
+    let mut sheets = sheets.into_iter();
+    let mut all = sheets.next().unwrap_or_default();
+    for sheet in sheets {
+        for (ours, theirs) in [
+            (&mut all.title, sheet.title),
+            (&mut all.author, sheet.author),
+            (&mut all.date, sheet.date),
+            (&mut all.course, sheet.course),
+        ] {
+            ours.take_if(|ours| theirs.as_ref() != Some(ours));
+        }
+        all.problems.extend(sheet.problems);
+        all.numbered = true;
+        for (problem, number) in all.problems.iter_mut().zip(1..) {
+            problem.number = number;
+        }
+    }
+    all
+}

@@ -1,0 +1,210 @@
+//! Finds the blocks in course notes, and writes their output.
+
+mod book;
+mod checksum;
+mod latex;
+mod lines;
+mod markdown;
+mod output;
+mod pictures;
+mod preamble;
+mod site;
+mod splice;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use itertools::Itertools;
+
+use crate::algebra::Control;
+use crate::error::{Error, Fault};
+use crate::problem::Width;
+use crate::render::Templates;
+use lines::Lines;
+use output::Outputs;
+use site::{Form, Site};
+
+pub use book::Book;
+pub use pictures::picture_stem;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Markup {
+    Markdown,
+    Latex,
+}
+
+/// Where the notes are going, which decides what becomes of fences and figures.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Destination<'a> {
+    /// Their own file. Fences stay, since replacing one would lose its source.
+    InPlace,
+    File(&'a Path),
+    Stream,
+    /// A renderer of mdBook.
+    Book {
+        html: bool,
+    },
+}
+
+pub struct Embedder<'a> {
+    pub destination: Destination<'a>,
+    pub templates: &'a Templates,
+    pub control: &'a Control,
+    /// Reads the problem file that a block names.
+    pub read: &'a dyn Fn(&Path) -> Result<Vec<u8>, Fault>,
+    /// For the blocks that state none.
+    pub width: Option<Width>,
+    /// Whether output that someone has edited may be replaced.
+    pub force: bool,
+}
+
+#[derive(Default)]
+pub struct Embedded {
+    pub bytes: Vec<u8>,
+    /// The SVG files that are missing or out of date.
+    pub pictures: Vec<(PathBuf, String)>,
+    /// A line for each comment or picture that was out of date.
+    pub stale: Vec<String>,
+    pub warnings: Vec<String>,
+}
+
+impl Embedder<'_> {
+    /// Reports every bad block at once. Without a `markup`, the blocks themselves show it.
+    pub fn embed(
+        &self,
+        path: &Path,
+        bytes: &[u8],
+        markup: Option<Markup>,
+    ) -> Result<Embedded, Error> {
+        let notes = Lines::new(&path.display().to_string(), bytes)?;
+        let markup = markup.unwrap_or_else(|| guess(&notes));
+        let mut embedded = Embedded::default();
+        let sites = find(&notes, markup, &mut embedded.warnings)?;
+
+        let mut outputs = Outputs::new(self, path, &notes, markup);
+        let (mut edits, mut packages, mut faults) = (Vec::new(), BTreeSet::new(), Vec::new());
+        let mut kept_fences = Vec::new();
+        for (site, number) in sites.iter().zip(1..) {
+            let mut fill = || -> Result<(), Error> {
+                if site.form == Form::Fence && self.destination == Destination::InPlace {
+                    kept_fences.push(notes.position(site.lines.start));
+                    return outputs.check(site);
+                }
+                let rendered = outputs.render(site, number)?;
+                notes.check_encoding(&rendered.text)?;
+                let position = notes.position(site.lines.start);
+                if let Some(edit) = splice::edit(site, &rendered.text, &notes, markup, self.force)?
+                {
+                    embedded.stale.extend(
+                        (site.form != Form::Fence)
+                            .then(|| format!("{position}: the output is out of date")),
+                    );
+                    edits.push(edit);
+                }
+                for (name, svg) in &rendered.files {
+                    let beside = self.linking_file(path).unwrap_or(path).with_file_name(name);
+                    if let Some(content) = pictures::renewed(&beside, svg, self.force)? {
+                        embedded
+                            .stale
+                            .push(format!("{position}: {} is out of date", beside.display()));
+                        embedded.pictures.push((beside, content));
+                    }
+                }
+                packages.extend(rendered.packages);
+                embedded.warnings.extend(
+                    rendered
+                        .warnings
+                        .iter()
+                        .map(|warning| format!("{position}: {warning}")),
+                );
+                Ok(())
+            };
+            match fill() {
+                Ok(()) => {}
+                Err(error) if error.is_refusal() && self.control.advance(0).is_ok() => {
+                    faults.extend(located(error, site, &notes))
+                }
+                Err(error) => return Err(error),
+            }
+        }
+        if !faults.is_empty() {
+            return Err(Error::refused(faults));
+        }
+
+        embedded.bytes = notes.edited(&edits);
+        if !kept_fences.is_empty() {
+            embedded.warnings.push(format!(
+                "left the fences at {} as they are, since replacing one would lose its source; \
+                 use `-o` for fences, or turn them into comments",
+                kept_fences.join(", ")
+            ));
+        }
+        if markup == Markup::Latex {
+            embedded
+                .warnings
+                .extend(preamble::advice(&notes, path, &packages, !edits.is_empty()));
+        }
+        if sites.is_empty() && !matches!(self.destination, Destination::Book { .. }) {
+            embedded
+                .warnings
+                .push(format!("{} has no hilbertex block", path.display()));
+        }
+        Ok(embedded)
+    }
+
+    /// The file beside which pictures are written, if there is one.
+    fn linking_file<'a>(&'a self, notes: &'a Path) -> Option<&'a Path> {
+        match self.destination {
+            Destination::InPlace => Some(notes),
+            Destination::File(path) => Some(path),
+            Destination::Stream | Destination::Book { .. } => None,
+        }
+    }
+}
+
+fn find(notes: &Lines, markup: Markup, warnings: &mut Vec<String>) -> Result<Vec<Site>, Fault> {
+    let (sites, strays) = site::pair(match markup {
+        Markup::Markdown => markdown::scan(notes, warnings)?,
+        Markup::Latex => latex::scan(notes),
+    });
+    let stray = |&line| {
+        format!(
+            "{}: this end mark belongs to no block",
+            notes.position(line)
+        )
+    };
+    warnings.extend(strays.iter().map(stray));
+    Ok(sites)
+}
+
+fn guess(notes: &Lines) -> Markup {
+    let has_blocks =
+        |markup| !find(notes, markup, &mut Vec::new()).is_ok_and(|sites| sites.is_empty());
+    if !has_blocks(Markup::Markdown) && has_blocks(Markup::Latex) {
+        Markup::Latex
+    } else {
+        Markup::Markdown
+    }
+}
+
+/// The faults of a block, of which at least one points into the notes.
+fn located(error: Error, site: &Site, notes: &Lines) -> Vec<Fault> {
+    let block = notes.place(site.lines.start);
+    let mut faults = error
+        .faults
+        .into_iter()
+        .update(|fault| {
+            fault.place.get_or_insert_with(|| block.clone());
+        })
+        .collect_vec();
+    if !faults
+        .iter()
+        .flat_map(|fault| &fault.place)
+        .any(|place| place.source.name == notes.source.name)
+    {
+        faults.push(Fault::new("so this block has no output").at(block));
+    }
+    faults
+}

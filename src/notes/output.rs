@@ -1,0 +1,200 @@
+//! Reads and renders the blocks of one file, in order.
+
+use std::collections::{HashMap, HashSet};
+use std::path::Path;
+use std::sync::Arc;
+
+use itertools::Itertools;
+
+use super::lines::Lines;
+use super::pictures::{linkable, picture_stem};
+use super::site::Site;
+use super::{Destination, Embedder, Markup};
+use crate::error::{Error, Fault, Place, Source};
+use crate::input::{self, Block};
+use crate::problem::Show;
+use crate::render::{Explained, Format, Pictures, Rendered, Request, View, render};
+
+pub struct Outputs<'a> {
+    embedder: &'a Embedder<'a>,
+    path: &'a Path,
+    notes: &'a Lines,
+    markup: Markup,
+    explained: Explained,
+    /// Each label with the line of its block.
+    labels: HashMap<String, usize>,
+    /// In lower case, since some file systems know no other.
+    stems: HashSet<String>,
+}
+
+impl<'a> Outputs<'a> {
+    pub fn new(embedder: &'a Embedder, path: &'a Path, notes: &'a Lines, markup: Markup) -> Self {
+        Self {
+            embedder,
+            path,
+            notes,
+            markup,
+            explained: Explained::default(),
+            labels: HashMap::new(),
+            stems: HashSet::new(),
+        }
+    }
+
+    /// Reads a block without solving it.
+    pub fn check(&mut self, site: &Site) -> Result<(), Error> {
+        self.with_block(site, |_, _| Ok(()))
+    }
+
+    pub fn render(&mut self, site: &Site, number: usize) -> Result<Rendered, Error> {
+        self.with_block(site, |this, block| {
+            let request = this.request(&block, site, number);
+            let Embedder {
+                templates,
+                control,
+                destination,
+                ..
+            } = *this.embedder;
+            let mut rendered = render(
+                &block.sheet,
+                &request,
+                templates,
+                &mut this.explained,
+                control,
+            )?;
+            if destination == Destination::Stream
+                && this.markup == Markup::Markdown
+                && block.figure.is_some()
+            {
+                rendered.warnings.push(
+                    "this figure is inline SVG, which only HTML shows; with `-o` it gets a file"
+                        .into(),
+                );
+            }
+            if matches!(destination, Destination::Book { .. }) {
+                rendered.text = without_directives(&rendered.text);
+            }
+            Ok(rendered)
+        })
+    }
+
+    /// Hands on the block at `site`, and moves the faults in its YAML to their places in the notes.
+    fn with_block<T>(
+        &mut self,
+        site: &Site,
+        work: impl FnOnce(&mut Self, Block) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        let text = site
+            .yaml
+            .iter()
+            .map(|line| &self.notes.source.text[line.clone()])
+            .join("\n")
+            + "\n";
+        let yaml = Arc::new(Source {
+            name: self.notes.source.name.clone(),
+            text,
+        });
+        let load = |name: &str| {
+            let path = self.path.with_file_name("").join(name);
+            input::decode(&path.display().to_string(), &(self.embedder.read)(&path)?)
+        };
+        let result = input::read_block(&yaml, load).and_then(|block| {
+            self.claim_label(&block, site)?;
+            work(self, block)
+        });
+        result.map_err(|mut error| {
+            let places = error.faults.iter_mut().flat_map(|fault| &mut fault.place);
+            for place in places.filter(|place| Arc::ptr_eq(&place.source, &yaml)) {
+                let [start, end] =
+                    [place.span.start, place.span.end].map(|offset| self.in_notes(site, offset));
+                *place = Place {
+                    source: self.notes.source.clone(),
+                    span: start..end,
+                };
+            }
+            error
+        })
+    }
+
+    fn in_notes(&self, site: &Site, mut offset: usize) -> usize {
+        for line in &site.yaml {
+            match offset.checked_sub(line.len() + 1) {
+                Some(rest) => offset = rest,
+                None => return line.start + offset,
+            }
+        }
+        site.yaml
+            .last()
+            .map_or(self.notes.span(site.lines.start).start, |line| line.end)
+    }
+
+    fn claim_label(&mut self, block: &Block, site: &Site) -> Result<(), Fault> {
+        let Some(label) = &block.label else {
+            return Ok(());
+        };
+        match *self.labels.entry(label.clone()).or_insert(site.lines.start) {
+            first if first == site.lines.start => Ok(()),
+            first => Err(Fault::new(format!(
+                "the block on line {} has the label `{label}` already",
+                first + 1
+            ))
+            .help("give each block a label of its own")),
+        }
+    }
+
+    fn request(&mut self, block: &Block, site: &Site, number: usize) -> Request {
+        let view = block
+            .table
+            .map(View::Table)
+            .or(block.figure.map(View::Figure));
+        let view = view.unwrap_or(View::Solution(block.show.unwrap_or(Show::Solution)));
+        let format = match self.markup {
+            Markup::Markdown => Format::Markdown,
+            Markup::Latex => Format::Latex,
+        };
+        Request {
+            fragment: true,
+            embedded: true,
+            caption: block.caption.clone(),
+            label: block.label.clone(),
+            transpose: block.transpose,
+            width: block.width.or(self.embedder.width),
+            heading: site.heading,
+            pictures: self.pictures(block, number),
+            mathml: self.embedder.destination == Destination::Book { html: true },
+            ..Request::new(view, format)
+        }
+    }
+
+    /// Files are named by the label where there is one, since numbers shift when blocks are added.
+    fn pictures(&mut self, block: &Block, number: usize) -> Pictures {
+        let Some(document) = self.embedder.linking_file(self.path) else {
+            let goes_without =
+                self.embedder.destination == Destination::Stream && block.figure.is_none();
+            return if goes_without {
+                Pictures::Omit
+            } else {
+                Pictures::Inline
+            };
+        };
+        let name = block
+            .label
+            .as_deref()
+            .map_or_else(|| number.to_string(), linkable);
+        let mut stem = format!("{}-{name}", picture_stem(document));
+        while !self.stems.insert(stem.to_lowercase()) {
+            stem = format!("{stem}_{number}");
+        }
+        Pictures::Linked { stem }
+    }
+}
+
+/// mdBook would act on a `{{#include file}}` in a title.
+fn without_directives(text: &str) -> String {
+    let parts = text
+        .split('#')
+        .map(|part| match part.trim_end().strip_suffix("{{") {
+            Some(before) => format!("{before}{{&#123;{}", &part[before.len() + 2..]),
+            None => part.into(),
+        });
+    parts.format("#").to_string()
+}

@@ -1,0 +1,123 @@
+//! What the preamble of notes in LaTeX loads.
+
+use std::collections::{BTreeSet, HashSet};
+use std::fs;
+use std::path::Path;
+
+use itertools::Itertools;
+
+use super::latex::code;
+use super::lines::Lines;
+
+/// Classes and packages that load others.
+const BRINGS: &[(&str, &[&str])] = &[
+    ("acmart", &["amsmath", "amssymb", "booktabs"]),
+    ("amsart", &["amsmath"]),
+    ("amsbook", &["amsmath"]),
+    ("amsproc", &["amsmath"]),
+    ("beamer", &["amsmath", "amssymb"]),
+    ("mathtools", &["amsmath"]),
+    ("memoir", &["array", "booktabs"]),
+    ("pgfplots", &["tikz"]),
+    ("tabularx", &["array"]),
+    ("tikz-cd", &["tikz"]),
+    ("unicode-math", &["amsmath", "amssymb"]),
+];
+
+/// Says which of the `needed` packages to load. Of a file without a preamble nothing is known, so it
+/// is told only when it has `changed`.
+pub fn advice(
+    notes: &Lines,
+    path: &Path,
+    needed: &BTreeSet<String>,
+    changed: bool,
+) -> Option<String> {
+    let (loaded, problem) = match packages(&notes.source.text, path.parent()?) {
+        Some(loaded) => (loaded, "the preamble lacks what the output needs: add"),
+        None if changed => (HashSet::new(), "the document that includes this file needs"),
+        None => return None,
+    };
+    let missing = needed
+        .iter()
+        .filter(|&package| !loaded.contains(package))
+        .join(",");
+    (!missing.is_empty())
+        .then(|| format!("{}: {problem} \\usepackage{{{missing}}}", path.display()))
+}
+
+/// The packages that a document loads, or `None` for a file that is only a part of one.
+fn packages(notes: &str, folder: &Path) -> Option<HashSet<String>> {
+    let preamble = preamble(notes);
+    arguments(&preamble, r"\documentclass").next()?;
+    let mut loaded = HashSet::new();
+    let mut pending = vec![preamble];
+    let mut seen = HashSet::new();
+    while let Some(text) = pending.pop() {
+        for (command, ending) in [
+            (r"\documentclass", "cls"),
+            (r"\LoadClass", "cls"),
+            (r"\usepackage", "sty"),
+            (r"\RequirePackage", "sty"),
+            (r"\input", "tex"),
+        ] {
+            for name in arguments(&text, command) {
+                let brought = BRINGS
+                    .iter()
+                    .filter(|(bringer, _)| *bringer == name)
+                    .flat_map(|(_, brought)| *brought);
+                loaded.extend(brought.chain([&name]).map(|name| name.to_string()));
+                // The author's own style files and preambles stand beside the notes.
+                let own = folder.join(name).with_extension(ending);
+                if own.is_file() && own.canonicalize().is_ok_and(|path| seen.insert(path)) {
+                    pending.extend(
+                        fs::read(own).map(|bytes| self::preamble(&String::from_utf8_lossy(&bytes))),
+                    );
+                }
+            }
+        }
+    }
+    Some(loaded)
+}
+
+fn preamble(text: &str) -> String {
+    let mut preamble = text.lines().map(code).join("\n");
+    preamble.truncate(preamble.find(r"\begin{document}").unwrap_or(preamble.len()));
+    preamble
+}
+
+/// The names between the braces of each `\command[options]{a, b}`.
+fn arguments<'a>(text: &'a str, command: &'a str) -> impl Iterator<Item = &'a str> {
+    let lists = text.split(command).skip(1).filter_map(|rest| {
+        let rest = rest.trim_start();
+        let rest = if rest.starts_with('[') {
+            rest.split_once(']')?.1.trim_start()
+        } else {
+            rest
+        };
+        Some(rest.strip_prefix('{')?.split_once('}')?.0)
+    });
+    lists.flat_map(|list| list.split(',')).map(str::trim)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn packages_come_from_lists_classes_and_own_files_but_not_from_comments() {
+        let folder = tempfile::tempdir().unwrap();
+        fs::write(
+            folder.path().join("course.sty"),
+            r"\RequirePackage{tikz-cd}\usepackage{course}",
+        )
+        .unwrap();
+        let notes = "\\documentclass[a4paper]{amsart}\n\\usepackage[x={a,b}]{booktabs,% longtable,\n course}\n\
+                     % \\usepackage{array}\n\\begin{document}\\usepackage{amssymb}";
+        let loaded = packages(notes, folder.path()).unwrap();
+        assert_eq!(
+            loaded.iter().sorted().join(" "),
+            "amsart amsmath booktabs course tikz tikz-cd"
+        );
+        assert_eq!(packages(r"\section{A chapter}", folder.path()), None);
+    }
+}
