@@ -10,6 +10,7 @@ mod ideal;
 mod minimal;
 mod monomial;
 mod numerator;
+pub mod packed;
 mod pole;
 mod polynomial;
 mod quasi_polynomial;

@@ -47,6 +47,12 @@ impl Monomial {
             .map(|&(variable, exponent)| (variable as usize, exponent))
     }
 
+    /// The power at this position among [`Self::powers`].
+    pub fn power_at(&self, position: usize) -> Option<(usize, Exponent)> {
+        let &(variable, exponent) = self.powers.get(position)?;
+        Some((variable as usize, exponent))
+    }
+
     pub fn exponent(&self, variable: usize) -> Exponent {
         self.powers
             .binary_search_by_key(&(variable as u32), |power| power.0)

@@ -57,6 +57,12 @@ impl Numerator {
         }
     }
 
+    /// Adds `factor * t^shift * other`.
+    pub fn add_multiple(&mut self, other: &Self, factor: &BigInt, shift: Degree) {
+        let added = other.terms.iter().map(|(e, c)| (e + shift, c * factor));
+        *self = Self::from_terms(std::mem::take(&mut self.terms).into_iter().chain(added));
+    }
+
     /// The product with `1 - t^degree`.
     pub fn times_one_minus(&self, degree: Degree) -> Self {
         self - &self.shifted(degree)

@@ -1,6 +1,33 @@
 //! The fast algorithm: an ideal in, the numerator of its Hilbert series out, with no steps.
+//!
+//! Groups of generators with no common variable are solved apart. For each group two algorithms
+//! race: the [`sweep`] is the quicker when the same smaller ideals come up again and again, as with
+//! graphs and determinants, and the [`tree`] when they do not, as with random exponents.
 
-use crate::algebra::{Control, Ideal, Monomial, Numerator, Stopped, Weight};
+mod bits;
+mod groups;
+mod meter;
+mod product;
+mod race;
+mod ranked;
+mod sweep;
+#[cfg(test)]
+mod tests;
+mod tree;
+
+use std::cell::LazyCell;
+
+use crate::algebra::{Control, Ideal, Numerator, Stopped, Weight};
+use meter::Meter;
+use race::{Entrant, race};
+use ranked::Ranked;
+use sweep::Sweep;
+
+/// The most generators for which the tree is sure to be quick.
+const FEW: usize = 10;
+
+/// The bytes that each of the three entrants may fill.
+const MEMORY: usize = 256 << 20;
 
 /// The numerator of the Hilbert series of the quotient by `ideal`, over the product of the
 /// `1 - t^w` for the weights `w` of the variables.
@@ -10,17 +37,43 @@ pub fn numerator(
     control: &Control,
 ) -> Result<Numerator, Stopped> {
     control.advance(1)?;
-    let generators = ideal.generators();
-    let holders = |variable: usize| generators.iter().filter(move |p| p.exponent(variable) > 0);
-    let shared = (0..weights.len()).max_by_key(|&variable| holders(variable).count());
-    let Some(variable) = shared.filter(|&variable| holders(variable).count() > 1) else {
-        return Ok(generators.iter().fold(Numerator::one(), |product, p| {
-            product.times_one_minus(p.degree(weights))
-        }));
-    };
-    let least = holders(variable).map(|p| p.exponent(variable)).min();
-    let pivot = Monomial::power(variable, least.unwrap_or(1));
-    let sum = numerator(&ideal.plus(&pivot), weights, control)?;
-    let colon = numerator(&ideal.colon(&pivot), weights, control)?;
-    Ok(&sum + &colon.shifted(pivot.degree(weights)))
+    if ideal.is_unit() {
+        return Ok(Numerator::zero());
+    }
+    let mut meter = Meter::new(control);
+    let mut factors = Vec::new();
+    for group in groups::groups(ideal.generators(), weights.len()) {
+        factors.push(match group[..] {
+            [generator] => Numerator::one().times_one_minus(generator.degree(weights)),
+            _ => of_group(&Ranked::new(&group, weights), &mut meter)?,
+        });
+    }
+    product::product(factors, &mut meter)
+}
+
+fn of_group(ideal: &Ranked, meter: &mut Meter) -> Result<Numerator, Stopped> {
+    let tree = || tree::tree(ideal, tree::Sizes::TUNED, MEMORY);
+    if ideal.generator_count() <= FEW {
+        return tree().finish(meter);
+    }
+    let reordered = LazyCell::new(|| ideal.reordered(&sweep::order::narrow(ideal)));
+    let entrants = [
+        Entrant {
+            outlook: sweep::first_outlook(ideal),
+            handicap: 1,
+            start: &|| Box::new(Sweep::new(&reordered, MEMORY)),
+        },
+        // The order in which the variables were declared may follow a structure that is hard to find.
+        Entrant {
+            outlook: sweep::first_outlook(ideal),
+            handicap: 4,
+            start: &|| Box::new(Sweep::new(ideal, MEMORY)),
+        },
+        Entrant {
+            outlook: tree::first_outlook(ideal, MEMORY),
+            handicap: 1,
+            start: &|| tree(),
+        },
+    ];
+    race(&entrants, meter)
 }
