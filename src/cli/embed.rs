@@ -16,7 +16,6 @@ use crate::input;
 use crate::notes::{Destination, Embedder, Markup};
 use crate::problem::Width;
 use crate::render::Templates;
-use crate::solution::out_of_time;
 
 const EXAMPLES: &str = "\
 A fence is replaced by its output. A comment stays, and its output follows it:
@@ -69,8 +68,7 @@ impl Command for Embed {
         let mut products = Products::default();
         for path in &self.file {
             if let Err(error) = self.embed(path, &templates, job, &mut products) {
-                job.control.advance(0).map_err(|_| out_of_time())?;
-                products.errors.push(error);
+                products.set_aside(error, job)?;
             }
         }
         if !products.errors.is_empty() {

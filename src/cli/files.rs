@@ -2,7 +2,7 @@
 
 use std::fs::{self, File, Metadata, OpenOptions};
 use std::io::{self, ErrorKind, Write};
-use std::path::{Path, PathBuf};
+use std::path::{Path, PathBuf, is_separator};
 
 use tempfile::{Builder, TempPath};
 
@@ -60,6 +60,9 @@ fn inherit(file: &File, old: &Metadata) -> io::Result<()> {
 
 /// The one absolute name of the file behind `path`, which need not exist yet.
 pub fn resolve(path: &Path) -> io::Result<PathBuf> {
+    if path.to_string_lossy().ends_with(is_separator) {
+        return Err(ErrorKind::IsADirectory.into());
+    }
     let mut path = Path::new(".").join(path);
     for _ in 0..MAX_LINKS {
         if let Ok(resolved) = path.canonicalize() {

@@ -11,7 +11,6 @@ use super::products::Products;
 use super::runner::Command;
 use crate::error::{Error, Fault};
 use crate::notes::{Book, Destination, Embedder, Markup};
-use crate::solution::out_of_time;
 
 const EXAMPLES: &str = "\
 Add these two lines to book.toml, and mdBook runs the command itself:
@@ -81,8 +80,7 @@ impl Command for Mdbook {
                     products.warnings.extend(embedded.warnings);
                 }
                 Err(error) => {
-                    job.control.advance(0).map_err(|_| out_of_time())?;
-                    products.errors.push(error);
+                    products.set_aside(error, job)?;
                 }
             }
         }

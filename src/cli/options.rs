@@ -54,7 +54,7 @@ impl Problems {
             }
         };
         match &self.problem {
-            Some(id) => Ok(input::select_problem(sheet, id)?),
+            Some(id) => Ok(input::select_problem(&sheet, id)?),
             None => Ok(sheet),
         }
     }

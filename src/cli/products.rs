@@ -11,6 +11,7 @@ use super::files::{self, Staged};
 use super::job::{Job, stamp};
 use super::{interrupt, terminal};
 use crate::error::{Error, Fault};
+use crate::solution::out_of_time;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Status {
@@ -67,6 +68,13 @@ impl Products {
             }),
             None => self.printed.append(&mut bytes.into()),
         }
+    }
+
+    /// Lets a command go on to its next input after an error, unless its time is up.
+    pub fn set_aside(&mut self, error: Error, job: &Job) -> Result<(), Error> {
+        job.control.advance(0).map_err(|_| out_of_time())?;
+        self.errors.push(error);
+        Ok(())
     }
 
     pub fn deliver(mut self, job: &Job) -> Status {
@@ -196,7 +204,10 @@ fn unwritable(path: &Path, error: &io::Error) -> Error {
     ));
     Error::failed(match error.kind() {
         ErrorKind::NotFound => fault.help("make its folder first"),
-        ErrorKind::IsADirectory => fault.help("name a file in it"),
+        ErrorKind::AlreadyExists => fault.help("a file has the name of this folder"),
+        ErrorKind::IsADirectory => {
+            fault.help("name a file in it; `solve` takes a folder as `--out-dir`")
+        }
         ErrorKind::PermissionDenied => {
             fault.help("both the file and its folder must be open to writing")
         }

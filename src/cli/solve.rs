@@ -16,7 +16,6 @@ use super::target::{self, Target};
 use crate::error::{Error, Fault};
 use crate::problem::{Method, Sheet, Show};
 use crate::render::{Explained, Request, Templates, View, pdf, render};
-use crate::solution::out_of_time;
 
 const TARGETS: &[Target] = &[
     Target::Markdown,
@@ -119,8 +118,7 @@ impl Command for Solve {
                 )
             });
             if let Err(error) = written {
-                job.control.advance(0).map_err(|_| out_of_time())?;
-                products.errors.push(error);
+                products.set_aside(error, job)?;
             }
         }
         products.folders.push(folder.clone());

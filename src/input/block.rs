@@ -1,5 +1,6 @@
 //! Reads a block in course notes.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::excerpt::Slice;
@@ -16,7 +17,7 @@ use crate::problem::{FigureKind, Named, Sheet, Show, TableKind, Text, Width};
 /// `figure` is given.
 #[derive(Clone, Debug)]
 pub struct Block {
-    pub sheet: Sheet,
+    pub sheet: Arc<Sheet>,
     pub show: Option<Show>,
     pub table: Option<TableKind>,
     pub figure: Option<FigureKind>,
@@ -27,8 +28,10 @@ pub struct Block {
 }
 
 /// `load` fetches the file that the block names. The block's own problem keys override that file's.
+/// `known` keeps the sheets of files that were read as they are, since many blocks may name one file.
 pub fn read_block(
     source: &Arc<Source>,
+    known: &mut HashMap<String, Arc<Sheet>>,
     load: impl FnOnce(&str) -> Result<Arc<Source>, Error>,
 ) -> Result<Block, Error> {
     let mut reader = Reader::default();
@@ -42,8 +45,10 @@ pub fn read_block(
     }
     let own = fields.take(BLOCK_KEYS);
     let place = |key| own.value(key).map(|value| value.place.clone());
+    let is_plain = fields.keys().next().is_none();
     let mut sheet = match reader.prose(own.value("file"), |name| Ok(name.trim().text().to_owned()))
     {
+        Some(name) if is_plain && known.contains_key(&name) => known[&name].clone(),
         Some(name) => {
             let file = load(&name).map_err(|error| error.or_at(place("file")))?;
             if let Some(entry) = fields.entry("problems") {
@@ -52,27 +57,37 @@ pub fn read_block(
                 return Err(fault.at(entry.key.clone()).into());
             }
             reader.overrides = fields;
-            read_sheet_with(&mut reader, &file).map_err(|error| error.or_at(place("file")))?
+            let sheet = read_sheet_with(&mut reader, &file);
+            let sheet = Arc::new(sheet.map_err(|error| error.or_at(place("file")))?);
+            if is_plain && reader.faults.is_empty() {
+                known.insert(name, sheet.clone());
+            }
+            sheet
         }
-        None if is_list => read_sheet_with(&mut reader, source).map_err(|error| {
-            error.or_at(Some(Place {
-                source: source.clone(),
-                span: 0..0,
-            }))
-        })?,
-        None if own.value("file").is_some() => Sheet::default(),
+        None if is_list => read_sheet_with(&mut reader, source)
+            .map_err(|error| {
+                error.or_at(Some(Place {
+                    source: source.clone(),
+                    span: 0..0,
+                }))
+            })?
+            .into(),
+        None if own.value("file").is_some() => Arc::default(),
         None => {
             fields.anchor = own.place();
-            reader.sheet(vec![fields], false)
+            reader.sheet(vec![fields], false).into()
         }
     };
     let macros = Macros {
         bodies: sheet.macros.clone(),
     };
     if reader.faults.is_empty() && own.value("problem").is_some() {
-        sheet = reader
-            .prose(own.value("problem"), |id| select_problem(sheet, id.text()))
-            .unwrap_or_default();
+        let selected = reader.prose(own.value("problem"), |id| select_problem(&sheet, id.text()));
+        // In notes it stands alone, without the heading of its sheet and its number there.
+        sheet = Arc::new(Sheet {
+            problems: selected.unwrap_or_default().problems,
+            ..Sheet::default()
+        });
     }
     let block = Block {
         sheet,

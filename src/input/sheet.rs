@@ -108,7 +108,7 @@ pub fn read_text(what: &str, words: &str, sheet: &Sheet) -> Result<Text, Error> 
 }
 
 /// Keeps one problem of a sheet: the one with this `id`, or else with this number.
-pub fn select_problem(mut sheet: Sheet, id: &str) -> Result<Sheet, Fault> {
+pub fn select_problem(sheet: &Sheet, id: &str) -> Result<Sheet, Fault> {
     let id = id.trim();
     let by_id = sheet
         .problems
@@ -133,8 +133,15 @@ pub fn select_problem(mut sheet: Sheet, id: &str) -> Result<Sheet, Fault> {
         };
         return Err(Fault::new(format!("there is no problem {}", quoted(id))).help(help));
     };
-    sheet.problems = vec![sheet.problems.swap_remove(position)];
-    Ok(sheet)
+    Ok(Sheet {
+        title: sheet.title.clone(),
+        author: sheet.author.clone(),
+        date: sheet.date.clone(),
+        course: sheet.course.clone(),
+        numbered: sheet.numbered,
+        problems: vec![sheet.problems[position].clone()],
+        macros: sheet.macros.clone(),
+    })
 }
 
 impl Reader {

@@ -6,6 +6,7 @@ mod latex;
 mod lines;
 mod markdown;
 mod output;
+mod pass;
 mod pictures;
 mod preamble;
 mod site;
@@ -13,7 +14,6 @@ mod splice;
 #[cfg(test)]
 mod tests;
 
-use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use itertools::Itertools;
@@ -23,8 +23,8 @@ use crate::error::{Error, Fault};
 use crate::problem::Width;
 use crate::render::Templates;
 use lines::Lines;
-use output::Outputs;
-use site::{Form, Site};
+use pass::Pass;
+use site::Site;
 
 pub use book::Book;
 pub use pictures::picture_stem;
@@ -65,7 +65,7 @@ pub struct Embedded {
     pub bytes: Vec<u8>,
     /// The SVG files that are missing or out of date.
     pub pictures: Vec<(PathBuf, String)>,
-    /// A line for each comment or picture that was out of date.
+    /// A line for each block or picture that was out of date.
     pub stale: Vec<String>,
     pub warnings: Vec<String>,
 }
@@ -78,80 +78,30 @@ impl Embedder<'_> {
         bytes: &[u8],
         markup: Option<Markup>,
     ) -> Result<Embedded, Error> {
-        let notes = Lines::new(&path.display().to_string(), bytes)?;
-        let markup = markup.unwrap_or_else(|| guess(&notes));
-        let mut embedded = Embedded::default();
-        let sites = find(&notes, markup, &mut embedded.warnings)?;
+        let lines = Lines::new(&path.display().to_string(), bytes)?;
+        let markup = markup.unwrap_or_else(|| guess(&lines));
+        let mut warnings = Vec::new();
+        let sites = find(&lines, markup, &mut warnings)?;
+        if sites.is_empty() && !matches!(self.destination, Destination::Book { .. }) {
+            warnings.push(format!("{} has no hilbertex block", path.display()));
+        }
 
-        let mut outputs = Outputs::new(self, path, &notes, markup);
-        let (mut edits, mut packages, mut faults) = (Vec::new(), BTreeSet::new(), Vec::new());
-        let mut kept_fences = Vec::new();
+        let mut pass = Pass::new(self, path, &lines, markup, warnings);
+        let mut faults = Vec::new();
         for (site, number) in sites.iter().zip(1..) {
-            let mut fill = || -> Result<(), Error> {
-                if site.form == Form::Fence && self.destination == Destination::InPlace {
-                    kept_fences.push(notes.position(site.lines.start));
-                    return outputs.check(site);
-                }
-                let rendered = outputs.render(site, number)?;
-                notes.check_encoding(&rendered.text)?;
-                let position = notes.position(site.lines.start);
-                if let Some(edit) = splice::edit(site, &rendered.text, &notes, markup, self.force)?
-                {
-                    embedded.stale.extend(
-                        (site.form != Form::Fence)
-                            .then(|| format!("{position}: the output is out of date")),
-                    );
-                    edits.push(edit);
-                }
-                for (name, svg) in &rendered.files {
-                    let beside = self.linking_file(path).unwrap_or(path).with_file_name(name);
-                    if let Some(content) = pictures::renewed(&beside, svg, self.force)? {
-                        embedded
-                            .stale
-                            .push(format!("{position}: {} is out of date", beside.display()));
-                        embedded.pictures.push((beside, content));
-                    }
-                }
-                packages.extend(rendered.packages);
-                embedded.warnings.extend(
-                    rendered
-                        .warnings
-                        .iter()
-                        .map(|warning| format!("{position}: {warning}")),
-                );
-                Ok(())
-            };
-            match fill() {
+            match pass.fill(site, number) {
                 Ok(()) => {}
                 Err(error) if error.is_refusal() && self.control.advance(0).is_ok() => {
-                    faults.extend(located(error, site, &notes))
+                    faults.extend(located(error, site, &lines));
                 }
                 Err(error) => return Err(error),
             }
         }
-        if !faults.is_empty() {
-            return Err(Error::refused(faults));
+        if faults.is_empty() {
+            Ok(pass.finish())
+        } else {
+            Err(Error::refused(faults))
         }
-
-        embedded.bytes = notes.edited(&edits);
-        if !kept_fences.is_empty() {
-            embedded.warnings.push(format!(
-                "left the fences at {} as they are, since replacing one would lose its source; \
-                 use `-o` for fences, or turn them into comments",
-                kept_fences.join(", ")
-            ));
-        }
-        if markup == Markup::Latex {
-            embedded
-                .warnings
-                .extend(preamble::advice(&notes, path, &packages, !edits.is_empty()));
-        }
-        if sites.is_empty() && !matches!(self.destination, Destination::Book { .. }) {
-            embedded
-                .warnings
-                .push(format!("{} has no hilbertex block", path.display()));
-        }
-        Ok(embedded)
     }
 
     /// The file beside which pictures are written, if there is one.

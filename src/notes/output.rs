@@ -12,7 +12,7 @@ use super::site::Site;
 use super::{Destination, Embedder, Markup};
 use crate::error::{Error, Fault, Place, Source};
 use crate::input::{self, Block};
-use crate::problem::Show;
+use crate::problem::{Sheet, Show};
 use crate::render::{Explained, Format, Pictures, Rendered, Request, View, render};
 
 pub struct Outputs<'a> {
@@ -21,6 +21,8 @@ pub struct Outputs<'a> {
     notes: &'a Lines,
     markup: Markup,
     explained: Explained,
+    /// The problem files that have been read.
+    sheets: HashMap<String, Arc<Sheet>>,
     /// Each label with the line of its block.
     labels: HashMap<String, usize>,
     /// In lower case, since some file systems know no other.
@@ -35,6 +37,7 @@ impl<'a> Outputs<'a> {
             notes,
             markup,
             explained: Explained::default(),
+            sheets: HashMap::new(),
             labels: HashMap::new(),
             stems: HashSet::new(),
         }
@@ -89,6 +92,12 @@ impl<'a> Outputs<'a> {
             .map(|line| &self.notes.source.text[line.clone()])
             .join("\n")
             + "\n";
+        if text.trim().is_empty() {
+            let fault = Fault::new("this block is empty");
+            return Err(fault
+                .help("give it `variables` and an `ideal`, or a `file`")
+                .into());
+        }
         let yaml = Arc::new(Source {
             name: self.notes.source.name.clone(),
             text,
@@ -97,7 +106,7 @@ impl<'a> Outputs<'a> {
             let path = self.path.with_file_name("").join(name);
             input::decode(&path.display().to_string(), &(self.embedder.read)(&path)?)
         };
-        let result = input::read_block(&yaml, load).and_then(|block| {
+        let result = input::read_block(&yaml, &mut self.sheets, load).and_then(|block| {
             self.claim_label(&block, site)?;
             work(self, block)
         });

@@ -195,6 +195,11 @@ fn faults_point_into_the_notes() {
 }
 
 #[test]
+fn an_empty_block_is_refused() {
+    assert!(refusal("```hilbertex\n```", Markup::Markdown).contains("this block is empty"));
+}
+
+#[test]
 fn a_label_is_used_once() {
     let labelled = fence().replace("table:", "label: tab:a\ntable:");
     assert!(

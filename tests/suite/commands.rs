@@ -164,6 +164,7 @@ fn a_call_that_fails_changes_no_file() {
         ("table a.yaml --kind rows -o a.pdf", 2, ".csv"),
         ("table a.yaml --kind rows --width wide", 2, "8.5cm"),
         ("solve a.yaml -o missing/a.md", 3, "cannot write"),
+        ("solve a.yaml -o new/", 3, "--out-dir"),
         ("solve a.yaml -o other", 3, "cannot write other"),
     ] {
         folder.run(arguments).ends(status, words);

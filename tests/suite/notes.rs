@@ -51,7 +51,24 @@ fn headings_go_below_and_notation_is_explained_once() {
     let notes = folder.run("embed course/n.md").output();
     assert_eq!(notes.matches("\n### Powers\n").count(), 2, "{notes}");
     assert_eq!(notes.matches("\n#### By ").count(), 2);
-    assert_eq!(notes.matches("Write $F(").count(), 1);
+    assert_eq!(notes.matches("$F(a,d) = \\binom").count(), 1);
+}
+
+#[test]
+fn a_problem_from_a_sheet_stands_alone_and_overrides_hold_for_one_block() {
+    let folder = folder(
+        "n.md",
+        &["problem: b", "problem: b\ndegrees: 77", "problem: b"]
+            .map(fence)
+            .concat(),
+    );
+    folder.write("course/a.yaml", "title: Sheet\nvariables: [x]\nmethods: []\nproblems: [{ideal: [x]}, {id: b, ideal: [x^5]}]");
+    let notes = folder.run("embed course/n.md").output();
+    assert!(
+        !notes.contains("Sheet") && !notes.contains("Problem 2"),
+        "{notes}"
+    );
+    assert_eq!(notes.matches(" 77 |").count(), 1);
 }
 
 #[test]
