@@ -62,6 +62,15 @@ impl Polynomial {
         &self.terms
     }
 
+    /// The number of terms, where a long coefficient counts as several.
+    pub fn length(&self) -> u64 {
+        let bits = self
+            .terms
+            .iter()
+            .map(|(_, c)| c.numer().bits() + c.denom().bits());
+        bits.map(|bits| 1 + bits / 24).sum()
+    }
+
     pub fn is_zero(&self) -> bool {
         self.terms.is_empty()
     }
@@ -70,12 +79,5 @@ impl Polynomial {
         self.terms
             .windows(2)
             .all(|pair| pair[0].0.degree(weights) == pair[1].0.degree(weights))
-    }
-
-    /// The same polynomial with its leading term first.
-    pub fn sorted(mut self, order: TermOrder, weights: &[Weight]) -> Self {
-        self.terms
-            .sort_by(|a, b| order.compare(&b.0, &a.0, weights));
-        self
     }
 }

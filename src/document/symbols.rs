@@ -59,6 +59,13 @@ symbols! {
     syzygy_quotient as "N": "N B",
     annihilator_quotient as "Q": "Q C",
     complex as "Delta": r"\Delta \Sigma",
+    element as "g": r"g \gamma",
+    face_count as "f": r"f \varphi",
+    free_module as "P": r"P \mathcal{P}",
+    map as "partial": r"\partial \psi",
+    betti_number as "beta": r"\beta b",
+    koszul_complex as "Gamma": r"\Gamma \Lambda",
+    homology as "H": r"H \mathcal{H}",
 }
 
 impl Symbols {

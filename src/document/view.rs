@@ -5,9 +5,12 @@ use serde::Serialize;
 use super::annihilator::AnnihilatorView;
 use super::answer::AnswerView;
 use super::closed_form::{self, ClosedFormView};
+use super::faces::FacesView;
+use super::groebner::GroebnerView;
 use super::lattice::{self, LatticeView};
 use super::lists::{BasisView, PartitionView};
 use super::pivot::PivotView;
+use super::resolution::ResolutionView;
 use super::scope::{Scope, Sum};
 use super::statement::{CountedView, StatementView};
 use super::symbols::Symbols;
@@ -31,6 +34,8 @@ pub struct ProblemView {
 #[derive(Default, Serialize)]
 struct Solved {
     counted: Option<CountedView>,
+    groebner: Option<GroebnerView>,
+    faces: Option<FacesView>,
     methods: Vec<&'static str>,
     lattice: Option<LatticeView>,
     syzygy: Option<SyzygyView>,
@@ -39,6 +44,7 @@ struct Solved {
     partition: Option<PartitionView>,
     pivot: Option<PivotView>,
     basis: Option<BasisView>,
+    resolution: Option<ResolutionView>,
     /// The numerator by inclusion and exclusion, for a few generators.
     expansion: Option<String>,
     pascal: Option<Sum>,
@@ -78,6 +84,12 @@ impl Solved {
         let traces = &scope.solution.traces;
         let mut solved = Self {
             counted: Some(CountedView::new(scope)),
+            groebner: GroebnerView::new(scope),
+            faces: scope
+                .solution
+                .faces
+                .as_ref()
+                .map(|faces| FacesView::new(scope, faces)),
             methods: traces.iter().map(|trace| trace.method().name()).collect(),
             expansion: expansion(scope),
             answer: Some(AnswerView::new(scope)),
@@ -102,7 +114,9 @@ impl Solved {
                 }
                 Trace::Pivot(trace) => solved.pivot = Some(PivotView::new(scope, trace)),
                 Trace::Basis(trace) => solved.basis = Some(BasisView::new(scope, trace)),
-                Trace::Resolution(_) => {}
+                Trace::Resolution(trace) => {
+                    solved.resolution = Some(ResolutionView::new(scope, trace))
+                }
             }
         }
         solved

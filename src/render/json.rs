@@ -6,8 +6,8 @@ use itertools::Itertools;
 use serde_json::{Map, Value, json};
 
 use super::blocks;
-use crate::algebra::{Control, Degree, Monomial, Numerator};
-use crate::document::math::strings;
+use crate::algebra::{Control, Degree, Monomial, Numerator, Polynomial};
+use crate::document::math::{self, strings};
 use crate::error::Error;
 use crate::methods::lattice::Lattice;
 use crate::methods::quotient::Step;
@@ -113,6 +113,10 @@ impl Writer<'_> {
             );
             keys.add("quasi_polynomial_from", from);
         }
+        if let Some(groebner) = &solution.groebner {
+            let basis = groebner.basis.iter().map(|g| self.polynomial(g));
+            keys.add("groebner_basis", basis.collect_vec());
+        }
         if let Some(faces) = &solution.faces {
             keys.add("f_vector", strings(&faces.f_vector));
             keys.add("h_vector", strings(&faces.h_vector));
@@ -176,7 +180,11 @@ impl Writer<'_> {
                 partition.sets.iter().map(|set| listed(set)).collect_vec(),
             ),
             Trace::Basis(basis) => keys.add("monomials", listed(&basis.levels)),
-            Trace::Resolution(resolution) => keys.add("betti", counts(resolution.betti())),
+            Trace::Resolution(resolution) => {
+                keys.add("betti", counts(resolution.betti()));
+                keys.add("projective_dimension", resolution.projective_dimension());
+                keys.add("regularity", resolution.regularity());
+            }
             Trace::ClosedForm(_) | Trace::Pivot(_) => {}
         }
         keys.0.into()
@@ -193,6 +201,17 @@ impl Writer<'_> {
         let mut keys = self.step(step);
         keys.add("shift", step.shift);
         keys.0.into()
+    }
+
+    fn polynomial(&self, polynomial: &Polynomial) -> String {
+        math::sum(polynomial.terms().iter().map(|(monomial, coefficient)| {
+            match coefficient.to_string().as_str() {
+                number if monomial.is_one() => number.into(),
+                "1" => self.monomial(monomial),
+                "-1" => format!("-{}", self.monomial(monomial)),
+                number => format!("{number}*{}", self.monomial(monomial)),
+            }
+        }))
     }
 
     fn monomials(&self, monomials: &[Monomial]) -> Vec<String> {

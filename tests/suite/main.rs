@@ -2,6 +2,7 @@
 
 mod commands;
 mod common;
+mod macaulay2;
 mod mdbook;
 mod notes;
 mod pdf;

@@ -14,7 +14,7 @@ use super::{Control, Field, Ideal, Integers, Polynomial, Residues, Stopped, Term
 use buchberger::Buchberger;
 use table::Table;
 
-pub use trace::{Division, Outcome, Step, Tally, Trace};
+pub use trace::{Division, Outcome, Step, Trace};
 
 /// The most monomials that a run may meet, and the most pairs that may wait. They bound its memory.
 const MOST_MONOMIALS: usize = 4_000_000;

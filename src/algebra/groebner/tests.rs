@@ -53,7 +53,13 @@ impl Ring {
                 (m.clone(), value.mod_floor(&prime).into())
             }));
         }
-        sum.sorted(self.order, &self.weights)
+        self.sorted(&sum)
+    }
+
+    fn sorted(&self, f: &Polynomial) -> Polynomial {
+        let mut terms = f.terms().to_vec();
+        terms.sort_by(|a, b| self.order.compare(&b.0, &a.0, &self.weights));
+        Polynomial::from_distinct(terms)
     }
 
     /// `f - c u g`.
@@ -141,7 +147,7 @@ impl Ring {
         assert!(generators.iter().all(|f| self.reduces_to_zero(f, basis)));
         for (j, g) in basis.iter().enumerate() {
             assert!(g.terms()[0].1.is_one());
-            assert_eq!(g, &g.clone().sorted(self.order, &self.weights));
+            assert_eq!(g, &self.sorted(g));
             for (i, f) in basis.iter().enumerate().filter(|&(i, _)| i != j) {
                 assert!(g.terms().iter().all(|term| !lead(f).divides(&term.0)));
                 assert!(i > j || self.reduces_to_zero(&self.s_polynomial(f, g), basis));

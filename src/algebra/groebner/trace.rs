@@ -94,14 +94,9 @@ impl Trace {
 }
 
 impl Division {
-    pub fn polynomials(&self) -> impl Iterator<Item = &Polynomial> {
-        let quotients = self.quotients.iter().map(|quotient| &quotient.1);
-        quotients.chain([&self.dividend, &self.remainder])
-    }
-
     fn size(&self) -> usize {
-        let terms = self.polynomials().flat_map(Polynomial::terms);
-        let bits = terms.map(|(_, c)| c.numer().bits() + c.denom().bits());
-        bits.map(|bits| 1 + bits as usize / 24).sum()
+        let quotients = self.quotients.iter().map(|quotient| &quotient.1);
+        let polynomials = quotients.chain([&self.dividend, &self.remainder]);
+        polynomials.map(|f| f.length() as usize).sum()
     }
 }

@@ -6,8 +6,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Summands;
-use crate::algebra::{Control, Ideal, Monomial};
+use super::{Summands, sort_by_degree};
+use crate::algebra::{Control, Ideal, Monomial, Weight};
 use crate::methods::{Halt, Limit};
 
 pub(super) const SUMMANDS: Limit = Limit {
@@ -15,50 +15,90 @@ pub(super) const SUMMANDS: Limit = Limit {
     most: 300_000,
 };
 
-/// Each multidegree but 1, with its summands.
-pub fn summands(ideal: &Ideal, control: &Control) -> Result<Vec<(Monomial, Summands)>, Halt> {
-    let mut cones = Cones {
-        found: FxHashMap::default(),
-        count: 1,
-        control,
-    };
-    cones.resolve(ideal, &Monomial::one(), 1)?;
-    Ok(cones.found.into_iter().collect())
+/// The most generators whose cones are kept as steps.
+const MOST_STEPS: usize = 40;
+
+/// What one generator of the ideal brings.
+#[derive(Clone, Debug)]
+pub struct Cone {
+    pub generator: Monomial,
+    /// The ideal of the generators before it, divided by it.
+    pub colon: Ideal,
+    /// Its summands in each homological degree.
+    pub totals: Vec<u64>,
 }
 
-struct Cones<'a> {
-    found: FxHashMap<Monomial, Summands>,
-    count: u64,
+pub struct Cones<'a> {
+    /// Each multidegree but 1, with its summands.
+    pub found: FxHashMap<Monomial, Summands>,
+    /// The summands in each homological degree.
+    pub totals: Vec<u64>,
+    pub steps: Vec<Cone>,
+    weights: &'a [Weight],
     control: &'a Control,
 }
 
-impl Cones<'_> {
+impl<'a> Cones<'a> {
+    pub fn of(ideal: &Ideal, weights: &'a [Weight], control: &'a Control) -> Result<Self, Halt> {
+        let mut cones = Self {
+            found: FxHashMap::default(),
+            totals: vec![1],
+            steps: Vec::new(),
+            weights,
+            control,
+        };
+        cones.resolve(ideal, &Monomial::one(), 1)?;
+        for step in &mut cones.steps {
+            step.totals.resize(cones.totals.len(), 0);
+        }
+        Ok(cones)
+    }
+
     fn resolve(&mut self, ideal: &Ideal, shift: &Monomial, level: usize) -> Result<(), Halt> {
         // In this order a stable ideal has only variables in its colon ideals, and nothing cancels.
-        let mut generators: Vec<&Monomial> = ideal.generators().iter().collect();
-        generators.sort_by(|a, b| {
-            let by_degree = a.total_degree().cmp(&b.total_degree());
-            by_degree.then_with(|| b.cmp_lex(a))
-        });
+        let mut generators = ideal.generators().to_vec();
+        sort_by_degree(&mut generators, self.weights);
         for (index, p) in generators.iter().enumerate() {
-            self.count += 1;
-            if self.count > SUMMANDS.most {
-                return Err(Halt::TooLarge(SUMMANDS));
-            }
+            self.control.advance(index as u64)?;
+            let before =
+                (level == 1 && generators.len() <= MOST_STEPS).then(|| self.totals.clone());
             let monomial = (shift.checked_mul(p)).expect("the product is an lcm of generators");
-            if index > 0 {
-                self.control.advance(index as u64)?;
-                self.resolve(&colon(&generators[..index], p), &monomial, level + 1)?;
+            let colon = colon(&generators[..index], p);
+            self.add(monomial.clone(), level)?;
+            self.resolve(&colon, &monomial, level + 1)?;
+            if let Some(before) = before {
+                let before = before.into_iter().chain(std::iter::repeat(0));
+                let totals = self
+                    .totals
+                    .iter()
+                    .zip(before)
+                    .map(|(now, before)| now - before)
+                    .collect();
+                self.steps.push(Cone {
+                    generator: p.clone(),
+                    colon,
+                    totals,
+                });
             }
-            let summands = self.found.entry(monomial).or_default();
-            *summands.entry(level).or_default() += 1;
         }
         Ok(())
+    }
+
+    fn add(&mut self, monomial: Monomial, level: usize) -> Result<(), Halt> {
+        *self
+            .found
+            .entry(monomial)
+            .or_default()
+            .entry(level)
+            .or_default() += 1;
+        self.totals.resize(self.totals.len().max(level + 1), 0);
+        self.totals[level] += 1;
+        SUMMANDS.check(self.totals.iter().sum::<u64>() as usize)
     }
 }
 
 /// The ideal `<earlier> : p`. The nearest generators come first, since they give most of it.
-fn colon(earlier: &[&Monomial], p: &Monomial) -> Ideal {
+fn colon(earlier: &[Monomial], p: &Monomial) -> Ideal {
     let mut minimal: Vec<Monomial> = Vec::new();
     for q in earlier.iter().rev() {
         let quotient = q.colon(p);

@@ -22,6 +22,7 @@ use crate::algebra::{
     Weight,
 };
 
+pub use cones::Cone;
 pub use maps::Map;
 
 const GENERATORS: Limit = Limit {
@@ -52,8 +53,10 @@ pub enum Route {
     /// Every lcm of generators, by rising degree. There is none for the zero and the unit ideal.
     Lcms(Vec<Lcm>),
     Cones {
-        /// Of the resolution that the mapping cones give.
-        ranks: Ranks,
+        /// One for each generator, unless there are too many to show.
+        steps: Vec<Cone>,
+        /// The ranks of the resolution that the mapping cones give.
+        totals: Vec<u64>,
         /// How many monomials it has in two adjacent homological degrees.
         doubtful: u64,
     },
@@ -116,15 +119,20 @@ impl Resolution {
             }
             Route::Lcms(lcms)
         } else {
-            found = cones::summands(ideal, control)?;
-            let (ranks, mut doubtful) = (ranks(&found, weights), 0);
+            let cones = cones::Cones::of(ideal, weights, control)?;
+            let (steps, totals, mut doubtful) = (cones.steps, cones.totals, 0);
+            found.extend(cones.found);
             for (monomial, summands) in &mut found {
                 if summands.keys().any(|i| summands.contains_key(&(i + 1))) {
                     *summands = homology(monomial)?;
                     doubtful += 1;
                 }
             }
-            Route::Cones { ranks, doubtful }
+            Route::Cones {
+                steps,
+                totals,
+                doubtful,
+            }
         };
         let betti = ranks(&found, weights);
         let small = |module: &BTreeMap<Degree, u64>| module.values().sum::<u64>() <= MOST_MAP_RANK;
@@ -135,6 +143,19 @@ impl Resolution {
     /// Starts with the ring itself, unless the quotient is zero: then it is empty.
     pub fn betti(&self) -> &Ranks {
         &self.betti
+    }
+
+    /// `None` for the zero ring.
+    pub fn projective_dimension(&self) -> Option<usize> {
+        self.betti.len().checked_sub(1)
+    }
+
+    /// The most by which a shift exceeds its homological degree. `None` for the zero ring.
+    pub fn regularity(&self) -> Option<Degree> {
+        let modules = self.betti.iter().zip(0..);
+        modules
+            .filter_map(|(module, i)| Some(module.last_key_value()?.0 - i))
+            .max()
     }
 
     /// The alternating sum of the Betti numbers.

@@ -1,0 +1,223 @@
+//! A Stanley-Reisner ring, for `solution/non-faces.md` and `solution/faces.md`.
+
+use itertools::Itertools;
+use num_bigint::BigInt;
+use serde::Serialize;
+
+use super::math;
+use super::scope::{Row, Scope, Sum};
+use crate::algebra::{Degree, Monomial, Numerator};
+use crate::methods::faces::{Faces, Stage, monomials_by_support};
+
+/// The most faces that are listed.
+const LISTED_FACES: u32 = 120;
+
+/// The most vertices of a face for which the h-vector is multiplied out term by term.
+const EXPANDED_SIZE: usize = 12;
+
+/// The most facets of a complex that is built up one vertex at a time.
+const STAGED_FACETS: usize = 60;
+
+#[derive(Serialize)]
+pub struct FacesView {
+    non_faces: Vec<String>,
+    /// The number of vertices of the largest face.
+    largest: usize,
+    /// For each size from 1. Empty if there are too many faces.
+    layers: Vec<Layer>,
+    f_vector: String,
+    h_vector: String,
+    /// The sum that gives the polynomial of the h-vector, unless it is too long.
+    h_expansion: Option<String>,
+    h_polynomial: String,
+    /// The Hilbert function in positive degrees, and its terms. Neither holds with weights.
+    formula: String,
+    sum: Option<Sum>,
+    /// Empty for a large complex.
+    stages: Vec<StageView>,
+    /// The ring of stage `a`.
+    stage_ring: String,
+    rows: Option<Sum>,
+}
+
+#[derive(Serialize)]
+struct Layer {
+    faces: Vec<String>,
+    count: usize,
+}
+
+#[derive(Serialize)]
+struct StageView {
+    vertex: String,
+    facets: Vec<String>,
+    /// The minimal non-faces that end in this vertex.
+    non_faces: Vec<String>,
+    f_vector: String,
+}
+
+impl FacesView {
+    pub fn new(scope: &Scope, faces: &Faces) -> Self {
+        let Faces {
+            complex,
+            f_vector,
+            h_vector,
+            ..
+        } = faces;
+        let (largest, generators) = (f_vector.len() - 1, scope.solution.ideal.generators());
+        let few = f_vector.iter().sum::<BigInt>() <= LISTED_FACES.into();
+        let layer = |size| {
+            let subsets = complex
+                .facets
+                .iter()
+                .flat_map(|facet| facet.iter().copied().combinations(size));
+            let faces: Vec<String> = subsets
+                .sorted()
+                .dedup()
+                .map(|face| product(scope, &face))
+                .collect();
+            Layer {
+                count: faces.len(),
+                faces,
+            }
+        };
+        let set = |p: &Monomial| {
+            format!(
+                r"\lbrace {} \rbrace",
+                p.powers().map(|power| scope.variable(power.0)).join(", ")
+            )
+        };
+        let is_small =
+            complex.facets.len() <= STAGED_FACETS && generators.len() <= math::LONGEST_LIST;
+        let stages = if is_small && complex.vertices > 1 {
+            &faces.stages[..]
+        } else {
+            &[]
+        };
+        let is_standard = !scope.is_weighted();
+        let h_terms = Numerator::from_terms((0..).zip(h_vector.iter().cloned()));
+        Self {
+            non_faces: math::abridged(generators, set),
+            largest,
+            layers: (1..=largest).filter(|_| few).map(layer).collect(),
+            f_vector: vector(f_vector),
+            h_vector: vector(h_vector),
+            h_expansion: (largest <= EXPANDED_SIZE).then(|| h_expansion(scope, f_vector)),
+            h_polynomial: math::sum(math::abridged(h_terms.terms(), |(e, c)| {
+                math::multiple(c.clone(), &scope.t_power(*e))
+            })),
+            formula: math::sum(math::abridged(&(1..=largest).collect_vec(), |&size| {
+                term(scope, f_vector, size)
+            })),
+            sum: is_standard.then(|| sum(scope, f_vector)),
+            stages: stages
+                .iter()
+                .map(|stage| StageView::new(scope, stage))
+                .collect(),
+            stage_ring: stage_ring(scope, &scope.symbols.variable_count),
+            rows: is_standard.then(|| rows(scope, stages)),
+        }
+    }
+}
+
+impl StageView {
+    fn new(scope: &Scope, Stage { complex, f_vector }: &Stage) -> Self {
+        let vertex = complex.vertices - 1;
+        let generators = scope.solution.ideal.generators().iter();
+        Self {
+            vertex: scope.variable(vertex),
+            facets: complex
+                .facets
+                .iter()
+                .sorted()
+                .map(|facet| product(scope, facet))
+                .collect(),
+            non_faces: scope.monomials(generators.filter(|p| p.last_power() == Some((vertex, 1)))),
+            f_vector: vector(f_vector),
+        }
+    }
+}
+
+/// A face as the product of its vertices.
+pub fn product(scope: &Scope, face: &[usize]) -> String {
+    match face {
+        [] => r"\emptyset".into(),
+        _ => scope.monomial(&Monomial::from_powers(
+            face.iter().map(|&vertex| (vertex, 1)),
+        )),
+    }
+}
+
+fn vector(entries: &[BigInt]) -> String {
+    format!(
+        "({})",
+        math::abridged(entries, BigInt::to_string).join(", ")
+    )
+}
+
+/// The monomials of a positive degree on the faces of one size.
+fn term(scope: &Scope, f_vector: &[BigInt], size: usize) -> String {
+    scope.binomial_in_degree(&f_vector[size], -1, size - 1)
+}
+
+fn h_expansion(scope: &Scope, f_vector: &[BigInt]) -> String {
+    math::sum(f_vector.iter().enumerate().map(|(size, count)| {
+        let factors = [
+            scope.t_power(size as Degree),
+            scope.one_minus_product(vec![1; f_vector.len() - 1 - size]),
+        ];
+        let factor: String = factors.into_iter().filter(|factor| factor != "1").collect();
+        math::multiple(count.clone(), if factor.is_empty() { "1" } else { &factor })
+    }))
+}
+
+/// One row for each size of face that has a monomial in these degrees, and their sum.
+fn sum(scope: &Scope, f_vector: &[BigInt]) -> Sum {
+    let columns = scope
+        .degrees()
+        .clone()
+        .map(|degree| monomials_by_support(f_vector, degree))
+        .collect_vec();
+    let sizes = (0..f_vector.len())
+        .filter(|&size| columns.iter().any(|column| column[size] != BigInt::ZERO));
+    let row = |size: usize| Row {
+        label: size.to_string(),
+        module: String::new(),
+        values: math::strings(columns.iter().map(|column| &column[size])),
+    };
+    let total = function_row(scope, &scope.symbols.module, f_vector);
+    Sum::new(sizes.map(row).chain([total]).collect(), scope.degrees())
+}
+
+fn stage_ring(scope: &Scope, index: impl ToString) -> String {
+    let field = &scope.symbols.field;
+    let field = if field.contains('/') {
+        math::enclosed(field)
+    } else {
+        field.clone()
+    };
+    format!("{field}[{}]", math::indexed(&scope.symbols.complex, index))
+}
+
+fn rows(scope: &Scope, stages: &[Stage]) -> Sum {
+    let row = |stage: &Stage| {
+        function_row(
+            scope,
+            &stage_ring(scope, stage.complex.vertices),
+            &stage.f_vector,
+        )
+    };
+    Sum::new(stages.iter().map(row).collect(), scope.degrees())
+}
+
+fn function_row(scope: &Scope, module: &str, f_vector: &[BigInt]) -> Row {
+    let value = |degree| {
+        monomials_by_support(f_vector, degree)
+            .iter()
+            .sum::<BigInt>()
+    };
+    Row {
+        label: scope.function(module, 0),
+        module: module.into(),
+        values: math::strings(scope.degrees().clone().map(value)),
+    }
+}
