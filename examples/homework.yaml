@@ -13,7 +13,7 @@ problems:
     ideal: x^4, x^2 y, y^3
     method: basis
   - id: intersection
-    title: A line and a fat point
+    title: An intersection
     points: 4
     ideal: (x) \cap (y^2, z)
     method: syzygy

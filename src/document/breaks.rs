@@ -177,11 +177,26 @@ pub fn lines(tex: &str, width: f64) -> Vec<String> {
     lines
 }
 
+/// Lines that are as even as they can be without being more.
 fn fill(tex: &str, room: f64) -> Vec<String> {
+    let pieces: Vec<(String, f64)> = pieces(tex, room - INDENT)
+        .into_iter()
+        .map(|piece| (piece.clone(), math_width(&piece)))
+        .collect();
+    let fullest = fill_greedily(&pieces, room);
+    let narrower = (1..10)
+        .filter(|_| (2..=4).contains(&fullest.len()))
+        .map(|step| fill_greedily(&pieces, room * (1.0 - 0.04 * f64::from(step))));
+    narrower
+        .take_while(|lines| lines.len() == fullest.len())
+        .last()
+        .unwrap_or(fullest)
+}
+
+fn fill_greedily(pieces: &[(String, f64)], room: f64) -> Vec<String> {
     let mut lines = vec![String::from("&")];
     let mut used = 0.0;
-    for piece in pieces(tex, room - INDENT) {
-        let width = math_width(&piece);
+    for (piece, width) in pieces {
         if used > 0.0 && used + width > room {
             lines.push(if piece.starts_with(r"\q") {
                 "&".into()
@@ -192,10 +207,31 @@ fn fill(tex: &str, room: f64) -> Vec<String> {
         }
         used += width;
         if let Some(line) = lines.last_mut() {
-            line.push_str(&piece);
+            line.push_str(piece);
         }
     }
     lines.iter().map(|line| line.trim_end().into()).collect()
+}
+
+/// The source of a display that is set in one piece, with a line for each row of its environments.
+pub fn source_lines(tex: &str) -> Vec<String> {
+    let mut lines = vec![String::new()];
+    for word in tex.replace(r"\\", r" \\ ").split_whitespace() {
+        if word.starts_with(r"\end{") {
+            lines.push(String::new());
+        }
+        if let Some(line) = lines.last_mut() {
+            *line += &format!(" {word}");
+        }
+        if word == r"\\" || word.starts_with(r"\begin{") && word.ends_with('}') {
+            lines.push(String::new());
+        }
+    }
+    lines
+        .iter()
+        .map(|line| line.trim().to_string())
+        .filter(|line| !line.is_empty())
+        .collect()
 }
 
 /// Splits at a separator that stands outside all groups, and trims the parts.

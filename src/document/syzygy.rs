@@ -3,15 +3,23 @@
 use serde::Serialize;
 
 use super::answer::SeriesStep;
+use super::measure::math_width;
 use super::quotients::{Quotients, Simplified, StepView, Working};
 use super::scope::{Scope, Sum};
+use crate::algebra::Ideal;
+use crate::methods::quotient::Step;
 use crate::methods::syzygy::Syzygy;
+
+/// In points.
+const UNSIMPLIFIED_WIDTH: f64 = 70.0;
 
 #[derive(Serialize)]
 pub struct SyzygyView {
     steps: Vec<StepView>,
     /// The quotient of each step without any name, for a table that stands alone.
     quotients_in_full: Vec<String>,
+    /// For each step, the quotient before its variables go, or nothing if none does or it is long.
+    unsimplified: Vec<String>,
     simplified: Simplified,
     working: Working,
     formula: String,
@@ -39,11 +47,26 @@ impl SyzygyView {
                 .iter()
                 .map(|step| quotients.in_full(step.quotient))
                 .collect(),
+            unsimplified: steps.iter().map(|step| unsimplified(scope, step)).collect(),
             simplified: Simplified::of(steps, all),
             working: quotients.working(),
             formula: quotients.formula(&variables, steps),
             sum: quotients.sum(module, series, &variables, steps, scope.degrees()),
             series_steps,
         }
+    }
+}
+
+fn unsimplified(scope: &Scope, step: &Step) -> String {
+    let ideal = Ideal::new(step.syzygies.clone());
+    let quotient = scope.modulo(scope.symbols.ring.clone(), ideal.generators());
+    let loses_variable = ideal
+        .generators()
+        .iter()
+        .any(|syzygy| syzygy.as_variable().is_some());
+    if loses_variable && math_width(&quotient) <= UNSIMPLIFIED_WIDTH {
+        quotient
+    } else {
+        String::new()
     }
 }

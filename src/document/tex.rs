@@ -127,6 +127,51 @@ fn group_length(tex: &str) -> usize {
     tex.len()
 }
 
+/// Whether a command is a Greek letter, or another letter that needs no package.
+pub fn is_letter(command: &str) -> bool {
+    const LETTERS: &str = "alpha beta gamma delta epsilon varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho \
+        sigma tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega ell";
+    command
+        .strip_prefix('\\')
+        .is_some_and(|name| LETTERS.split_whitespace().any(|letter| letter == name))
+}
+
+/// Math on one line, without the braces that templates put around a symbol to be safe.
+pub fn tidy(tex: &str) -> String {
+    let spaced = tex.split_whitespace().collect::<Vec<_>>().join(" ");
+    let mut tidied = String::new();
+    let mut tokens = tokens(&spaced);
+    let mut previous = "";
+    while let Some(token) = tokens.next() {
+        let is_script = matches!(previous, "^" | "_");
+        let is_argument = is_script || previous.starts_with(['\\', '{']) || previous == "]";
+        match group(token) {
+            Some(index)
+                if is_script
+                    && index.len() == 1
+                    && index.bytes().all(|byte| byte.is_ascii_alphanumeric()) =>
+            {
+                tidied += index
+            }
+            Some(letter) if !is_argument && is_letter(letter) => {
+                tidied += letter;
+                if tokens.0.starts_with(|c: char| c.is_ascii_alphabetic()) {
+                    tidied.push(' ');
+                }
+            }
+            // Spaces count in text.
+            Some(inner) if !previous.starts_with(r"\text") && inner.trim() == inner => {
+                tidied += &format!("{{{}}}", tidy(inner))
+            }
+            _ => tidied += token,
+        }
+        if token != " " {
+            previous = token;
+        }
+    }
+    tidied
+}
+
 /// Math as it would be typed in plain text: `HF(k[x]/<x^2>,d)`.
 pub fn plain(tex: &str) -> String {
     let mut text = String::new();
@@ -205,6 +250,18 @@ mod tests {
                 r"\left(a + b\right)^2",
                 "z"
             ]
+        );
+    }
+
+    #[test]
+    fn tidying_keeps_the_braces_that_matter() {
+        assert_eq!(
+            tidy(r"{\pi}_{j}  t^{{\delta}} {\xi}p_{12}"),
+            r"\pi_j t^{\delta} {\xi}p_{12}"
+        );
+        assert_eq!(
+            tidy(r"\frac{\mu}{\nu} + {\xi}p \text{for }"),
+            r"\frac{\mu}{\nu} + \xi p \text{for }"
         );
     }
 

@@ -182,13 +182,13 @@ fn indented(text: &str, first: &str, later: &str) -> String {
 pub fn displays(tex: &str, width: f64) -> Vec<String> {
     let lines = breaks::lines(tex, width);
     if let [line] = &lines[..] {
-        let rows = line.split(r"\\").map(str::trim).map(|row| {
+        let rows = breaks::source_lines(line).into_iter().map(|row| {
             match row.split(' ').next().and_then(marker) {
                 Some(_) => format!("{{}}{row}"),
-                None => row.into(),
+                None => row,
             }
         });
-        return vec![rows.collect::<Vec<_>>().join(" \\\\\n")];
+        return vec![rows.collect::<Vec<_>>().join("\n")];
     }
     let aligned = |lines: &[String]| {
         format!(

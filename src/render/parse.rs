@@ -8,6 +8,7 @@ use pulldown_cmark::{Alignment, Event, Parser, Tag};
 use super::blocks::{self, Block, Caption, Figure, Inline};
 use super::table::{Cell, Directive, Table};
 use crate::document::figure::Scene;
+use crate::document::tex;
 use crate::problem::MARKDOWN_OPTIONS;
 
 /// LaTeX nests lists no deeper.
@@ -64,7 +65,7 @@ impl<'a, 's> Reader<'a, 's> {
         self.depth += 1;
         while let Some(event) = self.events.next_if(|event| !matches!(event, Event::End(_))) {
             let found = match event {
-                Event::DisplayMath(tex) => vec![Block::Display(tidy(&tex))],
+                Event::DisplayMath(tex) => vec![Block::Display(tex::tidy(&tex))],
                 Event::Rule => vec![Block::Rule],
                 Event::Start(tag) if !is_inline(&tag) => self.block(tag),
                 inline => {
@@ -171,7 +172,7 @@ impl<'a, 's> Reader<'a, 's> {
             Event::SoftBreak => Inline::Text(" ".into()),
             Event::HardBreak => Inline::Break,
             Event::Code(code) => Inline::Code(code.to_string()),
-            Event::InlineMath(tex) | Event::DisplayMath(tex) => Inline::Math(tidy(&tex)),
+            Event::InlineMath(tex) | Event::DisplayMath(tex) => Inline::Math(tex::tidy(&tex)),
             Event::Start(_) if self.depth > DEEPEST => Inline::Text(self.text()),
             Event::Start(Tag::Strong) => Inline::Strong(self.inlines()),
             Event::Start(Tag::Emphasis) => Inline::Emphasis(self.inlines()),
@@ -236,25 +237,4 @@ fn paragraph(mut inlines: Vec<Inline>) -> Option<Block> {
     }
     inlines.retain(|inline| !matches!(inline, Inline::Text(text) if text.is_empty()));
     (!inlines.is_empty()).then_some(Block::Paragraph(inlines))
-}
-
-/// Math on one line, with no braces around an index of one character.
-fn tidy(tex: &str) -> String {
-    let spaced = tex.split_whitespace().join(" ");
-    let (mut tidy, mut rest) = (String::new(), spaced.as_str());
-    while let Some(open) = rest.find('{') {
-        let (before, group) = rest.split_at(open);
-        tidy.push_str(before);
-        rest = match group.as_bytes() {
-            [_, index, b'}', ..] if index.is_ascii_alphanumeric() && tidy.ends_with(['_', '^']) => {
-                tidy.push(char::from(*index));
-                &group[3..]
-            }
-            _ => {
-                tidy.push('{');
-                &group[1..]
-            }
-        };
-    }
-    tidy + rest
 }

@@ -149,7 +149,7 @@ impl Writer<'_> {
         self.needs.math(tex);
         let lines = breaks::lines(tex, self.room);
         if let [line] = &lines[..] {
-            return format!("\\[\n  {}\n\\]", line.replace(r"\\ ", "\\\\\n  "));
+            return format!("\\[\n  {}\n\\]", breaks::source_lines(line).join("\n  "));
         }
         self.needs.add("amsmath");
         lines
@@ -180,24 +180,27 @@ fn environment(name: &str, content: &str) -> String {
     format!("\\begin{{{name}}}\n{content}\n\\end{{{name}}}")
 }
 
-/// Breaks the source into lines. To TeX a line end is a space like any other.
+/// Breaks the source into lines, inside math only if that is long. To TeX a line end is a space.
 fn wrapped(text: &str) -> String {
-    let (mut wrapped, mut length, mut in_math) = (String::new(), 0, false);
+    let is_open =
+        |words: &str| (words.matches('$').count() - words.matches(r"\$").count()) % 2 == 1;
+    let mut in_math = false;
+    let mut units: Vec<String> = Vec::new();
     for word in text.split(' ').filter(|word| !word.is_empty()) {
-        let longest = if in_math {
-            LINE_LENGTH + 30
-        } else {
-            LINE_LENGTH
-        };
-        if length > 0 && length + word.len() >= longest && !wrapped.ends_with('\\') {
-            wrapped.push('\n');
-            length = 0;
-        } else if length > 0 {
-            wrapped.push(' ');
+        match units.last_mut() {
+            Some(unit) if in_math && unit.len() < LINE_LENGTH || unit.ends_with('\\') => {
+                *unit += &format!(" {word}")
+            }
+            _ => units.push(word.into()),
         }
-        wrapped.push_str(word);
-        length += word.len() + 1;
-        in_math ^= (word.matches('$').count() - word.matches(r"\$").count()) % 2 == 1;
+        in_math ^= is_open(word);
     }
-    wrapped
+    let lines =
+        units
+            .into_iter()
+            .coalesce(|line, unit| match line.len() + unit.len() < LINE_LENGTH {
+                true => Ok(format!("{line} {unit}")),
+                false => Err((line, unit)),
+            });
+    lines.collect::<Vec<_>>().join("\n")
 }

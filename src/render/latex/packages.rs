@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
+use crate::document::tex;
+
 /// Commands of LaTeX itself, as far as solutions and the names of variables use them.
 const KERNEL: &str = "langle rangle lbrace rbrace mathrm mathit mathbf mathsf mathcal frac sum prod deg dim max min to le ge ne in \
-    cap cup cdot cdots ldots dots oplus cong equiv quad qquad left right mid emptyset bmod hat bar tilde vec dot ell \
-    alpha beta gamma delta epsilon varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi \
-    varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega";
+    cap cup cdot cdots ldots dots oplus cong equiv quad qquad left right mid emptyset bmod hat bar tilde vec dot";
 const AMSMATH: &str =
     "binom tbinom tfrac dfrac boldsymbol text lvert rvert xrightarrow xleftarrow begin end";
 
@@ -34,7 +34,7 @@ impl Needs {
                 self.add("amsmath");
             } else if matches!(name, "mathbb" | "mathfrak") {
                 self.add("amssymb");
-            } else if !is_in(KERNEL) {
+            } else if !is_in(KERNEL) && !tex::is_letter(&format!(r"\{name}")) {
                 self.packages.extend(["amsmath", "amssymb"]);
             }
         }
