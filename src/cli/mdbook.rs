@@ -68,7 +68,7 @@ impl Command for Mdbook {
         for chapter in book
             .chapters()
             .into_iter()
-            .filter(|chapter| chapter.content.contains("hilbertex"))
+            .filter(|chapter| chapter.content.to_ascii_lowercase().contains("hilbertex"))
         {
             match embedder.embed(
                 &chapter.path,

@@ -34,7 +34,9 @@ pub fn scan(notes: &Lines, warnings: &mut Vec<String>) -> Result<Vec<Mark>, Faul
                     content(notes, &mut events),
                 )?));
             }
-            Event::Start(Tag::HtmlBlock) => html(notes, &content(notes, &mut events), &mut marks)?,
+            Event::Start(Tag::HtmlBlock) => {
+                html(notes, &content(notes, &mut events), &mut marks, warnings)?
+            }
             Event::InlineHtml(html) if opening(&html).is_some() => {
                 let position = notes.position(notes.at(span.start));
                 warnings.push(format!(
@@ -65,7 +67,7 @@ fn is_ours(info: &str) -> bool {
     info.trim_start_matches(['{', '.', ' '])
         .split([' ', '\t', ',', '}'])
         .next()
-        == Some("hilbertex")
+        .is_some_and(|word| word.eq_ignore_ascii_case("hilbertex"))
 }
 
 /// The lines of the block that has just started, without the marks of lists and quotes.
@@ -103,7 +105,12 @@ fn fence(notes: &Lines, span: Range<usize>, yaml: Vec<Range<usize>>) -> Result<S
 }
 
 /// A comment may follow a tag such as `<details>` directly, and is then in the same block of HTML.
-fn html(notes: &Lines, lines: &[Range<usize>], marks: &mut Vec<Mark>) -> Result<(), Fault> {
+fn html(
+    notes: &Lines,
+    lines: &[Range<usize>],
+    marks: &mut Vec<Mark>,
+    warnings: &mut Vec<String>,
+) -> Result<(), Fault> {
     let text = &notes.source.text;
     let mut lines = lines.iter().cloned();
     while let Some(span) = lines.next() {
@@ -126,6 +133,11 @@ fn html(notes: &Lines, lines: &[Range<usize>], marks: &mut Vec<Mark>) -> Result<
                 line: number,
                 checksum: checksum.0.trim().into(),
             }));
+        } else if line.strip_prefix("```").is_some_and(is_ours) {
+            let position = notes.position(number);
+            warnings.push(format!(
+                "{position}: this fence is part of the HTML above it; put a blank line between them"
+            ));
         } else if let Some(closing) = closing_of_verbatim(line) {
             lines.find(|span| text[span.clone()].contains(&closing));
         }

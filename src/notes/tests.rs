@@ -90,7 +90,7 @@ fn output_is_set_apart_from_the_text_that_touches_its_fence() {
 #[test]
 fn every_spelling_of_a_block_is_found() {
     for notes in [
-        "~~~~ hilbertex\na: b\n~~~~",
+        "~~~~ HilberTeX\na: b\n~~~~",
         "```{hilbertex}\na: b\n```",
         "``` {.hilbertex}\na: b\n```",
         "Text\n\n---\n```hilbertex\na: b\n```\n---\n",
@@ -100,6 +100,28 @@ fn every_spelling_of_a_block_is_found() {
         "<details>\n<!-- hilbertex\na: b\n-->\n</details>",
     ] {
         assert_eq!(sites(notes, Markup::Markdown).len(), 1, "{notes}");
+    }
+}
+
+#[test]
+fn what_is_nearly_a_block_gets_a_warning() {
+    for (notes, words) in [
+        (
+            format!("<details>\n{}", fence()),
+            "notes:2: this fence is part of the HTML",
+        ),
+        (
+            format!("Text {}", comment(Markup::Markdown)),
+            "notes:1: this comment is no block",
+        ),
+        (
+            "\n\n<!-- /hilbertex 00000000 -->".into(),
+            "notes:3: this end mark",
+        ),
+    ] {
+        let embedded = embed_bytes(notes.as_bytes(), Markup::Markdown, false).unwrap();
+        assert_eq!(embedded.bytes, notes.as_bytes());
+        assert!(embedded.warnings[0].starts_with(words), "{notes}");
     }
 }
 

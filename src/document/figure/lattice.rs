@@ -1,7 +1,7 @@
 //! The Hasse diagram of the lcm lattice.
 //!
-//! Labels stand in rows. An edge slants only in the bands between rows, and passes a row through a
-//! slot of its own, so it never touches a label.
+//! Labels stand in rows. An edge is straight where that keeps it clear of them. Otherwise it slants
+//! only in the bands between rows, and passes a row through a slot of its own.
 
 use super::geometry::{Point, point};
 use super::layers::Layers;
@@ -19,6 +19,9 @@ const MAX_ROWS_A_RANK: usize = 3;
 
 /// The height of a row of labels, with the room that edges keep from them.
 const ROW: f64 = 16.0;
+
+/// What a straight edge keeps from the labels that it passes.
+const CLEARANCE: f64 = 5.0;
 
 /// The elements by rising degree, and the pairs in which the second covers the first.
 pub(super) struct Lattice {
@@ -122,17 +125,30 @@ fn scene(layers: &Layers, labels: Vec<Label>, room: f64) -> Scene {
     let centre = |node: usize| point(across[node], layers.row_of(node) as f64 * pitch);
     let half = point(0.0, ROW / 2.0);
 
+    let placed = labels.into_iter().enumerate();
+    let labels: Vec<Label> = placed.map(|(node, label)| label.at(centre(node))).collect();
+
     let mut shapes = Vec::new();
     for path in layers.paths() {
         let ends = path
             .iter()
             .flat_map(|&node| [centre(node) - half, centre(node) + half]);
-        let points: Vec<Point> = ends.skip(1).take(2 * path.len() - 2).collect();
+        let mut points: Vec<Point> = ends.skip(1).take(2 * path.len() - 2).collect();
+        let straight = [points[0], points[points.len() - 1]];
+        let blocks = |(node, label): (usize, &Label)| {
+            !path.contains(&node) && label.bounds().grown(CLEARANCE).meets(straight)
+        };
+        if !labels.iter().enumerate().any(blocks) {
+            points = straight.into();
+        }
         shapes.push(Shape::Line(Role::Cover, points));
     }
     let elements = labels.len();
-    let placed = labels.into_iter().enumerate();
-    shapes.extend(placed.map(|(node, label)| Shape::Label(Role::Name, label.at(centre(node)))));
+    shapes.extend(
+        labels
+            .into_iter()
+            .map(|label| Shape::Label(Role::Name, label)),
+    );
     Scene {
         shapes,
         unit: point(1.0, 1.0),

@@ -171,6 +171,16 @@ fn the_lattice_joins_equal_lcms_and_leaves_out_implied_edges() {
 }
 
 #[test]
+fn an_edge_that_skips_a_rank_is_straight_where_there_is_room() {
+    let ideal = ideal(&[[1, 0, 1], [0, 1, 1], [2, 1, 0]]);
+    let shapes = draw(FigureKind::Lattice, &ring(3), &ideal, PAGE)
+        .unwrap()
+        .shapes;
+    let is_straight = |shape: &&Shape| matches!(shape, Shape::Line(_, points) if points.len() == 2);
+    assert_eq!(shapes.iter().filter(is_straight).count(), 7);
+}
+
+#[test]
 fn complexes_that_lie_in_the_plane_are_drawn_without_overlaps() {
     let planar: [&[&[usize]]; 5] = [
         &[&[0, 1, 2], &[1, 3], &[2, 3], &[4]],
