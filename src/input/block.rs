@@ -21,6 +21,7 @@ pub struct Block {
     pub show: Option<Show>,
     pub table: Option<TableKind>,
     pub figure: Option<FigureKind>,
+    /// An empty caption asks for none.
     pub caption: Option<Text>,
     pub label: Option<String>,
     pub transpose: bool,
@@ -94,7 +95,9 @@ pub fn read_block(
         show: reader.mathematics(own.value("show"), choice("value of `show`")),
         table: reader.mathematics(own.value("table"), choice("table")),
         figure: reader.mathematics(own.value("figure"), choice("figure")),
-        caption: reader.line(own.value("caption"), &macros),
+        caption: own
+            .value("caption")
+            .map(|value| reader.line(Some(value), &macros).unwrap_or_default()),
         label: reader.prose(own.value("label"), |text| parse_label(text.text())),
         transpose: reader
             .mathematics(own.value("transpose"), |text| {

@@ -9,10 +9,10 @@ use itertools::Itertools;
 use super::lines::Lines;
 use super::pictures::{linkable, picture_stem};
 use super::site::Site;
-use super::{Destination, Embedder, Markup};
+use super::{Destination, Embedder, Markup, preamble};
 use crate::error::{Error, Fault, Place, Source};
 use crate::input::{self, Block};
-use crate::problem::{Sheet, Show};
+use crate::problem::{Sheet, Show, Width};
 use crate::render::{Explained, Format, Pictures, Rendered, Request, View, render};
 
 pub struct Outputs<'a> {
@@ -20,6 +20,8 @@ pub struct Outputs<'a> {
     path: &'a Path,
     notes: &'a Lines,
     markup: Markup,
+    /// For the blocks that state none.
+    width: Option<Width>,
     explained: Explained,
     /// The problem files that have been read.
     sheets: HashMap<String, Arc<Sheet>>,
@@ -36,6 +38,9 @@ impl<'a> Outputs<'a> {
             path,
             notes,
             markup,
+            width: embedder
+                .width
+                .or_else(|| preamble::width(notes).filter(|_| markup == Markup::Latex)),
             explained: Explained::default(),
             sheets: HashMap::new(),
             labels: HashMap::new(),
@@ -166,7 +171,7 @@ impl<'a> Outputs<'a> {
             caption: block.caption.clone(),
             label: block.label.clone(),
             transpose: block.transpose,
-            width: block.width.or(self.embedder.width),
+            width: block.width.or(self.width),
             heading: site.heading,
             pictures: self.pictures(block, number),
             mathml: self.embedder.destination == Destination::Book { html: true },

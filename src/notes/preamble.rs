@@ -1,4 +1,4 @@
-//! What the preamble of notes in LaTeX loads.
+//! What the preamble of notes in LaTeX loads, and how wide it makes a line.
 
 use std::collections::{BTreeSet, HashSet};
 use std::fs;
@@ -8,6 +8,7 @@ use itertools::Itertools;
 
 use super::latex::code;
 use super::lines::Lines;
+use crate::problem::Width;
 
 /// Classes and packages that load others.
 const BRINGS: &[(&str, &[&str])] = &[
@@ -23,6 +24,18 @@ const BRINGS: &[(&str, &[&str])] = &[
     ("tikz-cd", &["tikz"]),
     ("unicode-math", &["amsmath", "amssymb"]),
 ];
+
+/// How much 10pt text a column of `article` holds at 12pt, and a `beamer` frame at 11pt.
+const COLUMN: Width = Width(200.0);
+const FRAME: Width = Width(275.0);
+
+/// The width of a line, if the class of the document makes it less than usual.
+pub fn width(notes: &Lines) -> Option<Width> {
+    let preamble = preamble(&notes.source.text);
+    let (options, class) = preamble.split_once(r"\documentclass")?.1.split_once('{')?;
+    let column = options.contains("twocolumn").then_some(COLUMN);
+    column.or(class.starts_with("beamer").then_some(FRAME))
+}
 
 /// Says which of the `needed` packages to load. Of a file without a preamble nothing is known, so it
 /// is told only when it has `changed`.

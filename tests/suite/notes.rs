@@ -211,6 +211,42 @@ fn missing_packages_are_named() {
 }
 
 #[test]
+fn an_empty_caption_asks_for_none() {
+    let folder = folder(
+        "n.tex",
+        "% hilbertex\n% file: a.yaml\n% table: rows\n% caption: ''\n% ---\n",
+    );
+    let notes = folder.run("embed course/n.tex").output();
+    assert!(
+        notes.contains("\\toprule") && !notes.contains("\\caption"),
+        "{notes}"
+    );
+}
+
+#[test]
+#[ignore = "needs TeX"]
+fn a_solution_fits_the_columns_of_its_document() {
+    for class in [
+        "{article}",
+        "[twocolumn]{article}",
+        "[12pt,twocolumn]{article}",
+    ] {
+        let folder = Folder::with(&[]);
+        let notes = format!(
+            "\\documentclass{class}\n\\usepackage{{amsmath,amssymb,booktabs,array,tikz}}\n\\begin{{document}}\n\
+             % hilbertex\n% variables: [x, y, z]\n% ideal: [x^2*z^2, x*z^3, x*y^4*z, x^2*y^3*z]\n% ---\n\\end{{document}}\n"
+        );
+        folder.pipe("embed - -o n.tex", &notes).output();
+        let log = Run::of(
+            folder.command("pdflatex", "-interaction=nonstopmode n.tex"),
+            "",
+        )
+        .output();
+        assert!(!log.contains("Overfull"), "{class}: {log}");
+    }
+}
+
+#[test]
 fn standard_input_shows_its_markup_by_its_blocks() {
     let folder = Folder::with(&[("a.yaml", PROBLEM)]);
     assert!(
