@@ -295,8 +295,8 @@ impl Builder<'_> {
                     let killed =
                         below.map(|below| basis.killed_by(variable, below, &scope.solution.ideal));
                     [
-                        scope.monomials(killed.into_iter().flatten()),
-                        scope.monomials(basis.within(variable, degree)),
+                        scope.listed(killed.into_iter().flatten()),
+                        scope.listed(basis.within(variable, degree)),
                     ]
                 };
                 scope.degrees().clone().map(lists).collect()

@@ -20,6 +20,7 @@ pub struct BasisView {
 struct Level {
     degree: String,
     monomials: Vec<String>,
+    count: usize,
 }
 
 #[derive(Serialize)]
@@ -51,7 +52,8 @@ impl BasisView {
     pub fn new(scope: &Scope, basis: &Basis) -> Self {
         let level = |degree| Level {
             degree: format!("{degree}"),
-            monomials: scope.monomials(&basis.levels[degree as usize]),
+            monomials: scope.listed(&basis.levels[degree as usize]),
+            count: basis.levels[degree as usize].len(),
         };
         let first_empty = basis
             .levels
@@ -88,7 +90,7 @@ impl PartitionView {
                 members: partition
                     .sets
                     .iter()
-                    .map(|set| scope.monomials(&set[degree]))
+                    .map(|set| scope.listed(&set[degree]))
                     .collect(),
                 in_ideal: partition.sets.iter().map(|set| set[degree].len()).sum(),
                 in_ring: in_ring.clone(),

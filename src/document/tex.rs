@@ -130,7 +130,7 @@ fn group_length(tex: &str) -> usize {
 /// Whether a command is a Greek letter, or another letter that needs no package.
 pub fn is_letter(command: &str) -> bool {
     const LETTERS: &str = "alpha beta gamma delta epsilon varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho \
-        sigma tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega ell";
+        sigma tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega ell partial";
     command
         .strip_prefix('\\')
         .is_some_and(|name| LETTERS.split_whitespace().any(|letter| letter == name))
@@ -153,7 +153,7 @@ pub fn tidy(tex: &str) -> String {
             {
                 tidied += index
             }
-            Some(letter) if !is_argument && is_letter(letter) => {
+            Some(letter) if !is_argument && (is_letter(letter) || letter == r"\Bbbk") => {
                 tidied += letter;
                 if tokens.0.starts_with(|c: char| c.is_ascii_alphabetic()) {
                     tidied.push(' ');

@@ -49,6 +49,13 @@ impl<'a> Typesetter<'a> {
             .collect()
     }
 
+    /// Like `monomials`, with dots in place of the middle of a list that no one would read.
+    pub fn listed<'m>(&self, monomials: impl IntoIterator<Item = &'m Monomial>) -> Vec<String> {
+        math::abridged(&Vec::from_iter(monomials), |monomial| {
+            self.monomial(monomial)
+        })
+    }
+
     pub fn polynomial(&self, polynomial: &Polynomial) -> String {
         let terms = polynomial.terms().iter();
         math::sum(terms.map(|(monomial, coefficient)| {

@@ -7,7 +7,7 @@ use crate::algebra::{Control, Degree, Ideal, Monomial, Weight};
 
 pub const MONOMIALS: Limit = Limit {
     what: "monomials in its lists",
-    most: 5_000,
+    most: 200_000,
 };
 pub const DEGREES: Limit = Limit {
     what: "degrees in its lists",

@@ -62,7 +62,15 @@ impl<'a> Solutions<'a> {
             match solver::solve(problem, need, control) {
                 Ok(solution) => solved.push(solution),
                 Err(error) if error.is_refusal() && control.advance(0).is_ok() => {
-                    faults.extend(error.faults)
+                    // Problems may share the key at which a fault points.
+                    faults.extend(error.faults.into_iter().map(|mut fault| {
+                        if sheet.problems.len() > 1 {
+                            fault
+                                .cause
+                                .insert_str(0, &format!("in problem {}, ", problem.number));
+                        }
+                        fault
+                    }));
                 }
                 Err(error) => return Err(error),
             }

@@ -15,7 +15,7 @@ problems:
   - {id: high-degrees, ideal: [x^2*y, y^2*z, z^3], degrees: 30..36}
   - {id: weighted, weights: [1, 2, 3], ideal: [x^2*y, y*z], methods: [lattice, syzygy, annihilator, partition, pivot, basis]}
   - {id: affine, affine: true, ideal: [x*y, y*z^2]}
-  - {id: operations, ideal: "((x, y)^2 \\cap (y^3, z) + (x*z^2)) : (x, z)", methods: [pivot]}
+  - {id: operations, ideal: "(((x, y)^2 \\cap (y^3, z)) + (x*z^2)) : (x, z)", methods: [pivot]}
   - {id: billion, ideal: [x^1000000000*y, y^1000000000*z, x*z^4000000000], methods: [lattice, syzygy, annihilator, closed-form, pivot]}
   - id: long-monomials
     variables: x1..x60

@@ -16,7 +16,11 @@ fn check(name: &str) {
             continue;
         };
         let got: Value = serde_json::from_str(&run.output()).unwrap();
-        assert_eq!(got["problems"].as_array().unwrap().len(), problems.len(), "{case}");
+        assert_eq!(
+            got["problems"].as_array().unwrap().len(),
+            problems.len(),
+            "{case}"
+        );
         for (position, wanted) in problems.iter().enumerate() {
             compare(&case, &got["problems"][position], wanted);
         }
@@ -29,7 +33,11 @@ fn compare(case: &str, got: &Value, wanted: &Value) {
             "betti" => assert_eq!(got["methods"]["resolution"]["betti"], *value, "{case}"),
             "methods" => {
                 for method in value.as_array().unwrap() {
-                    assert_eq!(got["methods"][method.as_str().unwrap()]["values"], got["values"], "{case} by {method}");
+                    assert_eq!(
+                        got["methods"][method.as_str().unwrap()]["values"],
+                        got["values"],
+                        "{case} by {method}"
+                    );
                 }
             }
             "steps" => {}

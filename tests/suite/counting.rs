@@ -22,17 +22,34 @@ fn every_method_row_and_annihilator_counts_monomials() {
     let outcome = runner(200).run(&problems(), |problem| {
         let solution = solve(&problem, &problem.methods());
         let degrees = problem.first_degree..=LAST_DEGREE;
-        let values = strings(problem.values(LAST_DEGREE).into_iter().skip(problem.first_degree as usize));
+        let values = strings(
+            problem
+                .values(LAST_DEGREE)
+                .into_iter()
+                .skip(problem.first_degree as usize),
+        );
         assert_eq!(solution["values"], values);
         for method in problem.methods() {
             assert_eq!(solution["methods"][method]["values"], values, "{method}");
         }
         for size in 1..=problem.weights.len() {
             let row = &solution["methods"]["annihilator"]["rows"][size - 1];
-            let is_killed = |monomial: &Vec<u32>| problem.contains(&[&monomial[..size - 1], &[monomial[size - 1] + 1]].concat());
-            let bases: Vec<_> = degrees.clone().map(|degree| problem.standard(size, degree)).collect();
+            let is_killed = |monomial: &Vec<u32>| {
+                problem.contains(&[&monomial[..size - 1], &[monomial[size - 1] + 1]].concat())
+            };
+            let bases: Vec<_> = degrees
+                .clone()
+                .map(|degree| problem.standard(size, degree))
+                .collect();
             assert_eq!(row["values"], strings(bases.iter().map(Vec::len)));
-            assert_eq!(row["annihilator"], strings(bases.iter().map(|basis| basis.iter().filter(|m| is_killed(m)).count())));
+            assert_eq!(
+                row["annihilator"],
+                strings(
+                    bases
+                        .iter()
+                        .map(|basis| basis.iter().filter(|m| is_killed(m)).count())
+                )
+            );
         }
         Ok(())
     });
@@ -42,7 +59,9 @@ fn every_method_row_and_annihilator_counts_monomials() {
 fn evaluate(polynomial: &Value, degree: u32) -> BigRational {
     let coefficients = polynomial.as_array().unwrap().iter().rev();
     let at = BigRational::from_integer(degree.into());
-    coefficients.fold(BigRational::zero(), |sum, c| sum * &at + c.as_str().unwrap().parse::<BigRational>().unwrap())
+    coefficients.fold(BigRational::zero(), |sum, c| {
+        sum * &at + c.as_str().unwrap().parse::<BigRational>().unwrap()
+    })
 }
 
 #[test]
@@ -50,14 +69,27 @@ fn the_polynomial_holds_from_its_degree_and_not_before() {
     let outcome = runner(150).run(&problems(), |problem| {
         let solution = solve(&problem, &[]);
         let (polynomials, from) = match problem.is_weighted() {
-            true => (solution["quasi_polynomial"].clone(), &solution["quasi_polynomial_from"]),
-            false => (json!([solution["polynomial"]]), &solution["polynomial_from"]),
+            true => (
+                solution["quasi_polynomial"].clone(),
+                &solution["quasi_polynomial_from"],
+            ),
+            false => (
+                json!([solution["polynomial"]]),
+                &solution["polynomial_from"],
+            ),
         };
-        let (polynomials, from) = (polynomials.as_array().unwrap(), from.as_u64().unwrap() as u32);
+        let (polynomials, from) = (
+            polynomials.as_array().unwrap(),
+            from.as_u64().unwrap() as u32,
+        );
         let values = problem.values(from + 7);
         for degree in from.saturating_sub(1)..=from + 7 {
             let predicted = evaluate(&polynomials[degree as usize % polynomials.len()], degree);
-            assert_eq!(predicted == BigRational::from_integer(values[degree as usize].into()), degree >= from, "degree {degree}");
+            assert_eq!(
+                predicted == BigRational::from_integer(values[degree as usize].into()),
+                degree >= from,
+                "degree {degree}"
+            );
         }
         Ok(())
     });
@@ -68,8 +100,13 @@ fn the_polynomial_holds_from_its_degree_and_not_before() {
 fn the_dimension_is_the_most_variables_that_hold_no_generator() {
     let outcome = runner(150).run(&problems(), |problem| {
         let n = problem.weights.len();
-        let free = (0..1u32 << n).filter(|set| !problem.contains(&(0..n).map(|v| 9 * (set >> v & 1)).collect::<Vec<_>>()));
-        let dimension = free.map(|set| i64::from(set.count_ones())).max().unwrap_or(-1);
+        let free = (0..1u32 << n).filter(|set| {
+            !problem.contains(&(0..n).map(|v| 9 * (set >> v & 1)).collect::<Vec<_>>())
+        });
+        let dimension = free
+            .map(|set| i64::from(set.count_ones()))
+            .max()
+            .unwrap_or(-1);
         assert_eq!(solve(&problem, &[])["dimension"], dimension);
         Ok(())
     });

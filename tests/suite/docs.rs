@@ -8,8 +8,12 @@ use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag};
 use crate::common::{BINARY, Folder, Run, root};
 
 fn pages() -> Vec<PathBuf> {
-    let docs = fs::read_dir(root().join("docs")).unwrap().map(|entry| entry.unwrap().path());
-    docs.filter(|path| path.extension().is_some_and(|ending| ending == "md")).chain([root().join("README.md")]).collect()
+    let docs = fs::read_dir(root().join("docs"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    docs.filter(|path| path.extension().is_some_and(|ending| ending == "md"))
+        .chain([root().join("README.md")])
+        .collect()
 }
 
 fn fences(page: &Path, language: &str) -> Vec<String> {
@@ -34,10 +38,15 @@ fn run_commands(is_wanted: impl Fn(&str) -> bool) {
     for page in pages() {
         let folder = Folder::with(&[]);
         for name in examples.names() {
-            folder.write(&format!("examples/{name}"), fs::read(examples.path(&name)).unwrap());
+            folder.write(
+                &format!("examples/{name}"),
+                fs::read(examples.path(&name)).unwrap(),
+            );
         }
         for line in fences(&page, "sh").iter().flat_map(|fence| fence.lines()) {
-            let arguments = line.strip_prefix("hilbertex ").or(line.strip_prefix("cargo run --release -- "));
+            let arguments = line
+                .strip_prefix("hilbertex ")
+                .or(line.strip_prefix("cargo run --release -- "));
             if let Some(arguments) = arguments.filter(|line| is_wanted(line)) {
                 let mut shell = folder.command("sh", "-c");
                 shell.arg(format!("'{BINARY}' {arguments}"));
@@ -77,7 +86,11 @@ fn the_links_lead_to_files() {
         for event in Parser::new(&fs::read_to_string(&page).unwrap()) {
             if let Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) = event {
                 let file = dest_url.split('#').next().unwrap();
-                assert!(file.contains("://") || page.with_file_name(file).exists(), "{}: {file}", page.display());
+                assert!(
+                    file.contains("://") || page.with_file_name(file).exists(),
+                    "{}: {file}",
+                    page.display()
+                );
             }
         }
     }
@@ -87,6 +100,9 @@ fn the_links_lead_to_files() {
 fn the_readme_quotes_real_output() {
     let solution = fs::read_to_string(root().join("output/four-generators.md")).unwrap();
     let readme = fs::read_to_string(root().join("README.md")).unwrap();
-    let quoted: Vec<&str> = readme.lines().filter_map(|line| line.strip_prefix("> ")).collect();
+    let quoted: Vec<&str> = readme
+        .lines()
+        .filter_map(|line| line.strip_prefix("> "))
+        .collect();
     assert!(!quoted.is_empty() && quoted.iter().all(|line| solution.contains(line)));
 }

@@ -1,9 +1,18 @@
 //! Tests of the real binary, one module a feature.
 
+mod cases;
 mod commands;
 mod common;
+mod counting;
+mod docs;
+mod documents;
 mod macaulay2;
 mod mdbook;
 mod notes;
+mod output;
 mod pdf;
+mod random;
+mod tables;
+mod text;
 mod watch;
+mod wording;

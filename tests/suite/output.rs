@@ -21,14 +21,27 @@ const OTHER_CALLS: [&str; 10] = [
 fn is_what_the_examples_give() {
     let examples = Folder::copy_of("examples");
     fs::create_dir_all(examples.path("out/tables")).unwrap();
-    let files: Vec<String> = examples.names().into_iter().filter(|name| name.ends_with(".yaml") && !name.contains('/')).collect();
+    let files: Vec<String> = examples
+        .names()
+        .into_iter()
+        .filter(|name| name.ends_with(".yaml") && !name.contains('/'))
+        .collect();
     for format in ["markdown", "latex"] {
-        examples.run(&format!("solve {} --to {format} --out-dir out", files.join(" "))).output();
+        examples
+            .run(&format!(
+                "solve {} --to {format} --out-dir out",
+                files.join(" ")
+            ))
+            .output();
     }
     for call in OTHER_CALLS {
         examples.run(call).output();
     }
-    let names: Vec<String> = examples.names().iter().filter_map(|name| Some(name.strip_prefix("out/")?.into())).collect();
+    let names: Vec<String> = examples
+        .names()
+        .iter()
+        .filter_map(|name| Some(name.strip_prefix("out/")?.into()))
+        .collect();
     if std::env::var_os("RENEW").is_some() {
         let output = root().join("output");
         fs::remove_dir_all(&output).ok();
@@ -40,6 +53,9 @@ fn is_what_the_examples_give() {
     let committed = Folder::copy_of("output");
     let advice = "run `RENEW=1 cargo test --test suite output::`, and read the difference";
     assert_eq!(committed.names(), names, "{advice}");
-    let stale: Vec<&String> = names.iter().filter(|name| committed.read(name) != examples.read(&format!("out/{name}"))).collect();
+    let stale: Vec<&String> = names
+        .iter()
+        .filter(|name| committed.read(name) != examples.read(&format!("out/{name}")))
+        .collect();
     assert!(stale.is_empty(), "{stale:?} in output/ are stale: {advice}");
 }

@@ -3,22 +3,35 @@
 use crate::common::Folder;
 
 fn table(arguments: &str) -> String {
-    Folder::with(&[]).run(&format!("table --vars x,y,z --ideal 'x^2, y^3' {arguments}")).output()
+    Folder::with(&[])
+        .run(&format!(
+            "table --vars x,y,z --ideal 'x^2, y^3' {arguments}"
+        ))
+        .output()
 }
 
 #[test]
 fn csv_holds_the_counts_of_monomials() {
     let rows = "d,0,1,2,3,4\nk[x]/<x^2>,1,1,0,0,0\n\"k[x,y]/<x^2, y^3>\",1,2,2,1,0\n\"k[x,y,z]/<x^2, y^3>\",1,3,5,6,6\n";
     assert_eq!(table("--kind rows --degrees 4 --to csv"), rows);
-    assert!(table("--kind pascal --degrees 3 --to csv --transpose").ends_with("\n2,1,3,6\n3,1,4,10\n"));
+    assert!(
+        table("--kind pascal --degrees 3 --to csv --transpose").ends_with("\n2,1,3,6\n3,1,4,10\n")
+    );
     assert!(table("--kind lattice-sum --degrees 6 --to csv").ends_with("\n6,28,-15,-10,3,6\n"));
 }
 
 #[test]
 fn the_default_caption_names_the_ring_and_the_ideal() {
     let latex = table("--kind function --label tab:hf").replace('\n', " ");
-    assert!(latex.starts_with(r"% Needs: \usepackage{booktabs}"), "{latex}");
-    assert!(latex.contains("k[x,y,z]") && latex.contains(r"\langle x^2, y^3 \rangle") && latex.contains(r"\label{tab:hf}"));
+    assert!(
+        latex.starts_with(r"% Needs: \usepackage{booktabs}"),
+        "{latex}"
+    );
+    assert!(
+        latex.contains("k[x,y,z]")
+            && latex.contains(r"\langle x^2, y^3 \rangle")
+            && latex.contains(r"\label{tab:hf}")
+    );
     assert!(!table("--kind function --caption ''").contains(r"\caption"));
 }
 

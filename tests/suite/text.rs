@@ -14,15 +14,27 @@ fn run(arguments: &str) -> String {
 fn markdown_reads_back_as_typed_and_has_nothing_live() {
     let markdown = run("solve text.yaml");
     let mut text = String::new();
-    for event in Parser::new_ext(&markdown, Options::all() - Options::ENABLE_SMART_PUNCTUATION) {
+    for event in Parser::new_ext(
+        &markdown,
+        Options::all() - Options::ENABLE_SMART_PUNCTUATION,
+    ) {
         match event {
             Event::Text(more) => text += &more,
             Event::Html(html) | Event::InlineHtml(html) => panic!("live HTML: {html}"),
-            Event::Start(Tag::Link { dest_url, .. }) => assert!(dest_url.starts_with("https://example.org/a_b")),
+            Event::Start(Tag::Link { dest_url, .. }) => {
+                assert!(dest_url.starts_with("https://example.org/a_b"))
+            }
             _ => {}
         }
     }
-    for typed in [TITLE, "1. <script>alert(1)</script>", "[Points] in ", " & more #", "costs $5", "a | b"] {
+    for typed in [
+        TITLE,
+        "1. <script>alert(1)</script>",
+        "[Points] in ",
+        " & more #",
+        "costs $5",
+        "a | b",
+    ] {
         assert!(text.contains(typed), "{typed} is not in {text}");
     }
     assert!(markdown.contains(r"$\mathbb{P}^1$"));
@@ -34,7 +46,14 @@ fn html_has_nothing_live() {
     for live in ["<script", "<img", "javascript:", "<b>"] {
         assert!(!html.contains(live), "{live}");
     }
-    assert!(html.contains(&TITLE.replace('&', "&amp;").replace("<b>", "&lt;b&gt;").replace('"', "&quot;")));
+    assert!(
+        html.contains(
+            &TITLE
+                .replace('&', "&amp;")
+                .replace("<b>", "&lt;b&gt;")
+                .replace('"', "&quot;")
+        )
+    );
 }
 
 #[test]
@@ -53,17 +72,35 @@ const SOLVE: &str = "solve --vars x --ideal x --templates mine";
 
 #[test]
 fn a_changed_sentence_carries_into_every_format() {
-    let folder = Folder::with(&[("mine/solution/answer.md", "We *rest* at $<< answer.degree >>$.\r\n")]);
-    for (format, sentence) in [("markdown", "We *rest* at $1$."), ("latex", r"We \emph{rest} at $1$."), ("html", "We <em>rest</em> at <math>")] {
-        assert!(folder.run(&format!("{SOLVE} --to {format}")).output().contains(sentence), "{format}");
+    let folder = Folder::with(&[(
+        "mine/solution/answer.md",
+        "We *rest* at $<< answer.degree >>$.\r\n",
+    )]);
+    for (format, sentence) in [
+        ("markdown", "We *rest* at $1$."),
+        ("latex", r"We \emph{rest} at $1$."),
+        ("html", "We <em>rest</em> at <math>"),
+    ] {
+        assert!(
+            folder
+                .run(&format!("{SOLVE} --to {format}"))
+                .output()
+                .contains(sentence),
+            "{format}"
+        );
     }
 }
 
 #[test]
 fn an_error_in_a_template_names_its_file_and_line() {
     for broken in ["<< answer.nothing >>", "<% if %>"] {
-        let folder = Folder::with(&[("mine/solution/answer.md", &format!("  <% if true %>\nText\n<% endif %>\n{broken}\n"))]);
+        let folder = Folder::with(&[(
+            "mine/solution/answer.md",
+            &format!("  <% if true %>\nText\n<% endif %>\n{broken}\n"),
+        )]);
         folder.run(SOLVE).ends(2, "answer.md:4:");
     }
-    Folder::with(&[("mine/answer.md", "")]).run(SOLVE).ends(2, "name of a template");
+    Folder::with(&[("mine/answer.md", "")])
+        .run(SOLVE)
+        .ends(2, "name of a template");
 }

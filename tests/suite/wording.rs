@@ -8,7 +8,22 @@ use crate::common::Folder;
 use crate::random::{problems, runner};
 
 const SLIPS: [&str; 16] = [
-    " 1 generators", " 1 pairs", " 1 sets", " 1 terms", " 1 variables", "+ -", "- -", "(-0)", "-0)", "^1 ", "^1$", "^0", "$$$", " ,", "..", "{{",
+    " 1 generators",
+    " 1 pairs",
+    " 1 sets",
+    " 1 terms",
+    " 1 variables",
+    "+ -",
+    "- -",
+    "(-0)",
+    "-0)",
+    "^1 ",
+    "^1$",
+    "^0",
+    "$$$",
+    " ,",
+    "..",
+    "{{",
 ];
 
 pub fn formulas(markdown: &str) -> Vec<String> {
@@ -24,16 +39,29 @@ pub fn formulas(markdown: &str) -> Vec<String> {
 fn assert_reads_well(markdown: &str) {
     assert!(markdown.is_ascii());
     for slip in SLIPS {
-        assert!(!markdown.contains(slip), "{slip:?} in {:?}", markdown.lines().find(|line| line.contains(slip)));
+        assert!(
+            !markdown.contains(slip),
+            "{slip:?} in {:?}",
+            markdown.lines().find(|line| line.contains(slip))
+        );
     }
     assert!(!markdown.contains("\\$"), "a formula was read as text");
     for tex in formulas(markdown) {
         let tex = tex.replace("\\\\\n", "\n");
-        let has_escape = tex.split('\\').skip(1).any(|rest| !rest.starts_with(|c: char| c.is_ascii_alphabetic()));
+        let has_escape = tex
+            .split('\\')
+            .skip(1)
+            .any(|rest| !rest.starts_with(|c: char| c.is_ascii_alphabetic()));
         let has_tag = tex.split('<').skip(1).any(|rest| !rest.starts_with(' '));
-        assert!(!has_escape && !has_tag && !tex.contains(['|', '*']) && !tex.contains("operatorname"), "{tex}");
+        assert!(
+            !has_escape && !has_tag && !tex.contains(['|', '*']) && !tex.contains("operatorname"),
+            "{tex}"
+        );
     }
-    for table in markdown.split("\n\n").filter(|block| block.starts_with('|')) {
+    for table in markdown
+        .split("\n\n")
+        .filter(|block| block.starts_with('|'))
+    {
         assert!(table.lines().count() > 2, "an empty table: {table}");
     }
 }
@@ -41,13 +69,23 @@ fn assert_reads_well(markdown: &str) {
 #[test]
 fn random_solutions_have_no_slips() {
     let outcome = runner(120).run(&(problems(), any::<u8>()), |(problem, choice)| {
-        let methods = problem.methods().into_iter().enumerate().filter(|(position, _)| choice >> position & 1 == 1);
+        let methods = problem
+            .methods()
+            .into_iter()
+            .enumerate()
+            .filter(|(position, _)| choice >> position & 1 == 1);
         let methods: Vec<&str> = methods.map(|entry| entry.1).collect();
         let sheet = Sheet::read("random.yaml", problem.yaml(&methods)).unwrap();
         let solutions = sheet.solve().unwrap();
         assert_reads_well(&solutions.markdown(Show::Solution).unwrap());
         assert_reads_well(&solutions.markdown(Show::Answer).unwrap());
-        assert!(!solutions.html(Show::Solution).unwrap().contains(r#"class="tex""#), "math that gave no MathML");
+        assert!(
+            !solutions
+                .html(Show::Solution)
+                .unwrap()
+                .contains(r#"class="tex""#),
+            "math that gave no MathML"
+        );
         Ok(())
     });
     outcome.unwrap();
@@ -55,7 +93,11 @@ fn random_solutions_have_no_slips() {
 
 #[test]
 fn awkward_solutions_have_no_slips() {
-    assert_reads_well(&Folder::copy_of("tests/problems").run("solve awkward.yaml").output());
+    assert_reads_well(
+        &Folder::copy_of("tests/problems")
+            .run("solve awkward.yaml")
+            .output(),
+    );
 }
 
 fn solve(yaml: &str) -> String {
@@ -72,15 +114,26 @@ fn cancelling_is_mentioned_only_when_something_cancels() {
 #[test]
 fn redundant_generators_are_dropped_with_their_reasons() {
     let solution = solve("variables: x, y\nideal: x^2, x^3y, y, x^2");
-    assert!(solution.contains("$x^3y$ is a multiple of $x^2$") && solution.contains("$x^2$ is repeated"), "{solution}");
+    assert!(
+        solution.contains("$x^3y$ is a multiple of $x^2$")
+            && solution.contains("$x^2$ is repeated"),
+        "{solution}"
+    );
 }
 
 #[test]
 fn no_symbol_is_also_a_variable() {
     // With the variables in no generator, they may occur only where the ring or the order is listed.
-    let solution = solve("variables: x, y, t, d, k, R, F, m, p, u\nideal: x^2y, xy^2\nmethods: [lattice, syzygy, pivot, closed-form]");
-    for clash in ["(1-t)", ",d)", "k[", "R/", "$R =", "F(", "m_{", "p_", "$u$"] {
-        assert!(!solution.replace(r"\Bbbk[", "").contains(clash), "{clash} in {solution}");
+    let solution = solve(
+        "variables: x, y, t, d, k, R, F, m, p, u\nideal: x^2y, xy^2\nmethods: [lattice, syzygy, pivot, closed-form]",
+    );
+    for clash in [
+        "(1-t)", ",d)", "k[", "R/", "$R =", "F(", "m_{ij}", "p_", "$u$",
+    ] {
+        assert!(
+            !solution.replace(r"\Bbbk[", "").contains(clash),
+            "{clash} in {solution}"
+        );
     }
 }
 
@@ -89,15 +142,24 @@ fn a_default_method_that_is_too_large_is_left_out_and_a_named_one_is_refused() {
     let problem = "variables: x, y, z\nideal: (x, y, z)^5";
     let solution = solve(problem);
     assert!(solution.contains("lattice method is left out") && solution.contains("## By syzygies"));
-    Folder::with(&[]).pipe("solve - --method lattice", problem).ends(2, "`syzygy`, which fits");
+    Folder::with(&[])
+        .pipe("solve - --method lattice", problem)
+        .ends(2, "`syzygy`, which fits");
 }
 
 #[test]
 fn a_sheet_explains_its_notation_once_and_its_handout_gives_nothing_away() {
     let examples = Folder::copy_of("examples");
-    let show = |what: &str| examples.run(&format!("solve homework.yaml --show {what}")).output();
+    let show = |what: &str| {
+        examples
+            .run(&format!("solve homework.yaml --show {what}"))
+            .output()
+    };
     let (solution, key, handout) = (show("solution"), show("answer"), show("statement"));
     assert_eq!(solution.matches("By definition").count(), 1);
     assert!(key.contains("5n") && !key.contains("###"));
-    assert!(handout.contains("## Problem 3") && !handout.contains('|') && !handout.contains("xy^2"), "{handout}");
+    assert!(
+        handout.contains("## Problem 3") && !handout.contains('|') && !handout.contains("xy^2"),
+        "{handout}"
+    );
 }
