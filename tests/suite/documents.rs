@@ -257,7 +257,7 @@ fn a_page_fits_a_phone() {
     // The page allows no script, so one around it takes the measures.
     let frame = "<iframe src='page.html' style='width: 360px; border: 0' onload=\"const page = this.contentDocument;
         const box = (tag) => page.querySelector(tag).getBoundingClientRect();
-        document.title = [page.documentElement.scrollWidth <= 360, box('mfrac').height > box('mi').height * 2, box('svg').width > 50]\"></iframe>";
+        document.title = [page.documentElement.scrollWidth <= 360, box('.display mfrac').height > box('.display mn').height * 2, box('svg').width > 50]\"></iframe>";
     folder.write("frame.html", frame);
     let is_root = Run::of(folder.command("id", "-u"), "").output().trim() == "0";
     for name in ["awkward", "text", "sheet"] {
