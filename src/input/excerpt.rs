@@ -127,6 +127,10 @@ impl<'a> Slice<'a> {
         self.part(range_of(substring, self.text()))
     }
 
+    pub fn is_followed_by(self, text: &str) -> bool {
+        self.excerpt.text[self.end..].trim_start().starts_with(text)
+    }
+
     pub fn trim(self) -> Self {
         self.locate(self.text().trim_matches(is_blank))
     }

@@ -30,3 +30,6 @@ pub use limits::MAX_FILE_BYTES;
 pub use options::{parse_degrees, parse_label, parse_name, parse_width};
 pub use schema::schema;
 pub use sheet::{read_inline, read_sheet, read_text, select_problem};
+
+#[cfg(test)]
+mod tests;

@@ -103,6 +103,12 @@ impl Reader {
                 Some((setting, complex.map(Given::Complex)))
             }
             (None, None) => {
+                // A key that is indented by mistake has become part of the value above it.
+                let faults = self.faults.len();
+                for key in ["variables", "ring"] {
+                    self.mathematics(layers.own.value(key), |_| Ok(()));
+                }
+                let is_explained = layers.has_unknown() || self.faults.len() > faults;
                 let place = layers
                     .own
                     .entry("ideal")
@@ -111,8 +117,7 @@ impl Reader {
                 let fault = Fault::new("this problem has no ideal").help(
                     "add its generators, as in `ideal: [x^2, y^3]`; `ideal: 0` is the zero ideal",
                 );
-                self.faults
-                    .extend((!layers.has_unknown()).then(|| fault.at(place)));
+                self.faults.extend((!is_explained).then(|| fault.at(place)));
                 None
             }
         }
@@ -145,6 +150,12 @@ impl Reader {
 /// A list of names from a fixed set, without repeats.
 fn choices<T: Named + Eq + std::hash::Hash>(what: &str, text: Slice<'_>) -> Result<Vec<T>, Fault> {
     let mut chosen = Vec::new();
+    if ["none", "false", "no"]
+        .iter()
+        .any(|word| text.trim().text().eq_ignore_ascii_case(word))
+    {
+        return Ok(chosen);
+    }
     for item in list::split(list::inside(text).unwrap_or(text), false, usize::MAX)? {
         // `closed form` is one name, and `lattice syzygy` is two.
         let words = if options::parse_name::<T>(what, item.text()).is_ok() {

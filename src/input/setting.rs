@@ -8,7 +8,7 @@ use super::excerpt::Excerpt;
 use super::keys::{Fields, Layers};
 use super::reader::Reader;
 use super::ring::field::FieldName;
-use super::ring::{self, Ring, Variables, name};
+use super::ring::{self, Ring, Variables, letters, name};
 use super::tex::Macros;
 use super::yaml::Value;
 use super::{list, options};
@@ -195,7 +195,7 @@ fn likely_variables(ideal: &str) -> String {
         let mut key = if is_function { "" } else { word.key.as_str() };
         while let Some(letter) = key.chars().next() {
             let after = key[letter.len_utf8()..].trim_start_matches(|c: char| !c.is_alphabetic());
-            names.push(name::typeset(
+            names.push(letters::typeset(
                 key[..key.len() - after.len()].trim_end_matches('_'),
             ));
             key = after;

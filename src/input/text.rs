@@ -86,7 +86,7 @@ pub fn line(text: Slice<'_>, macros: &Macros) -> Result<Text, Fault> {
 
 /// Markdown in which all math is portable, and every other dollar sign is escaped.
 pub fn statement(text: Slice<'_>, macros: &Macros) -> Result<String, Fault> {
-    let events = Parser::new_ext(text.text(), MARKDOWN_OPTIONS).into_offset_iter();
+    let events = Parser::new(text.text()).into_offset_iter();
     let code =
         events.filter(|event| matches!(event.0, Event::Code(_) | Event::Start(Tag::CodeBlock(_))));
     let end = text.text().len();

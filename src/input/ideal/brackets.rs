@@ -94,15 +94,23 @@ impl Parser<'_> {
             return Ok(None);
         };
         let count = exponent::entries(numbers).count();
-        let is_alone = is_first && self.depth == 0 && rest.text().len() == numbers.text().len() + 1;
+        // The brackets of the whole list, also as in `ideal([0])`.
+        let is_whole = self.depth == 0 && rest.text().len() == numbers.text().len() + 1;
+        let is_alone = is_first
+            && (is_whole
+                || (count == 1
+                    && self
+                        .lexer
+                        .part(0..self.lexer.previous_end)
+                        .text()
+                        .ends_with('(')));
         if is_alone && count > 1 && count == self.variables.list.len() {
             let cause = "these numbers are ambiguous: they may be constant generators or an exponent vector";
             return Err(numbers.fault(cause).help(
                 "put each exponent vector in brackets of its own, as in `[[2, 1], [0, 3]]`",
             ));
         }
-        let is_lone_vector = bracket != Bracket::Round && self.variables.list.len() == 1;
-        if is_alone || (count == 1 && !is_lone_vector) {
+        if is_alone || (count == 1 && bracket != Bracket::Square) {
             return Ok(None);
         }
         let monomial = exponent::vector(numbers, self.variables)?;
@@ -178,26 +186,40 @@ impl Parser<'_> {
         })
     }
 
-    pub fn call(&mut self, function: Function) -> Result<Operand, Fault> {
-        let (name, start) = (self.lexer.current(), self.lexer.span.start);
-        if function == Function::Ideal {
-            let argument = self.deeper(|parser| match parser.lexer.token {
-                Token::Open(bracket) => parser.bracket(bracket),
-                _ => parser.power(),
-            })?;
-            return self.generated(Operand {
-                span: self.since(start),
-                ..argument
-            });
+    /// `ideal(...)`, whose brackets Macaulay2 lets one leave out.
+    pub fn generated_by_argument(&mut self) -> Result<Operand, Fault> {
+        let start = self.lexer.span.start;
+        let argument = self.deeper(|parser| match parser.lexer.token {
+            Token::Open(bracket) => parser.bracket(bracket),
+            _ => parser.atom(),
+        })?;
+        self.generated(Operand {
+            span: self.since(start),
+            ..argument
+        })
+    }
+
+    /// An intersection or a colon that is written as a function, or as a method of `receiver`.
+    pub fn operation(
+        &mut self,
+        function: Function,
+        receiver: Option<Operand>,
+    ) -> Result<Operand, Fault> {
+        let name = self.lexer.current();
+        let start = receiver
+            .as_ref()
+            .map_or(self.lexer.span.start, |receiver| receiver.span.start);
+        if receiver.is_some() {
+            self.chain(1)?;
         }
         self.lexer.advance()?;
-        let operands = self.arguments()?;
+        let operands: Vec<Operand> = receiver.into_iter().chain(self.arguments()?).collect();
         match (function, operands.len()) {
             (Function::Intersect, 2..) => self.intersection(operands, self.since(start)),
             (Function::Quotient, 2) => self.colon(operands, self.since(start)),
             _ => Err(name
                 .fault(format!("{} needs two ideals", name.quoted()))
-                .help(format!("write `{}((x, y), (y, z))`", name.text()))),
+                .help("write it as in `intersect((x, y), (y, z))`")),
         }
     }
 

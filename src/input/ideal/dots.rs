@@ -27,7 +27,7 @@ impl Parser<'_> {
         self.lexer.advance()?;
         if self.lexer.token == Token::Comma {
             self.lexer.advance()?;
-        } else if self.lexer.part(dots.clone()).text() != ".." {
+        } else if self.lexer.token == Token::Word && self.lexer.part(dots.clone()).text() != ".." {
             let fault = self
                 .lexer
                 .part(dots)
@@ -36,7 +36,11 @@ impl Parser<'_> {
                 fault.help("write `x1, ..., x4` for a list and `x1 * ... * x4` for a product")
             );
         }
-        let last = operand_power(&self.product()?);
+        let last = if self.lexer.token == Token::Word {
+            operand_power(&self.product()?)
+        } else {
+            None
+        };
         let powers = self
             .range(&known, last)
             .map_err(|fault| self.locate(fault, dots))?;

@@ -1,9 +1,22 @@
 //! What stands around a pasted ideal: its name, a prompt, the ring in which it lies.
 
-use super::token::{self, Token};
 use crate::input::excerpt::{Slice, is_blank};
+use crate::input::list;
 use crate::input::ring::{Variables, name};
 
+const OPENINGS: &[&str] = &[
+    "sage:", ">", "Let ", "let ", "$", "\\[", "\\(", "\"", "“", "&",
+];
+const TYPES: &[&str] = &["ideal ", "Ideal "];
+const ENVIRONMENTS: &[&str] = &[
+    "equation",
+    "align",
+    "aligned",
+    "gather",
+    "multline",
+    "split",
+    "displaymath",
+];
 /// After one of these, the rest only names the ring.
 const TAILS: &[&str] = &[
     "\\subset",
@@ -21,45 +34,66 @@ const TAILS: &[&str] = &[
 
 /// The text without its frame.
 pub fn strip<'a>(text: Slice<'a>, variables: &Variables) -> Slice<'a> {
-    let mut text = text.trim();
-    // A long list has its frame at its ends, so only they are searched.
-    let near_end = text
+    let mut text = without_last_marks(without_tail(without_environment(text.trim())));
+    for _ in 0..3 {
+        text = after_label(text, variables).unwrap_or(text);
+    }
+    without_ring(text, variables).unwrap_or(text)
+}
+
+fn without_environment(text: Slice<'_>) -> Slice<'_> {
+    let inner = || {
+        let (name, body) = text.strip_prefix("\\begin{")?.split_once("}")?;
+        let body = body
+            .strip_suffix("}")?
+            .strip_suffix(name.text())?
+            .strip_suffix("\\end{")?;
+        let labelled = body
+            .strip_prefix("\\label{")
+            .and_then(|rest| rest.split_once("}"));
+        ENVIRONMENTS
+            .contains(&name.text().trim_end_matches('*'))
+            .then(|| labelled.map_or(body, |(_, rest)| rest))
+    };
+    inner().unwrap_or(text)
+}
+
+fn without_tail(text: Slice<'_>) -> Slice<'_> {
+    // The longest tail lists all the variables.
+    let start = text
         .text()
         .floor_char_boundary(text.text().len().saturating_sub(50_000));
-    let end = text.part(near_end..);
-    if end
-        .text()
-        .contains(|c: char| c == '\\' || c == 'M' || c == 'I' || !c.is_ascii())
-    {
-        let tails = TAILS.iter().filter_map(|tail| end.text().find(tail));
-        let tail = tails.chain(type_line(end.text())).min();
-        // A quotient ring or a second ideal after the sign would change the problem.
-        if let Some(tail) = tail.filter(|&tail| names_ring(&end.text()[tail..])) {
-            text = text.part(..near_end + tail);
-        }
+    let end = &text.text()[start..];
+    if end.is_ascii() && !end.contains('\\') && !end.contains('I') {
+        return text;
     }
-    for _ in 0..3 {
-        text = text.part(label(text.text(), variables)..).trim();
-    }
-    without_last_marks(text)
+    let tail = TAILS
+        .iter()
+        .filter_map(|tail| end.find(tail))
+        .chain(type_line(end))
+        .min();
+    tail.filter(|&tail| names_ring(&end[tail..]))
+        .map_or(text, |tail| text.part(..start + tail))
 }
 
 /// The start of Macaulay2's last line, `o2 : Ideal of R`.
 fn type_line(text: &str) -> Option<usize> {
     let start = text.rfind('\n')?;
-    (text[start..].contains(" : Ideal of ") || text[start..].contains(" : MonomialIdeal of "))
-        .then_some(start)
+    let (_, kind) = text[start..].split_once(" : ")?;
+    (kind.starts_with("Ideal of ") || kind.starts_with("MonomialIdeal of ")).then_some(start)
 }
 
+/// A quotient ring, or more generators, would change the problem.
 fn names_ring(tail: &str) -> bool {
     let after_variables = tail.rsplit_once(']').map_or(tail, |(_, after)| after);
-    !after_variables.contains(['/', '+']) && !after_variables.contains("\\cap")
+    let is_sage = tail.starts_with(" of ");
+    is_sage
+        || !(after_variables.contains(['/', '+', ',', '∩']) || after_variables.contains("\\cap"))
 }
 
 fn without_last_marks(text: Slice<'_>) -> Slice<'_> {
-    let inner = text
-        .text()
-        .trim_end_matches(|c| is_blank(c) || matches!(c, '$' | ';'));
+    let is_mark = |c| is_blank(c) || matches!(c, '$' | ';');
+    let inner = text.text().trim_end_matches(is_mark);
     let inner = inner
         .strip_suffix("\\]")
         .or(inner.strip_suffix("\\)"))
@@ -73,70 +107,101 @@ fn without_last_marks(text: Slice<'_>) -> Slice<'_> {
     )
 }
 
-/// The length of a leading `I =`, `ideal i =`, `o2 =` or `sage: J :=`. A name that is made of
-/// variables is the left side of an equation instead.
-fn label(text: &str, variables: &Variables) -> usize {
-    let head = &text[..text.floor_char_boundary(60)];
+/// What follows a leading `I =`, `ideal i =`, `o2 =` or `sage: J :=`.
+fn after_label<'a>(text: Slice<'a>, variables: &Variables) -> Option<Slice<'a>> {
+    let head = text.part(..text.text().floor_char_boundary(80)).text();
     let signs = ["=", "\\coloneqq", "≔"]
         .iter()
         .filter_map(|sign| Some((head.find(sign)?, sign.len())));
-    let Some((at, length)) = signs.min() else {
-        return 0;
-    };
-    let name = head[..at].trim_end_matches(|c| is_blank(c) || matches!(c, ':' | '&'));
-    let name = name
-        .rsplit([':', ' ', '$', '\n', '“', '"'])
-        .next()
-        .unwrap_or_default();
-    let name = name.trim_start_matches("\\[").trim_start_matches("\\(");
-    let before = &head[..head[..at].rfind(name).unwrap_or(0)];
-    let is_variables = |name: &str| {
-        let word = name::word(name);
-        word.length > 0 && variables.split(&word, name).is_ok()
-    };
-    let is_plain = !head[..at].contains(['^', '*', '+', '-', '/', '<'])
-        && !before.contains([',', '(', '['])
-        || before.trim() == "\\["
-        || before.trim() == "\\(";
-    let is_name = name.starts_with(|c: char| c.is_alphabetic() || c == '\\' || c == '_');
-    if is_plain && is_name && (!is_variables(name) || before.trim_end().ends_with("ideal")) {
-        at + length
-    } else {
-        0
+    let (at, length) = signs.min()?;
+    let (left, right) = (
+        head[..at].trim_end_matches(|c| is_blank(c) || matches!(c, ':' | '&')),
+        text.part(at + length..).trim(),
+    );
+    let mut left = after_prompt(left);
+    while let Some(rest) = OPENINGS
+        .iter()
+        .find_map(|opening| left.strip_prefix(opening))
+    {
+        left = rest.trim_start_matches(is_blank);
     }
+    let typed = TYPES.iter().find_map(|name| left.strip_prefix(name));
+    let name = typed.unwrap_or(left).trim();
+    // A name that is made of variables may be the left side of an equation.
+    let is_sure =
+        typed.is_some() || is_whole_ideal(right) || !starts_with_variable(name, variables);
+    (is_name(name) && is_sure).then_some(right)
 }
 
-/// The length of the `_[2]=` with which Singular starts each line of an ideal.
-pub fn entry_label(line: &str) -> usize {
-    let name = line.trim_start_matches(' ');
-    let label = name
-        .bytes()
-        .take(20)
-        .position(|byte| !byte.is_ascii_alphanumeric() && byte != b'_')
-        .and_then(|length| {
-            let index = name[length..].strip_prefix('[')?;
-            index
-                .trim_start_matches(|c: char| c.is_ascii_digit())
-                .strip_prefix("]=")
-        });
-    label.map_or(0, |rest| line.len() - rest.len())
+/// Skips Macaulay2's `i2 :`.
+fn after_prompt(text: &str) -> &str {
+    let rest = text
+        .strip_prefix('i')
+        .map(|rest| rest.trim_start_matches(|c: char| c.is_ascii_digit()));
+    rest.and_then(|rest| rest.strip_prefix(" : "))
+        .unwrap_or(text)
 }
 
-/// The function whose name starts the text, also as `R.ideal` or `\mathrm{ideal}`, and its length.
-pub fn call(text: &str, variables: &Variables) -> Option<(Token, usize)> {
-    let identifier = |text: &str| {
-        text.bytes()
-            .take_while(|&byte| byte.is_ascii_alphabetic() || byte == b'_')
-            .count()
+fn is_name(name: &str) -> bool {
+    let count = |marks: [char; 3]| name.matches(marks).count();
+    let is_one_word =
+        !name.contains(' ') || (name.starts_with('\\') && name.matches(' ').count() == 1);
+    name.starts_with(|c: char| c.is_alphabetic() || matches!(c, '\\' | '_'))
+        && name
+            .chars()
+            .all(|c| c.is_alphanumeric() || " \\_'()[]{}".contains(c))
+        && count(['(', '[', '{']) == count([')', ']', '}'])
+        && is_one_word
+}
+
+fn is_whole_ideal(text: Slice<'_>) -> bool {
+    let has_comma = |inner: Slice<'_>| inner.text().contains(',');
+    text.text().starts_with("ideal")
+        || text.text().starts_with("\\langle")
+        || list::inside(text).is_some_and(has_comma)
+}
+
+fn starts_with_variable(text: &str, variables: &Variables) -> bool {
+    let word = name::word(text);
+    word.length > 0 && variables.split(&word, text).is_ok()
+}
+
+/// The generators in `(x, y)*R`, `R*(x, y)`, `ideal(R, [x, y])` and `ideal<R | x, y>`, and in
+/// `hx, yi`, which is how angle brackets come out of many a PDF.
+fn without_ring<'a>(text: Slice<'a>, variables: &Variables) -> Option<Slice<'a>> {
+    let is_free = |letter: &str| {
+        variables.list.iter().all(|variable| {
+            !variable
+                .name
+                .to_lowercase()
+                .contains(&letter.to_lowercase())
+        })
     };
-    let (mut start, mut close) = (0, "");
-    if let Some(("mathrm" | "text" | "texttt" | "operatorname", rest)) = name::command(text) {
-        (start, close) = (text.len() - rest.strip_prefix('{')?.len(), "}");
-    } else if text[identifier(text)..].starts_with(".ideal") {
-        start = identifier(text) + 1;
-    }
-    let (name, rest) = text[start..].split_at(identifier(&text[start..]));
-    let token = (name.len() >= "ideal".len() && variables.named(name).is_none())
-        .then(|| token::function(name))??;
-    Some((token, text.len() - rest.strip_prefix(close)?.len()))
+    let whole = |list: Slice<'a>| list::inside(list).is_some().then_some(list);
+    let in_ring = |ring: &str| {
+        let scaled = || {
+            let list = text
+                .strip_suffix(ring)
+                .map(|rest| rest.strip_suffix("*").unwrap_or(rest));
+            list.or_else(|| text.strip_prefix(ring)?.strip_prefix("*"))
+                .and_then(whole)
+        };
+        let called = || {
+            let rest = list::inside(text.strip_prefix("ideal")?)?.strip_prefix(ring)?;
+            rest.strip_prefix("|")
+                .or_else(|| rest.strip_prefix(",").and_then(whole))
+        };
+        let may_fit =
+            text.text().ends_with(ring) || text.text().chars().take(10).any(|c| ring.contains(c));
+        (may_fit && is_free(ring)).then(|| scaled().or_else(called))?
+    };
+    let lost_brackets = || {
+        text.strip_prefix("h")?
+            .strip_suffix("i")
+            .filter(|_| is_free("h") && is_free("i"))
+    };
+    ["R", "S", "P"]
+        .into_iter()
+        .find_map(in_ring)
+        .or_else(lost_brackets)
 }

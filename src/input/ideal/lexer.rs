@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::token::{self, Bracket, Symbol, Token};
-use super::{exponent, frame, strangers};
+use super::{exponent, strangers, words};
 use crate::algebra::Exponent;
 use crate::error::Fault;
 use crate::input::excerpt::{Slice, is_blank, quoted};
@@ -92,11 +92,25 @@ impl<'a> Lexer<'a> {
             'a'..='z' | 'A'..='Z' => return self.word(at),
             '0'..='9' => return found(Token::Number, number_length(rest)),
             '*' if rest.starts_with("**") => return found(Token::Caret, 2),
-            '\n' => return Ok((Symbol::Gap, 1 + frame::entry_label(&rest[1..]))),
+            '\n' => {
+                return match words::entry_label(&rest[1..]) {
+                    Some(length) if self.token != Token::Comma => found(Token::Comma, 1 + length),
+                    length => Ok((Symbol::Gap, 1 + length.unwrap_or(0))),
+                };
+            }
+            // Elsewhere these signs may be operators.
+            '%' | '-' | '/' if self.token == Token::Comma => {
+                if let Some(length) = words::comment(rest) {
+                    return Ok((Symbol::Space, length));
+                }
+            }
+            '{' if name::is_braced_stem(rest) => return self.word(at),
             '|' => return found(self.toggle(Bracket::Bar), 1),
             '.' | '\\' | '…' | '⋯' | '·' | '⋅' => {
                 if let Some(length) = range::ellipsis(rest) {
                     return found(Token::Dots, length);
+                } else if let Some((token, length)) = words::method(rest) {
+                    return found(token, length);
                 }
             }
             _ => {}
@@ -150,15 +164,16 @@ impl<'a> Lexer<'a> {
             self.factors.push((variable, 1));
             return Ok((Symbol::Token(Token::Word), length));
         }
+        if let Some(keyword) = words::keyword(rest, self.token, self.variables) {
+            return Ok(keyword);
+        }
         let (token, length) = self.spelt_word(self.slice.part(at..))?;
         Ok((Symbol::Token(token), length))
     }
 
     fn spelt_word(&mut self, rest: Slice<'a>) -> Result<(Token, usize), Fault> {
         let text = &rest.text()[..rest.text().floor_char_boundary(MAX_WORD_BYTES + 100)];
-        if let Some((token, length)) = frame::call(text, self.variables) {
-            return Ok((token, length));
-        }
+
         let mut word = name::word(text);
         if word.length == 0 {
             return Err(strangers::symbol(rest));

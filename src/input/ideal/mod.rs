@@ -9,15 +9,18 @@ mod lexer;
 mod operand;
 mod operations;
 mod parser;
+mod printed;
 mod product;
 mod strangers;
 mod sum;
 mod token;
+mod words;
 
 use itertools::Itertools;
 
-use super::excerpt::Slice;
+use super::excerpt::{Excerpt, Slice};
 use super::limits::Budget;
+use super::list;
 use super::ring::Variables;
 use crate::algebra::{Field, Weight};
 use crate::error::Fault;
@@ -36,14 +39,15 @@ pub fn read(
     grading: Option<&[Weight]>,
     budget: &mut Budget,
 ) -> Result<Given, Fault> {
-    let inner = frame::strip(text, variables);
+    let flat = printed::flatten(text)?;
+    let inner = frame::strip(flat.as_ref().map_or(text, Excerpt::all), variables);
     let mut parser = Parser {
         lexer: Lexer::new(inner, variables),
         variables,
         arithmetic: Arithmetic { field, budget },
         has_commas: has_commas(inner.text()),
         depth: 0,
-        colons: 0,
+        chained: 0,
         root: None,
     };
     parser.lexer.advance()?;
@@ -91,6 +95,7 @@ impl Parser<'_> {
         let mut sums: Vec<Sum> = list.monomials.into_iter().map(Sum::from).collect();
         for (position, sum, span) in list.others {
             let typed = self.lexer.part(span);
+            let typed = list::inside(typed).unwrap_or(typed);
             let degrees = grading.map(|weights| {
                 sum.terms
                     .iter()

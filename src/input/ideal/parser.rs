@@ -28,7 +28,8 @@ pub struct Parser<'a> {
     /// Without a comma anywhere, each line is a generator.
     pub has_commas: bool,
     pub depth: usize,
-    pub colons: usize,
+    /// The operations that nest without brackets.
+    pub chained: usize,
     /// The operator at the root of the expression that was read last, if it joins ideals.
     pub root: Option<Token>,
 }
@@ -46,7 +47,7 @@ impl Parser<'_> {
             let is_mixed = matches!(self.lexer.token, Token::Cap | Token::Colon)
                 && self.lexer.token != operator;
             if is_mixed || self.root == Some(Token::Plus) {
-                return Err(self.mixed_operators(start));
+                return Err(self.mixed_operators(start, operator));
             } else if self.lexer.token != operator {
                 break;
             }
@@ -73,12 +74,7 @@ impl Parser<'_> {
     }
 
     pub fn colon(&mut self, operands: Vec<Operand>, span: Range<usize>) -> Result<Operand, Fault> {
-        self.colons += operands.len() - 1;
-        if self.colons > MAX_NESTING {
-            let fault =
-                limits::past("colons in one ideal", MAX_NESTING).help("`(I : J) : K` is `I : J*K`");
-            return Err(self.locate(fault, span));
-        }
+        self.chain(operands.len() - 1)?;
         let mut operands = operands.into_iter();
         let first = operands.next().ok_or_else(|| self.expected_generator())?;
         operands.try_fold(first, |ideal, by| {
@@ -88,16 +84,37 @@ impl Parser<'_> {
         })
     }
 
-    fn mixed_operators(&self, start: usize) -> Fault {
-        let span = start..if matches!(self.lexer.token, Token::Cap | Token::Colon) {
+    pub fn chain(&mut self, operations: usize) -> Result<(), Fault> {
+        self.chained += operations;
+        if self.chained > MAX_NESTING {
+            let fault = limits::past("colons and method calls in one ideal", MAX_NESTING)
+                .help("`(I : J) : K` is `I : J*K`");
+            return Err(fault.at(self.lexer.current().place()));
+        }
+        Ok(())
+    }
+
+    /// Print and computer algebra systems do not agree on which of `+`, `∩` and `:` binds first.
+    fn mixed_operators(&self, start: usize, operator: Token) -> Fault {
+        let is_ahead = matches!(self.lexer.token, Token::Cap | Token::Colon);
+        let sign = |token| if token == Token::Cap { "∩" } else { ":" };
+        let (first, second) = match (self.root == Some(Token::Plus), is_ahead) {
+            (true, true) => ("+", sign(self.lexer.token)),
+            (true, false) => (sign(operator), "+"),
+            (false, _) => (sign(operator), sign(self.lexer.token)),
+        };
+        let end = if is_ahead {
             self.lexer.span.end
         } else {
             self.lexer.previous_end
         };
+        let cause = format!(
+            "`I {first} J {second} K` is ambiguous: it may be `(I {first} J) {second} K` or `I {first} (J {second} K)`"
+        );
         self.lexer
-            .part(span)
-            .fault("the order of these operations on ideals is ambiguous")
-            .help("add brackets: `I + J \\cap K` may be `(I + J) \\cap K` or `I + (J \\cap K)`, and likewise with `:`")
+            .part(start..end)
+            .fault(cause)
+            .help("put brackets around the operation that comes first")
     }
 
     fn sum(&mut self) -> Result<Operand, Fault> {
@@ -108,6 +125,7 @@ impl Parser<'_> {
         }
         let start = first.span.start;
         let mut operands = vec![first];
+        let mut minus = None;
         while matches!(self.lexer.token, Token::Plus | Token::Minus) {
             if self.lexer.token == Token::Minus && self.lexer.after_gap && !self.has_commas {
                 let fault = self.lexer.current().fault("this minus sign is ambiguous: it may start a generator or continue the one before");
@@ -115,6 +133,8 @@ impl Parser<'_> {
             }
             if self.lexer.token == Token::Plus {
                 self.lexer.advance()?;
+            } else {
+                minus = Some(self.lexer.current());
             }
             if self.lexer.token == Token::Dots {
                 self.summed_range(&mut operands)?;
@@ -126,7 +146,12 @@ impl Parser<'_> {
         let span = self.since(start);
         self.root = Some(Token::Plus);
         if operands.iter().any(|operand| operand.value.is_ideal()) {
-            return self.sum_of_ideals(operands, span);
+            return match minus {
+                Some(minus) => Err(minus.fault("ideals cannot be subtracted").help(
+                    "write `+` for a sum of ideals, or put the polynomial among the generators",
+                )),
+                None => self.sum_of_ideals(operands, span),
+            };
         }
         if operands
             .iter()

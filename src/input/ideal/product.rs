@@ -7,7 +7,7 @@ use super::exponent;
 use super::operand::{Operand, Value};
 use super::parser::Parser;
 use super::sum::Sum;
-use super::token::{Bracket, Token};
+use super::token::{Bracket, Function, Token};
 use crate::algebra::{Exponent, Monomial};
 use crate::error::Fault;
 use crate::input::limits::{self, MAX_VARIABLES};
@@ -165,7 +165,10 @@ impl Parser<'_> {
     }
 
     pub fn power(&mut self) -> Result<Operand, Fault> {
-        let base = self.atom()?;
+        let mut base = self.atom()?;
+        while let Token::Method(function) = self.lexer.token {
+            base = self.operation(function, Some(base))?;
+        }
         let Some(exponent) = self.exponent()? else {
             return Ok(base);
         };
@@ -186,12 +189,13 @@ impl Parser<'_> {
         })
     }
 
-    fn atom(&mut self) -> Result<Operand, Fault> {
+    pub fn atom(&mut self) -> Result<Operand, Fault> {
         let start = self.lexer.span.start;
         self.spend(4)?;
         let value = match self.lexer.token {
             Token::Open(bracket) => return self.bracket(bracket),
-            Token::Call(function) => return self.call(function),
+            Token::Call(Function::Ideal) => return self.generated_by_argument(),
+            Token::Call(function) => return self.operation(function, None),
             Token::Fraction => self.fraction()?,
             Token::Number => self.number(self.lexer.current().text())?,
             Token::Vulgar => {

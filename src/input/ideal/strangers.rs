@@ -73,9 +73,9 @@ pub fn word(typed: Slice<'_>, fault: Fault) -> Fault {
                 typed.quoted()
             ))
             .help(format!("write the generators out; {OPERATIONS}")),
-        "and" => typed
-            .fault("the word `and` cannot stand in an ideal")
-            .help("put a comma between generators"),
+        "r" | "s" if typed.is_followed_by("/") => typed
+            .fault("`ideal` takes the ideal, not the quotient ring")
+            .help("leave out the ring and the slash"),
         _ => fault.at(typed.place()),
     }
 }

@@ -24,6 +24,8 @@ pub enum Token {
     Open(Bracket),
     Close(Bracket),
     Call(Function),
+    /// A function after its first argument, as in Sage's `I.intersection(J)`.
+    Method(Function),
     End,
 }
 
@@ -135,11 +137,11 @@ pub fn command(name: &str) -> Option<Symbol> {
     }))
 }
 
-pub fn function(name: &str) -> Option<Token> {
+pub fn function(name: &str) -> Option<Function> {
     Some(match name.to_ascii_lowercase().replace('_', "").as_str() {
-        "ideal" | "monomialideal" | "matrix" => Token::Call(Function::Ideal),
-        "intersect" | "intersection" => Token::Call(Function::Intersect),
-        "quotient" | "colon" => Token::Call(Function::Quotient),
+        "ideal" | "monomialideal" | "matrix" => Function::Ideal,
+        "intersect" | "intersection" => Function::Intersect,
+        "quotient" | "colon" => Function::Quotient,
         _ => return None,
     })
 }

@@ -29,10 +29,13 @@ pub fn read(text: Slice<'_>) -> Result<FieldName, Fault> {
         }
         "R" | "RR" | "real" | "reals" => named(Some(Field::Rationals), "\\mathbb{R}"),
         "C" | "CC" | "complex" => named(Some(Field::Rationals), "\\mathbb{C}"),
-        "k" | "kk" | "Bbbk" => Ok(FieldName::default()),
+        "" | "k" | "kk" | "Bbbk" => Ok(FieldName::default()),
         "KK" | "FF" => named(None, &format!("\\mathbb{{{}}}", &plain[..1])),
         "K" | "F" | "L" if is_bold => named(None, &format!("\\mathbb{{{plain}}}")),
         "K" | "F" | "L" => named(None, &plain),
+        "Fp" | "FFp" | "Fq" | "GFp" | "GFq" | "Z/p" | "ZZ/p" | "Z/pZ" | "Zp" => Err(text
+            .fault("the field needs a number for its prime")
+            .help("write it as in `ZZ/101`; for any field, write `k`")),
         "Z" | "ZZ" | "integer" => Err(text.fault("the integers are not a field").help(HELP)),
         _ => {
             let Some(digits) = modulus(&plain) else {
@@ -89,6 +92,7 @@ fn modulus(plain: &str) -> Option<&str> {
         "F",
         "ZZ",
         "Z",
+        "FiniteFieldofsize",
         "FiniteField",
         "Zmod",
         "Integers",

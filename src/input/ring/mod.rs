@@ -1,6 +1,8 @@
 //! Reads the ring: its field, its variables and their weights.
 
+mod declaration;
 pub mod field;
+pub mod letters;
 pub mod name;
 pub mod range;
 mod variables;
@@ -13,7 +15,8 @@ use crate::algebra::{TermOrder, Weight};
 use crate::error::Fault;
 use field::FieldName;
 
-pub use variables::{Name, Variables, names};
+pub use declaration::{Name, names};
+pub use variables::Variables;
 
 /// What the key `ring` says.
 #[derive(Default)]
@@ -42,6 +45,15 @@ pub fn read(text: Slice<'_>, macros: &Macros) -> Result<Ring, Fault> {
             .and_then(|(_, rest)| rest.split_once(">"));
         ring.variables = generators.map(|(names, _)| copy(names));
         text = list::bare(value);
+    }
+    if let Some(rest) = text.strip_prefix("Multivariate Polynomial Ring in")
+        && let Some((variables, field)) = rest.split_once(" over ")
+    {
+        return Ok(Ring {
+            field: read_field(field, macros)?,
+            variables: Some(copy(variables)),
+            ..ring
+        });
     }
     let parts = list::split(text, false, 3)?;
     let field = match parts[..] {

@@ -1,6 +1,6 @@
 //! The math commands that pdflatex with amsmath and amssymb, KaTeX, GitHub and math-core all know.
 
-use crate::input::ring::name::LETTERS;
+use crate::input::ring::letters::LETTERS;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -18,10 +18,10 @@ pub enum Kind {
 }
 
 const SYMBOLS: &str = "aleph beth infty nabla emptyset varnothing forall exists nexists neg top bot prime \
-    Re Im wp imath jmath angle triangle square blacksquare Box sharp flat natural complement Bbbk \
-    ldots cdots dots vdots ddots dotsb dotsc quad qquad colon displaystyle textstyle limits nolimits not \
+    backslash Re Im wp imath jmath angle triangle square blacksquare Box sharp flat natural complement Bbbk \
+    ldots cdots dots vdots ddots quad qquad colon displaystyle textstyle limits nolimits \
     pm mp times div cdot ast star circ bullet cap cup sqcup sqcap uplus vee wedge land lor lnot setminus \
-    smallsetminus oplus ominus otimes odot boxtimes ltimes rtimes wr amalg dagger diamond \
+    oplus ominus otimes odot boxtimes ltimes rtimes wr amalg dagger diamond \
     le leq ge geq leqslant geqslant ne neq nleq ngeq ll gg prec succ preceq succeq sim simeq cong ncong approx \
     equiv propto asymp subset supset subseteq supseteq subsetneq supsetneq nsubseteq nsupseteq sqsubseteq \
     in ni notin mid nmid parallel perp vdash dashv models triangleleft triangleright trianglelefteq \
@@ -33,14 +33,14 @@ const SYMBOLS: &str = "aleph beth infty nabla emptyset varnothing forall exists 
     sum prod coprod int oint bigcap bigcup bigoplus bigotimes bigsqcup bigvee bigwedge \
     arg cos cot csc deg det dim exp gcd hom inf ker lg lim liminf limsup ln log max min sec sin sup tan bmod";
 const DELIMITERS: &str = "langle rangle lbrace rbrace lbrack rbrack lfloor rfloor lceil rceil vert Vert \
-    lvert rvert lVert rVert backslash";
-const SIZES: &str = "big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr";
+    lvert rvert lVert rVert";
+const SIZES: &str = "big Big bigg Bigg bigl bigr biggl biggr Biggl Biggr";
 const ONE_ARGUMENT: &str = "mathrm mathit mathbf mathsf mathtt mathcal mathbb mathfrak boldsymbol \
-    hat widehat tilde widetilde bar overline underline vec dot ddot check breve acute grave mathring \
+    hat widehat tilde bar overline underline vec dot ddot check breve acute grave mathring \
     overbrace underbrace overrightarrow xrightarrow xleftarrow pmod sqrt";
-const TWO_ARGUMENTS: &str = "frac dfrac tfrac binom dbinom tbinom overset underset";
+const TWO_ARGUMENTS: &str = "frac dfrac tfrac binom overset underset";
 const TEXTS: &str = "text textrm textit textbf texttt";
-const STRUCTURES: &str = "left right begin end choose over";
+const STRUCTURES: &str = "left right begin end choose over not";
 
 const KINDS: [(&str, Kind); 7] = [
     (SYMBOLS, Kind::Symbol),
@@ -67,6 +67,14 @@ const SYNONYMS: &[(&str, &str)] = &[
     ("mathscr", "mathcal"),
     ("stackrel", "overset"),
     ("dotsm", "cdots"),
+    ("widetilde", "tilde"),
+    ("dotsb", "cdots"),
+    ("dotsc", "ldots"),
+    ("smallsetminus", "setminus"),
+    ("dbinom", "binom"),
+    ("tbinom", "binom"),
+    ("Bigl", "Big"),
+    ("Bigr", "Big"),
     ("dotso", "ldots"),
     ("mod", "bmod"),
 ];

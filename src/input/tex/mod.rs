@@ -2,9 +2,12 @@
 //!
 //! Only listed commands pass, so nothing in a problem file can make TeX read a file or run a command.
 
+mod arguments;
 mod commands;
 mod macros;
 mod rewrite;
+#[cfg(test)]
+mod tests;
 
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 

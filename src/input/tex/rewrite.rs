@@ -2,10 +2,10 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::commands::{self, ENVIRONMENTS, Kind};
-use super::{runs_together, unknown_command};
+use super::commands::{self, Kind};
+use super::runs_together;
 use crate::error::Fault;
-use crate::input::excerpt::{Slice, is_blank, quoted};
+use crate::input::excerpt::{Slice, is_blank};
 use crate::input::limits::{self, MAX_NESTING};
 use crate::input::ring::name;
 
@@ -16,7 +16,7 @@ pub fn formula(text: Slice<'_>, may_have_rows: bool) -> Result<String, Fault> {
         depth: 0,
         may_have_rows,
     };
-    rewriter.sequence(false)?;
+    rewriter.sequence(0)?;
     if !rewriter.rest.is_empty() {
         return Err(rewriter
             .next()
@@ -31,26 +31,42 @@ pub fn formula(text: Slice<'_>, may_have_rows: bool) -> Result<String, Fault> {
     Ok(tex.into())
 }
 
-struct Rewriter<'a> {
-    rest: Slice<'a>,
-    out: String,
-    depth: usize,
-    may_have_rows: bool,
+pub struct Rewriter<'a> {
+    pub rest: Slice<'a>,
+    pub out: String,
+    /// Counts both an atom and its braces.
+    pub depth: usize,
+    pub may_have_rows: bool,
 }
 
 impl<'a> Rewriter<'a> {
-    /// Reads up to the end, or to a `}`, `\right` or `\end`.
-    fn sequence(&mut self, in_table: bool) -> Result<(), Fault> {
+    /// Reads up to the end, or to a `}`, `\right` or `\end`. Only a table has any `columns`.
+    pub fn sequence(&mut self, columns: usize) -> Result<(), Fault> {
         let mut scripts = String::new();
         let mut start = self.out.len();
-        let mut infix = None;
+        let (mut infix, mut column) = (None, 1);
         loop {
             let token = self.next();
+            let lacks_base = || {
+                ["style", "quad", "}{"]
+                    .iter()
+                    .any(|end| self.out.trim_end().ends_with(end))
+                    || self.out[start..].trim().is_empty()
+            };
+            if self.is_at_script() && lacks_base() {
+                self.push("{}");
+            }
             match token.text() {
                 "" | "}" | "\\right" | "\\end" => break,
                 "^" | "_" | "'" | "′" => self.script(&mut scripts)?,
-                "&" | "\\\\" if in_table && infix.is_none() => {
+                "&" | "\\\\" if columns > 0 && infix.is_none() => {
                     self.take();
+                    column = if token.text() == "&" { column + 1 } else { 1 };
+                    if column > columns {
+                        return Err(limits::past("columns in this environment", columns)
+                            .help("end the row with `\\\\`")
+                            .at(token.place()));
+                    }
                     self.push(if token.text() == "&" { "&" } else { "\\\\\n" });
                     (start, scripts) = (self.out.len(), String::new());
                 }
@@ -64,6 +80,8 @@ impl<'a> Rewriter<'a> {
                     scripts.clear();
                 }
                 "\\limits" | "\\nolimits" => self.limits()?,
+                // math-core lets a style run on past the end of its cell.
+                "\\displaystyle" | "\\textstyle" if columns > 0 => drop(self.take()),
                 text if text.starts_with(is_blank) => self.space(),
                 text if text.starts_with(|c| script_of(c).is_some()) => {
                     self.small_digits(&mut scripts)?
@@ -144,23 +162,44 @@ impl<'a> Rewriter<'a> {
         Ok(())
     }
 
-    fn atom(&mut self) -> Result<(), Fault> {
+    pub fn atom(&mut self) -> Result<(), Fault> {
         let token = self.take();
-        if self.depth == MAX_NESTING {
-            return Err(limits::too_deep().at(token.place()));
-        }
-        self.depth += 1;
+        self.descend(token)?;
         match token.text().strip_prefix('\\') {
             Some(name) => self.command(name, token)?,
             None if token.text() == "{" => {
-                self.push("{");
-                self.sequence(false)?;
-                self.close("}", token)?;
+                let start = self.out.len() + 1;
+                self.group(token)?;
+                // TeX drops the braces around a lone accent, and would then see a second script.
+                if self.is_at_script()
+                    && self.out[start..].trim_start().starts_with(['\\', '{'])
+                    && self.out[start..].contains(['^', '_', '\''])
+                    && !self.out.ends_with("{}}")
+                {
+                    self.out.insert_str(self.out.len() - 1, "{}");
+                }
             }
             None => self.character(token)?,
         }
         self.depth -= 1;
         Ok(())
+    }
+
+    pub fn group(&mut self, opening: Slice<'_>) -> Result<(), Fault> {
+        self.descend(opening)?;
+        self.push("{");
+        self.sequence(0)?;
+        self.depth -= 1;
+        self.close("}", opening)
+    }
+
+    fn descend(&mut self, token: Slice<'_>) -> Result<(), Fault> {
+        self.depth += 1;
+        if self.depth > 2 * MAX_NESTING {
+            Err(limits::too_deep().at(token.place()))
+        } else {
+            Ok(())
+        }
     }
 
     fn character(&mut self, token: Slice<'_>) -> Result<(), Fault> {
@@ -194,177 +233,7 @@ impl<'a> Rewriter<'a> {
         Ok(())
     }
 
-    fn command(&mut self, name: &str, token: Slice<'a>) -> Result<(), Fault> {
-        if let Some(text) = commands::rewritten(name) {
-            self.push(text);
-            return Ok(());
-        } else if name == "\\" {
-            return Err(token
-                .fault("a line break in math needs an environment")
-                .help("put the lines between `\\begin{aligned}` and `\\end{aligned}`"));
-        }
-        let (portable, kind) = commands::find(name).ok_or_else(|| unknown_command(token))?;
-        if name == "operatorname" && self.next().text() == "*" {
-            self.take();
-        }
-        self.push(&format!("\\{portable}"));
-        match (kind, portable) {
-            (Kind::Symbol | Kind::Delimiter, _) => Ok(()),
-            (Kind::Size, _) => self.delimiter(token),
-            (Kind::Text, _) => self.words(token),
-            (Kind::Arguments(count), _) => {
-                if portable == "sqrt" && self.next().text() == "[" {
-                    let length = self.rest.text()[1..]
-                        .bytes()
-                        .take_while(u8::is_ascii_alphanumeric)
-                        .count();
-                    let index = self
-                        .rest
-                        .text()
-                        .get(..length + 2)
-                        .filter(|index| index.ends_with(']'));
-                    self.push(index.ok_or_else(|| {
-                        token
-                            .fault("the index of a root must be a number or a letter")
-                            .help("write it as in `\\sqrt[3]{x}`")
-                    })?);
-                    self.rest = self.rest.part(length + 2..);
-                }
-                (0..count).try_for_each(|_| self.argument(token, true))
-            }
-            (Kind::Structure, "left") => {
-                self.delimiter(token)?;
-                self.sequence(false)?;
-                self.close("\\right", token)?;
-                self.delimiter(token)
-            }
-            (Kind::Structure, "begin") => self.environment(token),
-            (Kind::Structure, _) => Err(token
-                .fault(format!("{} cannot stand here", token.quoted()))
-                .help("put braces around what it applies to")),
-        }
-    }
-
-    /// One argument. It gets braces if it is a command, or if `in_braces` asks for them.
-    fn argument(&mut self, of: Slice<'_>, in_braces: bool) -> Result<(), Fault> {
-        self.skip_blanks();
-        let next = self.next().text();
-        if matches!(
-            next,
-            "" | "}" | "\\right" | "\\end" | "\\limits" | "\\nolimits"
-        ) {
-            return Err(of
-                .fault(format!("{} lacks its argument", of.quoted()))
-                .help("add the argument, in braces"));
-        }
-        let is_bare =
-            next == "{" || (!in_braces && next.bytes().all(|byte| byte.is_ascii_alphanumeric()));
-        self.push(if is_bare { "" } else { "{" });
-        self.atom()?;
-        self.push(if is_bare { "" } else { "}" });
-        Ok(())
-    }
-
-    fn delimiter(&mut self, of: Slice<'_>) -> Result<(), Fault> {
-        self.skip_blanks();
-        let token = self.take().text();
-        let name = match token {
-            "(" | ")" | "[" | "]" | "." | "/" => {
-                self.push(token);
-                return Ok(());
-            }
-            "<" => Some("langle"),
-            ">" => Some("rangle"),
-            _ => token
-                .strip_prefix('\\')
-                .or_else(|| commands::for_character(token.chars().next()?)),
-        };
-        let Some((name, Kind::Delimiter)) = name.and_then(commands::find) else {
-            return Err(of
-                .fault(format!("{} needs a bracket after it", of.quoted()))
-                .help("write it as in `\\left( x \\right)`"));
-        };
-        self.push(&format!("\\{name}"));
-        Ok(())
-    }
-
-    /// The argument of `\text`.
-    fn words(&mut self, of: Slice<'_>) -> Result<(), Fault> {
-        let words = self.braced(of)?;
-        let is_plain = |c: char| {
-            c.is_ascii_alphanumeric()
-                || " \n+-=/(),.;:!?'".contains(c)
-                || (('À'..='ÿ').contains(&c) && !"×÷ÐðÞþ".contains(c))
-        };
-        if let Some((at, c)) = words.text().char_indices().find(|&(_, c)| !is_plain(c)) {
-            let stranger = Rewriter {
-                rest: words.part(at..),
-                out: String::new(),
-                ..*self
-            }
-            .next();
-            let cause = format!(
-                "{} cannot stand inside {}",
-                if c == '\\' {
-                    stranger.quoted()
-                } else {
-                    format!("{c:?}")
-                },
-                of.quoted()
-            );
-            return Err(stranger.fault(cause).help("keep to letters, digits and punctuation there, and put math after the closing brace"));
-        }
-        self.push(&format!("{{{}}}", words.text().replace('\n', " ")));
-        Ok(())
-    }
-
-    fn environment(&mut self, begin: Slice<'_>) -> Result<(), Fault> {
-        let typed = self.braced(begin)?;
-        let name = if matches!(typed.text(), "align" | "align*" | "split") {
-            "aligned"
-        } else {
-            typed.text()
-        };
-        if !ENVIRONMENTS.contains(&name) {
-            let fault = typed.fault(format!("the environment {} is not allowed", quoted(name)));
-            return Err(fault.help(format!("the choices are {}", ENVIRONMENTS.join(", "))));
-        } else if !self.may_have_rows {
-            return Err(typed
-                .fault("a formula with rows can stand only in a statement")
-                .help("move it to `statement`"));
-        }
-        self.push(&format!("{{{name}}}\n"));
-        self.sequence(true)?;
-        self.push(if self.out.ends_with('\n') { "" } else { "\n" });
-        self.close("\\end", begin)?;
-        if self.braced(begin)?.text() != typed.text() {
-            return Err(typed
-                .fault("this environment ends under another name")
-                .help(format!("end it with `\\end{{{}}}`", typed.text())));
-        }
-        self.push(&format!("{{{name}}}"));
-        Ok(())
-    }
-
-    /// What stands up to the next closing brace.
-    fn braced(&mut self, of: Slice<'_>) -> Result<Slice<'a>, Fault> {
-        self.skip_blanks();
-        let Some((inner, rest)) = self
-            .rest
-            .text()
-            .strip_prefix('{')
-            .and_then(|rest| rest.split_once('}'))
-        else {
-            return Err(of
-                .fault(format!("{} lacks its argument", of.quoted()))
-                .help("add the argument, in braces"));
-        };
-        let inner = self.rest.locate(inner);
-        self.rest = self.rest.locate(rest);
-        Ok(inner)
-    }
-
-    fn close(&mut self, closing: &str, opening: Slice<'_>) -> Result<(), Fault> {
+    pub fn close(&mut self, closing: &str, opening: Slice<'_>) -> Result<(), Fault> {
         if self.take().text() != closing {
             return Err(opening
                 .fault(format!("this {} is not closed", opening.quoted()))
@@ -374,32 +243,39 @@ impl<'a> Rewriter<'a> {
         Ok(())
     }
 
+    fn is_at_script(&self) -> bool {
+        self.rest
+            .text()
+            .trim_start()
+            .starts_with(|c| "^_'′".contains(c) || script_of(c).is_some())
+    }
+
     fn space(&mut self) {
         self.skip_blanks();
         self.push(" ");
     }
 
-    fn skip_blanks(&mut self) {
+    pub fn skip_blanks(&mut self) {
         self.rest = self
             .rest
             .locate(self.rest.text().trim_start_matches(is_blank));
     }
 
     /// The next command or character.
-    fn next(&self) -> Slice<'a> {
+    pub fn next(&self) -> Slice<'a> {
         let text = self.rest.text();
         let character = || text.chars().next().map_or(0, char::len_utf8);
         self.rest
             .part(..name::command(text).map_or_else(character, |(name, _)| 1 + name.len()))
     }
 
-    fn take(&mut self) -> Slice<'a> {
+    pub fn take(&mut self) -> Slice<'a> {
         let token = self.next();
         self.rest = self.rest.part(token.text().len()..);
         token
     }
 
-    fn push(&mut self, text: &str) {
+    pub fn push(&mut self, text: &str) {
         let starts_row = self.out.ends_with('\n');
         if text == " " && (starts_row || self.out.ends_with(' ')) {
             return;

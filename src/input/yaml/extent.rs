@@ -118,7 +118,7 @@ pub fn block_value(text: &str, start: usize, indent: usize, content: Content) ->
         end = line_end(text, closed);
     }
     let literal = block_header_end(text, start).is_some();
-    let mut may_be_list = ends_line(&text[start..]);
+    let (mut may_be_list, mut is_list) = (ends_line(&text[start..]), false);
     let mut brackets = Brackets {
         counted: start,
         depth: 0,
@@ -145,7 +145,8 @@ pub fn block_value(text: &str, start: usize, indent: usize, content: Content) ->
         if !belongs {
             break;
         }
-        may_be_list &= column == indent;
+        is_list |= column == indent && is_dash(rest);
+        may_be_list &= is_list;
         end = next;
     }
     end

@@ -78,7 +78,10 @@ impl Cleaner<'_> {
                     self.insert("]");
                 }
                 if open.last() == Some(&column) {
-                    self.insert(",");
+                    // Lines that were pasted from a list may have kept their commas.
+                    let has_comma =
+                        self.excerpt.text().trim_end().ends_with([',', ';']) && has_content;
+                    self.insert(if has_comma { "" } else { "," });
                 } else if open.len() == MAX_NESTING {
                     return Err(limits::too_deep().at(self.value.place.clone()));
                 } else if !has_content && open.last() < Some(&column) {
