@@ -310,7 +310,7 @@ impl Builder<'_> {
         for (variable, row) in self.trace.rows.iter().enumerate() {
             if !row.summands.is_empty() {
                 let terms = math::sum(self.quotients.series_terms(&row.summands));
-                let series = math::equation([terms, scope.inline_series(&row.annihilator, 0)]);
+                let series = math::equation([terms, scope.step_series(&row.annihilator, 0)]);
                 steps.push(SeriesStep {
                     module: self.annihilator_name(variable),
                     series,
@@ -318,7 +318,7 @@ impl Builder<'_> {
             }
             steps.push(SeriesStep {
                 module: self.name(variable + 1),
-                series: scope.inline_series(&row.series, 0),
+                series: scope.step_series(&row.series, 0),
             });
         }
         steps

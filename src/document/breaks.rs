@@ -183,6 +183,7 @@ fn fill(tex: &str, room: f64) -> Vec<String> {
         .into_iter()
         .map(|piece| (piece.clone(), math_width(&piece)))
         .collect();
+    let pieces = whole_items(pieces, room - INDENT);
     let fullest = fill_greedily(&pieces, room);
     let narrower = (1..10)
         .filter(|_| (2..=4).contains(&fullest.len()))
@@ -191,6 +192,19 @@ fn fill(tex: &str, room: f64) -> Vec<String> {
         .take_while(|lines| lines.len() == fullest.len())
         .last()
         .unwrap_or(fullest)
+}
+
+/// Joins the pieces of each item of a list or term of a sequence, if it fits on a line.
+fn whole_items(pieces: Vec<(String, f64)>, room: f64) -> Vec<(String, f64)> {
+    let items = pieces.chunk_by(|piece, next| {
+        let is_arrow = matches!(tex::tokens(&next.0).next(), Some(r"\to" | r"\xrightarrow"));
+        !piece.0.ends_with(", ") && !is_arrow
+    });
+    let whole = items.flat_map(|item| match item.iter().map(|piece| piece.1).sum() {
+        width if width <= room => vec![(item.iter().map(|piece| &*piece.0).collect(), width)],
+        _ => item.to_vec(),
+    });
+    whole.collect()
 }
 
 fn fill_greedily(pieces: &[(String, f64)], room: f64) -> Vec<String> {
@@ -266,6 +280,17 @@ mod tests {
         assert_eq!(
             pieces(r"\frac{1 + t + t^2 + t^3}{1-t}", 60.0).concat(),
             "(1 + t + t^2 + t^3)/(1-t)"
+        );
+    }
+
+    #[test]
+    fn a_list_breaks_between_its_items() {
+        let lines = lines(&["x^2 + xy - y^2"; 9].join(", "), 170.0);
+        assert!(
+            lines.len() > 1
+                && lines
+                    .iter()
+                    .all(|line| line.trim_end_matches(',').ends_with("y^2"))
         );
     }
 

@@ -5,6 +5,7 @@ use num_traits::One;
 use serde::Serialize;
 
 use super::math;
+use super::measure::math_width;
 use super::scope::Scope;
 use crate::algebra::groebner::{Division, Groebner, Outcome, Step, Trace};
 use crate::algebra::{Monomial, Polynomial, TermOrder};
@@ -26,11 +27,13 @@ pub struct GroebnerView {
     /// `x > y > z`.
     ranking: String,
     generator_count: usize,
-    /// Named and monic. Empty if they are too long.
-    generators: Vec<String>,
+    /// Named and monic, as a display, unless they are too long.
+    generators: Option<String>,
     /// Whether a generator had to be divided by its leading coefficient.
     scaled: bool,
     steps: Vec<StepView>,
+    /// Whether the steps are too long for a list, so that each gets a display.
+    wide: bool,
     /// Whether the chain criterion is used anywhere in the run.
     chained: bool,
     coprime: u64,
@@ -45,8 +48,8 @@ pub struct GroebnerView {
     reduction: Option<Reduction>,
     basis_count: usize,
     basis_terms: usize,
-    /// Empty if it is too long.
-    basis: Vec<String>,
+    /// As a display, unless it is too long.
+    basis: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -58,9 +61,9 @@ struct StepView {
     /// From the definition of the S-polynomial to its division.
     equation: String,
     divided: bool,
-    remainder: String,
-    /// The name of the new element, and the element itself.
-    added: Option<[String; 2]>,
+    /// The new element, with its name.
+    added: Option<String>,
+    added_is_long: bool,
 }
 
 #[derive(Serialize)]
@@ -104,6 +107,9 @@ impl GroebnerView {
             .steps
             .iter()
             .take(if complete { usize::MAX } else { FIRST_STEPS });
+        let steps = shown
+            .map(|step| writer.step(step, &mut found))
+            .collect_vec();
         let generators = &trace.elements[..trace.generators];
         let is_monic = |f: &Polynomial| {
             let leading = f
@@ -121,11 +127,12 @@ impl GroebnerView {
             },
             ranking: scope.variable_list(&scope.all_variables()).join(" > "),
             generator_count: trace.generators,
-            generators: (listed(scope, generators).iter().enumerate())
-                .map(|(i, g)| format!("{} = {g}", writer.name(i)))
-                .collect(),
+            generators: display(scope, generators, |i| format!("{} = ", writer.name(i))),
             scaled: !given.iter().all(is_monic),
-            steps: shown.map(|step| writer.step(step, &mut found)).collect(),
+            wide: steps
+                .iter()
+                .any(|step| math_width(&step.equation) > 0.9 * scope.width),
+            steps,
             chained: tallies().any(|tally| tally.chain > 0),
             coprime: trace.coprime,
             coprime_pairs: if complete && trace.coprime <= LISTED_PAIRS {
@@ -147,19 +154,27 @@ impl GroebnerView {
             reduction: (!trace.cut).then(|| writer.reduction(trace)),
             basis_count: basis.len(),
             basis_terms: basis.iter().map(|g| g.terms().len()).sum(),
-            basis: listed(scope, basis),
+            basis: display(scope, basis, |_| String::new()),
         }
     }
 }
 
-fn listed(scope: &Scope, polynomials: &[Polynomial]) -> Vec<String> {
-    let fits = polynomials.len() <= LISTED_POLYNOMIALS
-        && polynomials.iter().map(Polynomial::length).sum::<u64>() <= LISTED_TERMS;
-    polynomials
-        .iter()
-        .filter(|_| fits)
-        .map(|g| scope.polynomial(g))
-        .collect()
+/// The polynomials on one line if they fit, or else one below another, each after its `prefix`.
+fn display(scope: &Scope, list: &[Polynomial], prefix: impl Fn(usize) -> String) -> Option<String> {
+    let length: u64 = list.iter().map(Polynomial::length).sum();
+    if list.len() > LISTED_POLYNOMIALS || length > LISTED_TERMS {
+        return None;
+    }
+    let items = list.iter().enumerate();
+    let items = items
+        .map(|(i, g)| prefix(i) + &scope.polynomial(g))
+        .collect_vec();
+    let line = items.join(r", \quad ");
+    Some(if math_width(&line) < 0.9 * scope.width {
+        line
+    } else {
+        items.join(r", \\ ")
+    })
 }
 
 struct Writer<'a> {
@@ -210,8 +225,8 @@ impl Writer<'_> {
             third: None,
             equation: String::new(),
             divided: false,
-            remainder: String::new(),
             added: None,
+            added_is_long: false,
         };
         match &step.outcome {
             Outcome::Chain(third) => {
@@ -222,7 +237,6 @@ impl Writer<'_> {
                     .pair
                     .map(|g| self.times(scope.monomial(&step.lcm.colon(self.lead(g))), g));
                 view.divided = !division.quotients.is_empty();
-                view.remainder = scope.polynomial(&division.remainder);
                 let mut sides = vec![
                     format!("{}({})", scope.symbols.set, view.pair.join(",")),
                     format!("{first} - {second}"),
@@ -230,14 +244,20 @@ impl Writer<'_> {
                 ];
                 let is_zero = division.remainder.is_zero();
                 if view.divided {
-                    let rest = (!is_zero).then(|| math::grouped(&view.remainder));
+                    let rest =
+                        (!is_zero).then(|| math::grouped(&scope.polynomial(&division.remainder)));
                     sides.push(math::sum(
                         self.multiples(division, false).into_iter().chain(rest),
                     ));
                 }
                 view.equation = math::equation(sides);
                 let added = if is_zero { None } else { found.next() };
-                view.added = added.map(|g| [self.name(g), scope.polynomial(&self.elements[g])]);
+                view.added = added
+                    .map(|g| format!("{} = {}", self.name(g), scope.polynomial(&self.elements[g])));
+                view.added_is_long = view
+                    .added
+                    .as_deref()
+                    .is_some_and(|tex| math_width(tex) > 0.5 * scope.width);
             }
         }
         view

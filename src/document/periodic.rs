@@ -1,6 +1,10 @@
 //! The quasi-polynomial of a weighted ring.
 
 use itertools::Itertools;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::One;
 use serde::Serialize;
 
 use super::math;
@@ -63,7 +67,7 @@ impl Periodic {
             Class {
                 degrees: math::strings(degrees.clone()),
                 values: math::strings(degrees.map(|degree| &values[degree])),
-                polynomial: scope.polynomial_in_degree(&polynomials[remainder]),
+                polynomial: over_one_denominator(scope, &polynomials[remainder]),
             }
         };
         Self {
@@ -73,6 +77,19 @@ impl Periodic {
             period: algebra::period(&series.weights).to_string(),
             classes: (0..listed).map(class).collect(),
         }
+    }
+}
+
+/// `(2d + 1)/3`, since built-up fractions would touch in the rows of a table.
+fn over_one_denominator(scope: &Scope, coefficients: &[BigRational]) -> String {
+    let below = coefficients
+        .iter()
+        .fold(BigInt::one(), |lcm, c| lcm.lcm(c.denom()));
+    let above = scope.polynomial_in_degree(&coefficients.iter().map(|c| c * &below).collect_vec());
+    if below.is_one() {
+        above
+    } else {
+        format!("{}/{below}", math::grouped(&above))
     }
 }
 
@@ -88,8 +105,13 @@ fn simplified(series: &Series) -> Option<Series> {
             None => left.weights.push(weight),
         }
     }
-    (left.weights.len() < series.weights.len()
-        && left.numerator.terms().len() <= math::LONGEST_LIST)
+    // A polynomial shows the values themselves. Otherwise a longer numerator is no gain.
+    let most = if left.weights.is_empty() {
+        math::LONGEST_LIST
+    } else {
+        series.numerator.terms().len().min(math::LONGEST_LIST)
+    };
+    (left.weights.len() < series.weights.len() && left.numerator.terms().len() <= most)
         .then_some(left)
 }
 

@@ -285,14 +285,14 @@ impl<'a> Quotients<'a> {
             .iter()
             .map(|step| {
                 self.scope
-                    .inline_series(&self.all[step.quotient].series, step.shift)
+                    .step_series(&self.all[step.quotient].series, step.shift)
             })
             .collect()
     }
 
     /// How the series of `module` follows from the ring and the steps.
     pub fn series_step(&self, module: String, series: &Series, steps: &[Step]) -> SeriesStep {
-        let ring = self.scope.inline_series(&Series::free(&series.weights), 0);
+        let ring = self.scope.step_series(&Series::free(&series.weights), 0);
         let removed = self
             .series_terms(steps)
             .into_iter()
@@ -300,11 +300,7 @@ impl<'a> Quotients<'a> {
         let terms = (!steps.is_empty()).then(|| math::sum([ring].into_iter().chain(removed)));
         SeriesStep {
             module,
-            series: math::equation(
-                terms
-                    .into_iter()
-                    .chain([self.scope.inline_series(series, 0)]),
-            ),
+            series: math::equation(terms.into_iter().chain([self.scope.step_series(series, 0)])),
         }
     }
 

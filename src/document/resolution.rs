@@ -51,6 +51,8 @@ struct LcmView {
     facets: Vec<String>,
     /// A vertex that lies in every facet.
     apex: Option<String>,
+    /// Whether no face is larger than an edge.
+    is_graph: bool,
     homology: Vec<Homology>,
 }
 
@@ -229,6 +231,7 @@ impl LcmView {
             monomial: scope.monomial(&lcm.monomial),
             facets: facets.iter().map(|facet| product(scope, facet)).collect(),
             apex: apex.map(|&vertex| scope.variable(vertex)),
+            is_graph: facets.iter().all(|facet| facet.len() <= 2),
             homology: lcm.summands.iter().map(homology).collect(),
         }
     }

@@ -114,7 +114,14 @@ impl Symbols {
                 *symbol = format!("{{{symbol}}}");
             }
         }
-        symbols
+        // These never stand before a letter, and their braces would only clutter the source.
+        Self {
+            complex: self.complex.clone(),
+            map: self.map.clone(),
+            betti_number: self.betti_number.clone(),
+            koszul_complex: self.koszul_complex.clone(),
+            ..symbols
+        }
     }
 }
 

@@ -252,6 +252,15 @@ impl<'a> Typesetter<'a> {
         self.over(&above, &series.weights)
     }
 
+    /// Like `inline_series`, but built up if weights make the denominators long.
+    pub fn step_series(&self, series: &Series, shift: Degree) -> String {
+        if !self.is_weighted() || series.weights.is_empty() {
+            return self.inline_series(series, shift);
+        }
+        let above = self.inline_series(&Series::new(series.numerator.clone(), &[]), shift);
+        self.fraction(&above, &series.weights)
+    }
+
     /// `above`, which must be a single term, over the denominator of `weights` on one line.
     pub fn over(&self, above: &str, weights: &[Weight]) -> String {
         match weights {

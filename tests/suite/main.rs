@@ -16,6 +16,7 @@ mod notes;
 mod output;
 mod pdf;
 mod random;
+mod rings;
 mod tables;
 mod text;
 mod watch;

@@ -4,7 +4,7 @@ use std::fs;
 
 use crate::common::{Folder, root};
 
-const OTHER_CALLS: [&str; 10] = [
+const OTHER_CALLS: [&str; 11] = [
     "solve four-generators.yaml -o out/four-generators.html",
     "solve three-generators.yaml -o out/three-generators.json",
     "solve homework.yaml --show statement -o out/homework-handout.tex",
@@ -14,6 +14,7 @@ const OTHER_CALLS: [&str; 10] = [
     "table two-powers.yaml --kind lattice-sum -o out/tables/lattice-sum.tex",
     "table four-generators.yaml --kind syzygies -o out/tables/syzygies.tex",
     "table exact-sequence.yaml --kind exact-sequence -o out/tables/exact-sequence.tex",
+    "table resolution.yaml --kind betti -o out/tables/betti.tex",
     "table pascal.yaml --kind pascal -o out/tables/pascal.csv",
 ];
 

@@ -36,7 +36,7 @@ pub fn formulas(markdown: &str) -> Vec<String> {
 }
 
 #[track_caller]
-fn assert_reads_well(markdown: &str) {
+pub fn assert_reads_well(markdown: &str) {
     assert!(markdown.is_ascii());
     for slip in SLIPS {
         assert!(
