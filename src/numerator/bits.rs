@@ -38,3 +38,7 @@ pub fn members(set: &[Word]) -> impl Iterator<Item = usize> {
 pub fn count(set: &[Word]) -> usize {
     set.iter().map(|word| word.count_ones() as usize).sum()
 }
+
+pub fn remove(set: &mut [Word], member: usize) {
+    set[member / BITS] &= !(1 << (member % BITS));
+}

@@ -7,6 +7,7 @@
 mod bits;
 mod groups;
 mod meter;
+mod order;
 mod product;
 mod race;
 mod ranked;
@@ -26,8 +27,8 @@ use sweep::Sweep;
 /// The most generators for which the tree is sure to be quick.
 const FEW: usize = 10;
 
-/// The bytes that each of the three entrants may fill.
-const MEMORY: usize = 256 << 20;
+/// The bytes that an entrant may fill. The first sweep, which wins most long races, has three shares.
+const MEMORY: usize = 128 << 20;
 
 /// The numerator of the Hilbert series of the quotient by `ideal`, over the product of the
 /// `1 - t^w` for the weights `w` of the variables.
@@ -56,12 +57,12 @@ fn of_group(ideal: &Ranked, meter: &mut Meter) -> Result<Numerator, Stopped> {
     if ideal.generator_count() <= FEW {
         return tree().finish(meter);
     }
-    let reordered = LazyCell::new(|| ideal.reordered(&sweep::order::narrow(ideal)));
+    let reordered = LazyCell::new(|| ideal.reordered(&order::narrow(ideal)));
     let entrants = [
         Entrant {
             outlook: sweep::first_outlook(ideal),
             handicap: 1,
-            start: &|| Box::new(Sweep::new(&reordered, MEMORY)),
+            start: &|| Box::new(Sweep::new(&reordered, 3 * MEMORY)),
         },
         // The order in which the variables were declared may follow a structure that is hard to find.
         Entrant {

@@ -11,19 +11,17 @@ use crate::algebra::{Degree, Numerator, Stopped};
 /// The work of one product of two big integers, if they are short.
 const PRODUCT: usize = 100;
 
+/// The fewest copies of a factor that are not multiplied in one by one.
+const FREQUENT: usize = 16;
+
 /// Every factor has the constant term 1.
 pub fn product(mut factors: Vec<Numerator>, meter: &mut Meter) -> Result<Numerator, Stopped> {
     factors.sort_by(|a, b| a.terms().cmp(b.terms()));
-    let mut product = Numerator::one();
-    for alike in factors.chunk_by(|a, b| a == b) {
-        // A long power is worth having only as the first factor: later, short ones multiply quicker.
-        if alike.len() > 2 && product.terms().len() <= alike.len() {
-            product = times(&product, &power(&alike[0], alike.len(), meter)?, meter)?;
-        } else {
-            for factor in alike {
-                product = times(&product, factor, meter)?;
-            }
-        }
+    let runs = factors.chunk_by(|a, b| a == b);
+    let (frequent, rare): (Vec<_>, Vec<_>) = runs.partition(|alike| alike.len() >= FREQUENT);
+    let mut product = product_of_powers(&frequent, meter)?;
+    for factor in rare.into_iter().flatten() {
+        product = times(&product, factor, meter)?;
     }
     Ok(product)
 }
@@ -43,20 +41,30 @@ fn times(a: &Numerator, b: &Numerator, meter: &mut Meter) -> Result<Numerator, S
     Ok(sum)
 }
 
-/// `P = K^n` has `K P' = n K' P`, so its term in degree `d` follows from the lower ones:
-/// `d p_d` is the sum over `e > 0` of `(n e - (d - e)) k_e p_(d-e)`.
-fn power(base: &Numerator, exponent: usize, meter: &mut Meter) -> Result<Numerator, Stopped> {
+/// The product `P` of the powers `K^n` satisfies `D t P' = N P`, where `D` is the product of the `K`
+/// and `N / D` is the sum of the `n t K' / K`. So each term of `P` follows from the lower ones:
+/// `d p_d` is the sum over `e > 0` of `(N_e - (d - e) D_e) p_(d-e)`.
+fn product_of_powers(powers: &[&[Numerator]], meter: &mut Meter) -> Result<Numerator, Stopped> {
+    let (mut above, mut below) = (Numerator::zero(), Numerator::one());
+    for alike in powers {
+        let terms = alike[0].terms().iter();
+        let slope = Numerator::from_terms(terms.map(|(e, c)| (*e, c * e * alike.len())));
+        above = &times(&above, &alike[0], meter)? + &times(&below, &slope, meter)?;
+        below = times(&below, &alike[0], meter)?;
+    }
     let mut terms = Vec::new();
     let mut sums = BTreeMap::from([(0, BigInt::one())]);
     while let Some((degree, sum)) = sums.pop_first() {
-        meter.spend(4 * PRODUCT * base.terms().len())?;
         let coefficient = sum / Degree::max(degree, 1);
         if coefficient == BigInt::ZERO {
             continue;
         }
-        for (step, factor) in &base.terms()[1..] {
-            let multiple = exponent as i128 * i128::from(*step) - i128::from(degree);
-            *sums.entry(degree + step).or_default() += factor * multiple * &coefficient;
+        meter.spend(4 * PRODUCT * below.terms().len())?;
+        for (step, factor) in above.terms() {
+            *sums.entry(degree + step).or_default() += factor * &coefficient;
+        }
+        for (step, factor) in &below.terms()[1..] {
+            *sums.entry(degree + step).or_default() -= factor * degree * &coefficient;
         }
         terms.push((degree, coefficient));
     }

@@ -119,7 +119,7 @@ proptest! {
     fn sweeps_agree_in_any_order_and_any_memory((ideal, weights) in ideals()) {
         let expected = plain(ideal.generators(), &weights);
         let given = ranked(&ideal, &weights);
-        let reordered = given.reordered(&sweep::order::narrow(&given));
+        let reordered = given.reordered(&order::narrow(&given));
         prop_assert_eq!(&finish(&mut Sweep::new(&given, MEMORY)), &expected);
         prop_assert_eq!(&finish(&mut Sweep::new(&reordered, MEMORY)), &expected);
         // Without memory no ideals merge, which only a few variables can afford.
@@ -137,22 +137,24 @@ proptest! {
             prop_assert_eq!(&finish(&mut *tree::tree(&ideal, sizes, MEMORY)), &expected);
         }
     }
-
-    #[test]
-    fn copies_of_a_group_multiply((ideal, weights) in ideals(), copies in 1..6_usize) {
-        let group = &ideal.generators()[..ideal.generators().len().min(3)];
-        let copy = |copy: usize| {
-            let offset = copy * weights.len();
-            group.iter().map(move |p| Monomial::from_powers(p.powers().map(|(v, e)| (v + offset, e))))
-        };
-        let all = Ideal::new((0..copies).flat_map(copy).collect());
-        let expected = (0..copies).fold(Numerator::one(), |product, _| &product * &plain(group, &weights));
-        prop_assert_eq!(numerator(&all, &weights.repeat(copies), &Control::default()), Ok(expected));
-    }
 }
 
 proptest! {
     #![proptest_config(seeded(8))]
+
+    #[test]
+    fn copies_of_groups_multiply(groups in vec((vec(1..4_u32, 3), 1..30_usize), 1..5)) {
+        let (mut all, mut expected) = (Vec::new(), Numerator::one());
+        for (exponents, copies) in groups {
+            for _ in 0..copies {
+                let [x, y] = [all.len(), all.len() + 1];
+                let mixed = Monomial::from_powers([(x, exponents[0]), (y, exponents[1])]);
+                all.extend([mixed, Monomial::power(y, exponents[1] + exponents[2])]);
+                expected = &expected * &plain(&all[x..], &[1; 240]);
+            }
+        }
+        prop_assert_eq!(fast(all, 240), expected);
+    }
 
     #[test]
     fn long_lists_agree_with_the_plain_recursion(ideal in long_lists()) {
@@ -233,4 +235,16 @@ fn a_hopeless_ideal_stops_when_time_is_up_and_has_shown_progress() {
         Err(Stopped)
     );
     assert!(control.steps() > 0);
+}
+
+/// In a complete binary tree, a root is left out of an independent set or both its children are.
+#[test]
+fn a_tree_is_swept_branch_by_branch() {
+    let (mut any, mut without_root) = (Numerator::one(), Numerator::one());
+    for _ in 0..8 {
+        let with_root = (&without_root * &without_root).shifted(1);
+        without_root = (&any * &any).times_one_minus(1);
+        any = &without_root + &with_root;
+    }
+    assert_eq!(fast(edges((1..255).map(|v| (v, (v - 1) / 2))), 255), any);
 }

@@ -14,7 +14,6 @@ mod coefficient;
 mod factors;
 mod ideals;
 mod multiples;
-pub mod order;
 mod slicing;
 mod table;
 

@@ -1,7 +1,4 @@
-//! The order in which a sweep takes the variables.
-//!
-//! The ideals of a layer differ only in the generators that are begun and not finished. So the next
-//! variable should bring few new variables into play, begin few generators and finish many.
+//! Takes next the variable that brings few others into play, begins few generators and finishes many.
 
 use crate::numerator::bits::{self, Word};
 use crate::numerator::ranked::Ranked;
@@ -15,8 +12,7 @@ fn finishing(left: usize) -> i64 {
     NEW_VARIABLE >> left.min(63)
 }
 
-/// A greedy order, first variable first.
-pub fn narrow(ideal: &Ranked) -> Vec<usize> {
+pub fn order(ideal: &Ranked, neighbours: &[Vec<Word>]) -> Vec<usize> {
     let count = ideal.variable_count();
     let variables = |generator| {
         ideal
@@ -25,15 +21,8 @@ pub fn narrow(ideal: &Ranked) -> Vec<usize> {
             .map(|&p| ideal.variable(p))
     };
     let mut holders = vec![Vec::new(); count];
-    let mut neighbours = vec![vec![0; bits::width(count)]; count];
-    let mut support = vec![0; bits::width(count)];
     for generator in 0..ideal.generator_count() {
-        support.fill(0);
-        variables(generator).for_each(|variable| bits::insert(&mut support, variable));
-        for variable in variables(generator) {
-            holders[variable].push(generator as u32);
-            bits::unite(&mut neighbours[variable], &support);
-        }
+        variables(generator).for_each(|variable| holders[variable].push(generator as u32));
     }
     let cost = |(near, holders): (&Vec<Word>, &Vec<u32>)| {
         bits::count(near) as i64 * NEW_VARIABLE + holders.len() as i64 * NEW_GENERATOR
