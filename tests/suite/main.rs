@@ -3,13 +3,10 @@
 mod cases;
 mod commands;
 mod common;
-<<<<<<< HEAD
 mod counting;
 mod docs;
 mod documents;
-=======
 mod input;
->>>>>>> d4372f4 (Read more pasted forms, and test the reader)
 mod macaulay2;
 mod mdbook;
 mod notes;
