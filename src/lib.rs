@@ -12,27 +12,17 @@
 //! ```
 
 mod algebra;
-
-mod error;
-mod problem;
-
-mod input;
-
-mod numerator;
-
-mod methods;
-
-mod solution;
-
-mod document;
-
-mod render;
-
-mod notes;
-
-mod cli;
-
 mod api;
+mod cli;
+mod document;
+mod error;
+mod input;
+mod methods;
+mod notes;
+mod numerator;
+mod problem;
+mod render;
+mod solution;
 
 pub use cli::run;
 pub use error::Error;

@@ -39,6 +39,13 @@ pub fn run(bench: &Bench, seed: u64) -> Result<()> {
             &["embed", "notes.md"],
             notes,
         )?,
+        row(
+            bench,
+            "Blocks in LaTeX, embedded",
+            100,
+            &["embed", "notes.tex"],
+            latex_notes,
+        )?,
     ];
     let headings = [
         "Input",
@@ -95,6 +102,14 @@ fn notes(blocks: usize) -> String {
             ideal(number)
         );
         format!("## Example {number}\n\nSome text.\n\n```hilbertex\n{keys}\n```\n\n")
+    };
+    (0..blocks).map(block).collect()
+}
+
+fn latex_notes(blocks: usize) -> String {
+    let block = |number| {
+        let keys = format!("% variables: [x, y, z]\n% ideal: {}", ideal(number));
+        format!("Some text.\n\n% hilbertex\n{keys}\n% degrees: 12\n% table: rows\n% ---\n\n")
     };
     (0..blocks).map(block).collect()
 }

@@ -126,7 +126,11 @@ pub fn lines(tex: &str, width: f64) -> Vec<String> {
     }
     let sides: Vec<Vec<&str>> = equations
         .iter()
-        .map(|equation| split(equation, "="))
+        .map(|equation| match equation.contains(r", \quad") {
+            // A list of equations breaks between them, not at their equals signs.
+            true => vec![*equation],
+            false => split(equation, "="),
+        })
         .collect();
     let left = sides
         .iter()
@@ -292,6 +296,13 @@ mod tests {
                     .iter()
                     .all(|line| line.trim_end_matches(',').ends_with("y^2"))
         );
+    }
+
+    #[test]
+    fn a_list_of_equations_fills_its_lines() {
+        let lines = lines(&["p_1 = xy^2"; 8].join(r", \quad "), 250.0);
+        assert_eq!(lines.len(), 2);
+        assert!(lines.iter().all(|line| line.matches('=').count() == 4));
     }
 
     #[test]

@@ -45,6 +45,15 @@ pub fn display(tex: &str, width: f64) -> String {
     )
 }
 
+/// Chromium aligns a cell only by its own names for left and right, and raises a prime twice
+/// unless it is told to take the font's form for scripts.
+fn suit_chromium(mathml: &str) -> String {
+    mathml
+        .replace("text-align: left;", "text-align: left;text-align: -webkit-left;")
+        .replace("text-align: right;", "text-align: right;text-align: -webkit-right;")
+        .replace("<mo>\u{2032}", "<mo style=\"font-feature-settings: 'ssty'\">\u{2032}")
+}
+
 /// The same MathML with nothing in its text that Markdown would read as markup.
 pub fn inert(mathml: &str) -> String {
     let mut in_tag = false;
@@ -67,6 +76,6 @@ fn convert(tex: &str, display: MathDisplay) -> String {
         .and_then(|converter| converter.convert_with_local_state(tex, display).ok());
     converted.map_or_else(
         || format!(r#"<code class="tex">{}</code>"#, html::escape(tex)),
-        |converted| converted.mathml,
+        |converted| suit_chromium(&converted.mathml),
     )
 }

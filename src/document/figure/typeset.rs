@@ -6,16 +6,11 @@ use std::sync::LazyLock;
 
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 
+use crate::document::measure::LETTER_WIDTHS;
 use super::geometry::{Point, point};
 
 const TEXT_SIZE: f64 = 10.0;
 const SCRIPT_SIZE: f64 = 7.0;
-
-/// The widths of a to z in Computer Modern's math italic, in hundredths of the size.
-const LETTER_WIDTHS: [u8; 26] = [
-    53, 43, 44, 53, 47, 60, 52, 58, 35, 47, 56, 32, 88, 61, 49, 51, 49, 48, 47, 37, 58, 53, 75, 58,
-    53, 51,
-];
 
 /// Characters in one font.
 #[derive(Clone, Debug, PartialEq)]
