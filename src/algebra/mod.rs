@@ -27,7 +27,7 @@ pub use numerator::Numerator;
 pub use pole::{Pole, cancel_pole};
 pub use polynomial::{Polynomial, TermOrder};
 pub use quasi_polynomial::{period, quasi_polynomial};
-pub use series::{Series, binomial, monomial_count};
+pub use series::{Series, binomial};
 
 /// A degree in the grading of the ring. The limits on variables, exponents and weights keep the
 /// degree of every monomial below 2^61.

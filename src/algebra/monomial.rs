@@ -34,6 +34,7 @@ impl Monomial {
         Self { powers }
     }
 
+    #[cfg(test)]
     pub fn from_exponents(exponents: &[Exponent]) -> Self {
         Self::from_powers(exponents.iter().copied().enumerate())
     }

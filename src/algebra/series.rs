@@ -105,7 +105,7 @@ pub fn binomial(n: u64, k: u64) -> BigInt {
 }
 
 /// `F(variables, degree)`: the number of monomials of that degree.
-pub fn monomial_count(variables: u64, degree: Degree) -> BigInt {
+fn monomial_count(variables: u64, degree: Degree) -> BigInt {
     match (variables + degree).checked_sub(1) {
         Some(top) => binomial(top, degree),
         None => BigInt::one(),

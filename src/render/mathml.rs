@@ -49,9 +49,18 @@ pub fn display(tex: &str, width: f64) -> String {
 /// unless it is told to take the font's form for scripts.
 fn suit_chromium(mathml: &str) -> String {
     mathml
-        .replace("text-align: left;", "text-align: left;text-align: -webkit-left;")
-        .replace("text-align: right;", "text-align: right;text-align: -webkit-right;")
-        .replace("<mo>\u{2032}", "<mo style=\"font-feature-settings: 'ssty'\">\u{2032}")
+        .replace(
+            "text-align: left;",
+            "text-align: left;text-align: -webkit-left;",
+        )
+        .replace(
+            "text-align: right;",
+            "text-align: right;text-align: -webkit-right;",
+        )
+        .replace(
+            "<mo>\u{2032}",
+            "<mo style=\"font-feature-settings: 'ssty'\">\u{2032}",
+        )
 }
 
 /// The same MathML with nothing in its text that Markdown would read as markup.

@@ -26,25 +26,29 @@ pub fn built_in() -> impl Iterator<Item = (String, &'static str)> {
 
 pub struct Templates {
     tera: Tera,
-    sources: BTreeMap<String, Arc<Source>>,
+    sources: Sources,
+}
+
+/// Each template by its name.
+type Sources = BTreeMap<String, Arc<Source>>;
+
+fn source(name: String, text: &str) -> Arc<Source> {
+    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
+    Arc::new(Source { name, text })
 }
 
 impl Templates {
     /// A file in `folder` replaces the built-in template of the same name.
     pub fn load(folder: Option<&Path>) -> Result<Self, Error> {
-        let mut texts: BTreeMap<String, (String, String)> = built_in()
-            .map(|(name, text)| (name.clone(), (name, text.into())))
+        let mut sources: Sources = built_in()
+            .map(|(name, text)| (name.clone(), source(name, text)))
             .collect();
         if let Some(folder) = folder {
-            texts.extend(read_folder(folder, &texts)?);
+            sources.extend(read_folder(folder, &sources)?);
         }
-        let sources = texts.into_iter().map(|(key, (name, text))| {
-            let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
-            (key, Arc::new(Source { name, text }))
-        });
         let mut templates = Self {
             tera: Tera::new(),
-            sources: sources.collect(),
+            sources,
         };
         templates
             .compile()
@@ -111,11 +115,7 @@ fn listed(items: &[Value], arguments: Kwargs, _: &State) -> tera::TeraResult<Str
     })
 }
 
-/// The templates in a folder, each by its name, with its path and its text.
-fn read_folder<T>(
-    folder: &Path,
-    known: &BTreeMap<String, T>,
-) -> Result<Vec<(String, (String, String))>, Fault> {
+fn read_folder(folder: &Path, known: &Sources) -> Result<Sources, Fault> {
     let unreadable = |path: &Path, error: std::io::Error| {
         Fault::new(format!(
             "cannot read the templates in `{}`: {error}",
@@ -124,7 +124,7 @@ fn read_folder<T>(
         .help("templates are UTF-8 text; `hilbertex templates DIR` writes out a set to start from")
     };
     std::fs::read_dir(folder).map_err(|error| unreadable(folder, error))?;
-    let mut found = Vec::new();
+    let mut found = Sources::new();
     for part in BUILT_IN.dirs().map(|part| part.path().to_string_lossy()) {
         for entry in std::fs::read_dir(folder.join(&*part))
             .into_iter()
@@ -143,11 +143,14 @@ fn read_folder<T>(
             {
                 let text =
                     std::fs::read_to_string(&path).map_err(|error| unreadable(&path, error))?;
-                found.push((format!("{part}/{name}"), (path.display().to_string(), text)));
+                found.insert(
+                    format!("{part}/{name}"),
+                    source(path.display().to_string(), &text),
+                );
             }
         }
     }
-    if !found.iter().any(|(name, _)| known.contains_key(name)) {
+    if !found.keys().any(|name| known.contains_key(name)) {
         return Err(Fault::new(format!("no file in `{}` has the name of a template", folder.display()))
             .help("keep the names and folders that `hilbertex templates DIR` writes, such as `solution/answer.md`"));
     }

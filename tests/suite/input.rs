@@ -70,7 +70,7 @@ fn each_limit_is_named_within_two_gigabytes() {
     let ideal = |ideal: String| format!("variables: x1..x30\nideal: {ideal}");
     let aliases = (1..40).map(|level| format!("- &a{level} [*a{0}, *a{0}]\n", level - 1));
     let macros =
-        ('a'..'z').map(|name| format!("  {name}: \\{0}\\{0}\n", char::from(name as u8 + 1)));
+        ('a'..='y').map(|name| format!("  {name}: \\{0}\\{0}\n", char::from(name as u8 + 1)));
     let cases = [
         ("variables: x1..x4097\nideal: x1".into(), "4,096"),
         (ideal("(x1..x30)^30".into()), "1,000,000"),

@@ -17,7 +17,7 @@ use crate::error::Fault;
 use crate::problem::{FigureKind, Given, Named, Problem, Width};
 
 pub use geometry::Point;
-pub use scene::{Facts, Label, Role, Scene, Shape};
+pub use scene::{Facts, Role, Scene, Shape};
 pub use typeset::Run;
 
 /// What a page leaves for a figure and its caption, in points.

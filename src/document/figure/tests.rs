@@ -232,7 +232,7 @@ fn figures_without_meaning_or_room_are_refused() {
 
 #[test]
 fn labels_set_scripts_symbols_and_accents() {
-    let label = Label::new(r"\hat{\alpha}_{12}^3\mathit{foo}".into());
+    let label = scene::Label::new(r"\hat{\alpha}_{12}^3\mathit{foo}".into());
     let texts: Vec<&str> = label.runs.iter().map(|run| run.text.as_str()).collect();
     assert_eq!(texts, ["α", "ˆ", "12", "3", "foo"]);
     let [base, _, below, above, _] = &label.runs[..] else {

@@ -6,8 +6,8 @@ use std::sync::LazyLock;
 
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 
-use crate::document::measure::LETTER_WIDTHS;
 use super::geometry::{Point, point};
+use crate::document::measure::LETTER_WIDTHS;
 
 const TEXT_SIZE: f64 = 10.0;
 const SCRIPT_SIZE: f64 = 7.0;

@@ -147,10 +147,9 @@ impl<'a> Rewriter<'a> {
         let token = self.take();
         let last = self.out.trim_end().rsplit('\\').next().unwrap_or_default();
         let is_operator = ["sum", "prod", "coprod", "int", "lim", "max", "min"].contains(&last);
-        if !is_operator
-            && !(last.starts_with("big")
-                && commands::find(last).is_some_and(|found| found.1 == Kind::Symbol))
-        {
+        let is_big = last.starts_with("big")
+            && commands::find(last).is_some_and(|found| found.1 == Kind::Symbol);
+        if !is_operator && !is_big {
             return Err(token
                 .fault(format!(
                     "{} must follow an operator such as `\\sum`",
