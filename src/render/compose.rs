@@ -153,7 +153,8 @@ impl Composer<'_> {
             .map(|(kind, scene)| (*kind, scene.facts.clone()))
             .collect();
         let template = match self.request.view {
-            View::Solution(_) => "solution/problem.md".into(),
+            View::Solution(Show::Solution) if !values.brief => "solution/problem.md".into(),
+            View::Solution(_) => "solution/short.md".into(),
             View::Table(kind) => format!("tables/{}.md", kind.name()),
             View::Figure(kind) => format!("figures/{}.md", kind.name()),
         };

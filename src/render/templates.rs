@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use include_dir::{Dir, include_dir};
 use itertools::Itertools;
@@ -25,7 +25,7 @@ pub fn built_in() -> impl Iterator<Item = (String, &'static str)> {
 }
 
 pub struct Templates {
-    tera: Tera,
+    tera: Mutex<Tera>,
     sources: Sources,
 }
 
@@ -46,41 +46,53 @@ impl Templates {
         if let Some(folder) = folder {
             sources.extend(read_folder(folder, &sources)?);
         }
-        let mut templates = Self {
-            tera: Tera::new(),
+        let templates = Self {
+            tera: Mutex::new(engine()),
             sources,
         };
-        templates
-            .compile()
-            .map_err(|error| templates.explain(&error))?;
+        // A user's mistake shows at once, whichever template it is in.
+        if folder.is_some() {
+            let names = templates.sources.keys().map(String::as_str);
+            templates
+                .compile(&mut templates.tera(), names)
+                .map_err(|error| templates.explain(&error))?;
+        }
         Ok(templates)
     }
 
-    fn compile(&mut self) -> tera::TeraResult<()> {
-        // Tera's usual marks are braces, which TeX uses everywhere.
-        self.tera.set_delimiters(Delimiters {
-            block_start: "<%".into(),
-            block_end: "%>".into(),
-            variable_start: "<<".into(),
-            variable_end: ">>".into(),
-            comment_start: "<#".into(),
-            comment_end: "#>".into(),
-        })?;
-        // Values arrive escaped for their format.
-        self.tera.autoescape_on(Vec::<&str>::new());
-        self.tera.register_filter("math", math);
-        self.tera.register_filter("listed", listed);
-        let texts = self
-            .sources
-            .iter()
-            .map(|(name, source)| (name, without_tag_lines(&source.text)));
-        self.tera.add_raw_templates(texts)
+    pub fn render(&self, name: &str, values: &impl Serialize) -> Result<String, Error> {
+        let mut tera = self.tera();
+        self.compile(&mut tera, [name])
+            .and_then(|()| tera.render(name, &Context::from_serialize(values)?))
+            .map_err(|error| self.explain(&error))
     }
 
-    pub fn render(&self, name: &str, values: &impl Serialize) -> Result<String, Error> {
-        Context::from_serialize(values)
-            .and_then(|context| self.tera.render(name, &context))
-            .map_err(|error| self.explain(&error))
+    fn tera(&self) -> MutexGuard<'_, Tera> {
+        self.tera.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Compiles these templates and those that they include, each once. To compile them all would
+    /// take longer than to solve most problems.
+    fn compile<'a>(
+        &'a self,
+        tera: &mut Tera,
+        names: impl IntoIterator<Item = &'a str>,
+    ) -> tera::TeraResult<()> {
+        let (mut waiting, mut texts) = (Vec::from_iter(names), BTreeMap::new());
+        while let Some(name) = waiting.pop() {
+            if let Some(source) = self.sources.get(name)
+                && !tera.contains_template(name)
+                && !texts.contains_key(name)
+            {
+                texts.insert(name, without_tag_lines(&source.text));
+                let included = source.text.split("include \"").skip(1);
+                waiting.extend(included.filter_map(|rest| rest.split('"').next()));
+            }
+        }
+        if texts.is_empty() {
+            return Ok(());
+        }
+        tera.add_raw_templates(texts)
     }
 
     fn explain(&self, error: &tera::Error) -> Error {
@@ -97,6 +109,25 @@ impl Templates {
             .help("`hilbertex templates DIR` writes out the built-in templates to compare with")
             .into()
     }
+}
+
+fn engine() -> Tera {
+    let mut tera = Tera::new();
+    // Tera's usual marks are braces, which TeX uses everywhere.
+    tera.set_delimiters(Delimiters {
+        block_start: "<%".into(),
+        block_end: "%>".into(),
+        variable_start: "<<".into(),
+        variable_end: ">>".into(),
+        comment_start: "<#".into(),
+        comment_end: "#>".into(),
+    })
+    .expect("the marks differ, and have two bytes each");
+    // Values arrive escaped for their format.
+    tera.autoescape_on(Vec::<&str>::new());
+    tera.register_filter("math", math);
+    tera.register_filter("listed", listed);
+    tera
 }
 
 /// Puts each item between dollar signs.

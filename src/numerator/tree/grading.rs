@@ -58,14 +58,17 @@ impl Grading {
         R::pack(ideal.variable_count(), generator.iter().map(entry))
     }
 
-    #[inline]
+    /// Called for every term that the tree counts.
+    #[inline(always)]
     pub fn degree(&self, row: &impl Row) -> Degree {
         match self {
             Self::Direct => row.total_degree(),
-            Self::Ranks(degrees) => {
-                let ranks = degrees.iter().zip(row.exponents());
-                ranks.map(|(degrees, rank)| degrees[rank as usize]).sum()
-            }
+            Self::Ranks(degrees) => degree_of_ranks(degrees, row),
         }
     }
+}
+
+fn degree_of_ranks(degrees: &[Vec<Degree>], row: &impl Row) -> Degree {
+    let ranks = degrees.iter().zip(row.exponents());
+    ranks.map(|(degrees, rank)| degrees[rank as usize]).sum()
 }
