@@ -1,6 +1,7 @@
 //! Turns the bytes of a file into text.
 
 use std::borrow::Cow;
+use std::ops::Range;
 use std::sync::Arc;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
@@ -8,8 +9,34 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use super::limits::MAX_FILE_BYTES;
 use crate::error::{Error, Fault, Place, Source};
 
-/// Reads UTF-8, UTF-16 or Windows-1252, and makes every line end a line feed.
+/// Reads a problem file, whose text will be printed and so has to be understood.
 pub fn decode(name: &str, bytes: &[u8]) -> Result<Arc<Source>, Error> {
+    let source = decode_loosely(name, bytes)?;
+    if encoding_of(bytes).0 == WINDOWS_1252
+        && let Some(span) = garbled_word(&source.text)
+    {
+        return Err(Fault::new("this text is in neither UTF-8 nor Windows-1252")
+            .help("save the file as UTF-8")
+            .at(Place { source, span })
+            .into());
+    }
+    Ok(source)
+}
+
+/// Any bytes are Windows-1252, but its languages have no words of accented letters alone, which is
+/// what other scripts turn into. Comments are not printed, and may be anything.
+fn garbled_word(text: &str) -> Option<Range<usize>> {
+    let word = text
+        .lines()
+        .flat_map(|line| line.split('#').next())
+        .flat_map(|line| line.split(|c: char| c.is_ascii() || c.is_whitespace()))
+        .find(|word| word.chars().count() >= 4 && word.matches(char::is_alphabetic).count() >= 2)?;
+    let start = word.as_ptr().addr() - text.as_ptr().addr();
+    Some(start..start + word.len())
+}
+
+/// Reads UTF-8 and UTF-16, and all else as Windows-1252. Every line end becomes a line feed.
+pub fn decode_loosely(name: &str, bytes: &[u8]) -> Result<Arc<Source>, Error> {
     if bytes.len() > MAX_FILE_BYTES {
         let fault = Fault::new(format!("the size of {name} is past the limit of 64 MiB"));
         return Err(fault.help("split it into several files").into());
@@ -70,5 +97,33 @@ fn with_line_feeds(text: Cow<'_, str>) -> String {
         text.replace("\r\n", "\n").replace('\r', "\n")
     } else {
         text.into_owned()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use encoding_rs::{EUC_KR, GBK, WINDOWS_1251};
+
+    use super::*;
+
+    #[test]
+    fn another_code_page_is_refused_outside_comments() {
+        for (encoding, word) in [
+            (WINDOWS_1251, "Задача"),
+            (GBK, "代数作业"),
+            (EUC_KR, "대수학"),
+        ] {
+            let read = |text: String| decode("a.yaml", &encoding.encode(&text).0);
+            let error = read(format!("title: {word}")).err().unwrap();
+            assert!(error.to_string().contains("save the file as UTF-8"));
+            assert!(read(format!("ideal: x # {word}")).is_ok());
+        }
+    }
+
+    #[test]
+    fn western_text_is_read() {
+        let text = "title: «Été» – Größe, pää\nideal: x¹²³·y²";
+        let source = decode("a.yaml", &WINDOWS_1252.encode(text).0).unwrap();
+        assert_eq!(source.text, text);
     }
 }

@@ -25,7 +25,7 @@ mod text;
 mod yaml;
 
 pub use block::{Block, read_block};
-pub use decode::{decode, encoding_of};
+pub use decode::{decode, decode_loosely, encoding_of};
 pub use limits::MAX_FILE_BYTES;
 pub use options::{parse_degrees, parse_label, parse_name, parse_width};
 pub use schema::schema;

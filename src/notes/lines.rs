@@ -26,7 +26,7 @@ pub struct Edit {
 
 impl Lines {
     pub fn new(name: &str, bytes: &[u8]) -> Result<Self, Error> {
-        let source = input::decode(name, bytes)?;
+        let source = input::decode_loosely(name, bytes)?;
         let (encoding, mark) = input::encoding_of(bytes);
         let starts = source.text.split_inclusive('\n').scan(0, |start, line| {
             Some(std::mem::replace(start, *start + line.len()))
