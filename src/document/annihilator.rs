@@ -210,13 +210,13 @@ impl Builder<'_> {
                     divided: scope.monomial(&step.generator.colon(&Monomial::power(variable, 1))),
                     step: view,
                 });
-        let mut rows: Vec<Row> = (row.summands.iter())
-            .map(|step| {
+        let mut rows: Vec<Row> = (self.quotients.collected(&row.summands).into_iter())
+            .map(|(count, step)| {
                 let module = math::shifted(&self.quotients.in_short(step.quotient), step.shift);
                 Row::new(
-                    self.quotients.function(step),
+                    math::multiple(count.clone(), &self.quotients.function(step)),
                     module,
-                    &self.quotients.series(step),
+                    &self.quotients.series(step).times(count, 0),
                     scope.degrees(),
                 )
             })
@@ -310,15 +310,18 @@ impl Builder<'_> {
         for (variable, row) in self.trace.rows.iter().enumerate() {
             if !row.summands.is_empty() {
                 let terms = math::sum(self.quotients.series_terms(&row.summands));
-                let series = math::equation([terms, scope.step_series(&row.annihilator, 0)]);
+                let series =
+                    math::equation([terms.clone(), scope.step_series(&row.annihilator, 0)]);
                 steps.push(SeriesStep {
                     module: self.annihilator_name(variable),
                     series,
+                    terms: Some(terms),
                 });
             }
             steps.push(SeriesStep {
                 module: self.name(variable + 1),
                 series: scope.step_series(&row.series, 0),
+                terms: None,
             });
         }
         steps

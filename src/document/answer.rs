@@ -17,6 +17,8 @@ const EARLY_VALUES: u64 = 25;
 pub struct SeriesStep {
     pub module: String,
     pub series: String,
+    /// The left side of that equation.
+    pub terms: Option<String>,
 }
 
 #[derive(Serialize)]

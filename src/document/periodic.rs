@@ -4,7 +4,7 @@ use itertools::Itertools;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::One;
+use num_traits::{One, ToPrimitive};
 use serde::Serialize;
 
 use super::math;
@@ -24,8 +24,14 @@ pub struct Periodic {
     order: usize,
     /// The series less the factors of its denominator that divide the numerator, if any do.
     simplified: Option<String>,
-    /// The lcm of the weights.
+    /// The lcm of the exponents in the denominator, after `simplified`.
     period: String,
+    /// After so many classes their polynomials repeat.
+    distinct: usize,
+    /// The function as a sum of shifted copies of that of the ring, unless it is long.
+    formula: Option<String>,
+    /// The size of the basis, if `order` is 0 before any running sums.
+    length: String,
     /// One for each remainder, up to where they repeat. Empty if there are too many.
     classes: Vec<Class>,
 }
@@ -42,19 +48,20 @@ impl Periodic {
     pub fn new(scope: &Scope) -> Self {
         let solution = scope.solution;
         let (series, order) = (solution.asked_series(), solution.asked_pole().order());
-        let polynomials = solution.quasi_polynomial().unwrap_or_default();
+        let simplified = simplified(&solution.series);
+        let longest = algebra::period(&simplified.as_ref().unwrap_or(&series).weights);
+        let mut polynomials = solution.quasi_polynomial().unwrap_or_default();
+        polynomials.truncate(longest.to_usize().unwrap_or(usize::MAX));
         let (period, from) = (polynomials.len(), series.regular_from());
         let is_fitted = period <= FITTED_PERIOD && from <= NEAR_DEGREE && order <= FITTED_PERIOD;
         let repeats_after = |&step: &usize| {
             period % step == 0 && polynomials[step..] == polynomials[..period - step]
         };
-        let listed = if is_fitted {
-            period
-        } else {
-            (1..=period.min(LISTED_PERIOD))
-                .find(repeats_after)
-                .unwrap_or(0)
-        };
+        let distinct = (1..=period.min(LISTED_PERIOD))
+            .find(repeats_after)
+            .unwrap_or(0);
+        let listed = if is_fitted { period } else { distinct };
+        let Series { numerator, weights } = &solution.series;
         let values = if is_fitted {
             series.values(&(0..=from + (period * order) as Degree))
         } else {
@@ -72,9 +79,18 @@ impl Periodic {
         };
         Self {
             order,
-            simplified: simplified(&solution.series)
+            simplified: simplified
                 .map(|series| scope.fraction(&scope.numerator(&series.numerator), &series.weights)),
-            period: algebra::period(&series.weights).to_string(),
+            period: longest.to_string(),
+            distinct,
+            formula: (numerator.terms().len() <= LISTED_PERIOD)
+                .then(|| scope.counts(numerator, &scope.all_variables())),
+            length: (&solution.pole.degree
+                / weights
+                    .iter()
+                    .map(|&weight| BigInt::from(weight))
+                    .product::<BigInt>())
+            .to_string(),
             classes: (0..listed).map(class).collect(),
         }
     }

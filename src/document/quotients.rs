@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, VecDeque};
 use std::ops::RangeInclusive;
 
 use itertools::Itertools;
+use num_bigint::BigInt;
 use serde::Serialize;
 
 use super::answer::SeriesStep;
@@ -15,9 +16,6 @@ use crate::methods::quotient::{Quotient, Step};
 /// Quotients below this level, or past this many steps in all, are quoted by their result.
 const SHOWN_LEVELS: usize = 3;
 const SHOWN_STEPS: usize = 36;
-
-/// Tables of smaller quotients start at degree 0, to cover the shifts, unless that is far away.
-const NEAR_DEGREE: Degree = 20;
 
 pub struct Quotients<'a> {
     scope: &'a Scope<'a>,
@@ -174,9 +172,24 @@ impl<'a> Quotients<'a> {
         self.all[step.quotient].series.times(1, step.shift)
     }
 
+    /// The steps with different functions, each with the number that share it. A table that stands
+    /// alone names modules, so it keeps them apart.
+    pub fn collected<'s>(&self, steps: &'s [Step]) -> Vec<(BigInt, &'s Step)> {
+        if self.scope.alone {
+            return steps.iter().map(|step| (1.into(), step)).collect();
+        }
+        let functions = steps.iter().map(|step| self.function(step)).collect_vec();
+        let counts = functions.iter().counts();
+        let firsts = functions.iter().zip(steps).unique_by(|pair| pair.0);
+        firsts
+            .map(|(function, step)| (counts[function].into(), step))
+            .collect()
+    }
+
     /// The ring of `variables`, less each step.
     pub fn formula(&self, variables: &[usize], steps: &[Step]) -> String {
-        let removed = steps.iter().map(|step| format!("-{}", self.function(step)));
+        let removed = (self.collected(steps).into_iter())
+            .map(|(count, step)| math::multiple(-count, &self.function(step)));
         math::sum([self.scope.count(variables, 0)].into_iter().chain(removed))
     }
 
@@ -197,12 +210,11 @@ impl<'a> Quotients<'a> {
             &ring,
             degrees,
         )];
-        rows.extend(steps.iter().map(|step| {
-            let module = math::shifted(&self.in_full(step.quotient), step.shift);
+        rows.extend(self.collected(steps).into_iter().map(|(count, step)| {
             Row::new(
-                format!("-{}", self.function(step)),
-                module,
-                &self.series(step).times(-1, 0),
+                math::multiple(-&count, &self.function(step)),
+                math::shifted(&self.in_full(step.quotient), step.shift),
+                &self.series(step).times(-count, 0),
                 degrees,
             )
         }));
@@ -241,12 +253,7 @@ impl<'a> Quotients<'a> {
                 });
             }
         }
-        let (start, end) = scope.degrees().clone().into_inner();
-        let degrees = if start <= NEAR_DEGREE {
-            0..=end
-        } else {
-            start..=end
-        };
+        let degrees = scope.cumulative().degrees;
         let batch = &self.named[first..self.done];
         let quoted_rows = batch.iter().filter(|entry| !entry.1).map(|&(position, _)| {
             let name = self.in_short(position);
@@ -281,13 +288,11 @@ impl<'a> Quotients<'a> {
 
     /// The series of each step, as terms of a sum.
     pub fn series_terms(&self, steps: &[Step]) -> Vec<String> {
-        steps
-            .iter()
-            .map(|step| {
-                self.scope
-                    .step_series(&self.all[step.quotient].series, step.shift)
-            })
-            .collect()
+        let term = |(count, step): (BigInt, &Step)| {
+            let series = self.all[step.quotient].series.times(count, 0);
+            self.scope.step_series(&series, step.shift)
+        };
+        self.collected(steps).into_iter().map(term).collect()
     }
 
     /// How the series of `module` follows from the ring and the steps.
@@ -300,7 +305,13 @@ impl<'a> Quotients<'a> {
         let terms = (!steps.is_empty()).then(|| math::sum([ring].into_iter().chain(removed)));
         SeriesStep {
             module,
-            series: math::equation(terms.into_iter().chain([self.scope.step_series(series, 0)])),
+            series: math::equation(
+                terms
+                    .clone()
+                    .into_iter()
+                    .chain([self.scope.step_series(series, 0)]),
+            ),
+            terms,
         }
     }
 

@@ -28,9 +28,9 @@ const MATRIX_MARGIN: f64 = 50.0;
 
 #[derive(Serialize)]
 pub struct ResolutionView {
-    /// The lcms that are not generators, if each is examined.
+    /// The lcms whose homology is shown.
     lcms: Vec<LcmView>,
-    /// Otherwise, the mapping cones.
+    /// The mapping cones, unless every lcm is examined.
     cones: Option<ConesView>,
     /// From the last to the ring itself.
     modules: Vec<String>,
@@ -86,7 +86,8 @@ struct Cancelled {
 struct ConeView {
     generator: String,
     colon: String,
-    totals: Vec<u64>,
+    /// Its summands in each free module from the first on.
+    modules: Vec<String>,
 }
 
 /// Adjacent columns of one map.
@@ -121,16 +122,11 @@ impl ResolutionView {
                 steps,
                 totals,
                 doubtful,
+                examined,
             } => (
-                &[][..],
+                &examined[..],
                 Some(ConesView::new(scope, steps, totals, *doubtful, betti)),
             ),
-        };
-        let module = |ranks: &BTreeMap<Degree, u64>| {
-            math::abridged(&ranks.iter().collect_vec(), |&(&degree, &count)| {
-                summands(scope, degree, count)
-            })
-            .join(r" \oplus ")
         };
         let maps = resolution.maps.iter().flatten().enumerate();
         let matrices: Option<Vec<_>> = maps
@@ -149,7 +145,11 @@ impl ResolutionView {
                 .map(|lcm| LcmView::new(scope, lcm))
                 .collect(),
             cones,
-            modules: betti.iter().rev().map(module).collect(),
+            modules: betti
+                .iter()
+                .rev()
+                .map(|ranks| module(scope, ranks))
+                .collect(),
             matrices: matrices.into_iter().flatten().flatten().collect(),
             betti: BettiTable::new(resolution),
             projective_dimension: resolution.projective_dimension(),
@@ -163,6 +163,13 @@ impl ResolutionView {
             row_modules,
         }
     }
+}
+
+fn module(scope: &Scope, ranks: &BTreeMap<Degree, u64>) -> String {
+    math::abridged(&ranks.iter().collect_vec(), |&(&degree, &count)| {
+        summands(scope, degree, count)
+    })
+    .join(r" \oplus ")
 }
 
 /// `R(-3)^2`.
@@ -242,7 +249,11 @@ impl ConesView {
         let step = |cone: &Cone| ConeView {
             generator: scope.monomial(&cone.generator),
             colon: scope.ideal(cone.colon.generators()),
-            totals: cone.totals.clone(),
+            modules: cone
+                .ranks
+                .iter()
+                .map(|ranks| module(scope, ranks))
+                .collect(),
         };
         let cancelled = totals.iter().enumerate().scan(0, |pairs, (i, total)| {
             *pairs = total - betti.get(i).map_or(0, |ranks| ranks.values().sum()) - *pairs;

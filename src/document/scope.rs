@@ -9,12 +9,20 @@ use super::typesetter::Typesetter;
 use crate::algebra::{Degree, Numerator, Series};
 use crate::solution::Solution;
 
+/// Working that builds on lower degrees starts at degree 0, unless that is further away.
+const NEAR_DEGREE: Degree = 20;
+
 /// A solved problem with its typesetter.
+#[derive(Clone)]
 pub struct Scope<'a> {
     pub typesetter: &'a Typesetter<'a>,
     pub solution: &'a Solution,
     /// The width of a line, in points.
     pub width: f64,
+    /// Those of the tables.
+    pub degrees: RangeInclusive<Degree>,
+    /// Whether a table stands alone, with no solution around it.
+    pub alone: bool,
 }
 
 /// A function of the degree.
@@ -71,7 +79,16 @@ impl Sum {
 
 impl Scope<'_> {
     pub fn degrees(&self) -> &RangeInclusive<Degree> {
-        &self.solution.degrees
+        &self.degrees
+    }
+
+    /// The scope for working in which each degree builds on those below it.
+    pub fn cumulative(&self) -> Self {
+        let mut scope = self.clone();
+        if !self.alone && *self.degrees.start() <= NEAR_DEGREE {
+            scope.degrees = 0..=*self.degrees.end();
+        }
+        scope
     }
 
     pub fn series(&self, numerator: Numerator) -> Series {

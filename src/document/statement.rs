@@ -9,7 +9,7 @@ use super::measure::math_width;
 use super::scope::Scope;
 use super::typesetter::Typesetter;
 use crate::algebra::{Field, Monomial};
-use crate::problem::{Given, Named};
+use crate::problem::{Given, Named, Typed};
 
 /// An ideal that is wider than this, in points, gets a display of its own.
 const INLINE_WIDTH: f64 = 190.0;
@@ -31,7 +31,7 @@ pub struct StatementView {
     /// Empty if every variable has degree 1.
     weights: Vec<String>,
     characteristic: String,
-    /// Whether the user chose the symbol of the field.
+    /// Whether the symbol of the field tells its characteristic.
     named_field: bool,
     affine: bool,
     /// The function that is asked for.
@@ -42,6 +42,8 @@ pub struct StatementView {
     open: &'static str,
     close: &'static str,
     ideal: String,
+    /// The same with its generators worked out, if that changes them.
+    simplified: Option<String>,
     /// The ideal for a caption.
     short: String,
     facets: Vec<String>,
@@ -116,6 +118,14 @@ impl StatementView {
                 ("complex", complex.facets.len(), String::new())
             }
         };
+        let typed = problem.typed.as_ref().map(|generators| {
+            let write = |parts: &Vec<Typed>| as_typed(typesetter, parts);
+            (generators.len(), typesetter.abridged(generators, write))
+        });
+        let (count, ideal, simplified) = match typed {
+            Some((count, typed)) if typed != ideal => (count, typed, Some(ideal)),
+            _ => (count, ideal, None),
+        };
         let all = typesetter.all_variables();
         let weight = |&variable: &usize| {
             format!(
@@ -138,7 +148,14 @@ impl StatementView {
                 Field::Rationals => "0".into(),
                 Field::Prime(prime) => prime.to_string(),
             },
-            named_field: problem.notation.field.is_some(),
+            named_field: problem.notation.field.as_ref().is_some_and(|symbol| {
+                match problem.field {
+                    Field::Rationals => ["Q", "R", "C"]
+                        .iter()
+                        .any(|letter| *symbol == format!(r"\mathbb{{{letter}}}")),
+                    Field::Prime(prime) => symbol.contains(&prime.to_string()),
+                }
+            }),
             affine: problem.affine,
             function: typesetter.asked_function(),
             monomials: typesetter.count(&all, 0),
@@ -155,6 +172,7 @@ impl StatementView {
             long: math_width(&ideal) > INLINE_WIDTH,
             short: shortened(&ideal),
             ideal,
+            simplified,
             facets,
             count,
             abridged: count > math::LONGEST_LIST,
@@ -207,6 +225,14 @@ impl CountedView {
             left_out: left_out.collect(),
         }
     }
+}
+
+fn as_typed(typesetter: &Typesetter, parts: &[Typed]) -> String {
+    let part = |part: &Typed| match part {
+        Typed::Monomial(monomial) => typesetter.monomial(monomial),
+        Typed::Tex(tex) => tex.clone(),
+    };
+    parts.iter().map(part).collect()
 }
 
 /// An ideal with dots in place of the generators that a caption has no room for.

@@ -53,7 +53,7 @@ symbols! {
     first_index as "i": r"i \iota",
     second_index as "j": r"j \kappa",
     cofactor as "u": r"u \xi",
-    variable as "v": r"v \nu",
+    variable as "v": r"v \zeta",
     weight as "w": r"w \omega",
     coefficient as "c": r"c \gamma",
     syzygy_quotient as "N": "N B",

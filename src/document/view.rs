@@ -18,7 +18,7 @@ use super::syzygy::SyzygyView;
 use super::typesetter::Typesetter;
 use crate::algebra::Control;
 use crate::methods::lattice::{LISTED_GENERATORS, Lattice};
-use crate::problem::{Named, Problem};
+use crate::problem::{Named, Problem, TableKind};
 use crate::solution::{Solution, Trace};
 
 #[derive(Serialize)]
@@ -52,12 +52,12 @@ struct Solved {
 }
 
 impl ProblemView {
-    /// `width` is that of a line, in points. The whole Pascal table is written only `with_pascal`.
+    /// `width` is that of a line, in points. `table` is the one that is to stand alone, if any.
     pub fn new(
         problem: &Problem,
         solution: Option<&Solution>,
         width: f64,
-        with_pascal: bool,
+        table: Option<TableKind>,
     ) -> Self {
         let typesetter = &Typesetter::new(problem);
         let solved = solution.map(|solution| {
@@ -65,9 +65,11 @@ impl ProblemView {
                 typesetter,
                 solution,
                 width,
+                degrees: solution.degrees.clone(),
+                alone: table.is_some(),
             };
             Solved {
-                pascal: with_pascal.then(|| closed_form::pascal(&scope, 1)),
+                pascal: (table == Some(TableKind::Pascal)).then(|| closed_form::pascal(&scope, 1)),
                 ..Solved::new(&scope)
             }
         });
@@ -104,7 +106,8 @@ impl Solved {
                 Trace::Lattice(trace) => solved.lattice = Some(LatticeView::new(scope, trace)),
                 Trace::Syzygy(trace) => solved.syzygy = Some(SyzygyView::new(scope, trace)),
                 Trace::Annihilator(trace) => {
-                    solved.annihilator = Some(AnnihilatorView::new(scope, trace, basis))
+                    solved.annihilator =
+                        Some(AnnihilatorView::new(&scope.cumulative(), trace, basis))
                 }
                 Trace::ClosedForm(trace) => {
                     solved.closed_form = Some(ClosedFormView::new(scope, trace))
@@ -113,7 +116,9 @@ impl Solved {
                     solved.partition = Some(PartitionView::new(scope, trace))
                 }
                 Trace::Pivot(trace) => solved.pivot = Some(PivotView::new(scope, trace)),
-                Trace::Basis(trace) => solved.basis = Some(BasisView::new(scope, trace)),
+                Trace::Basis(trace) => {
+                    solved.basis = Some(BasisView::new(&scope.cumulative(), trace))
+                }
                 Trace::Resolution(trace) => {
                     solved.resolution = Some(ResolutionView::new(scope, trace))
                 }

@@ -58,6 +58,7 @@ pub fn read_block(
                 return Err(fault.at(entry.key.clone()).into());
             }
             reader.overrides = fields;
+            reader.shown = reader.prose(own.value("problem"), |id| Ok(id.trim().text().into()));
             let sheet = read_sheet_with(&mut reader, &file);
             let sheet = Arc::new(sheet.map_err(|error| error.or_at(place("file")))?);
             if is_plain && reader.faults.is_empty() {

@@ -12,15 +12,20 @@ use crate::problem::{Named, Width};
 /// One of a fixed set of names, in any case. `what` says what it names, such as "method".
 pub fn parse_name<T: Named>(what: &str, text: &str) -> Result<T, Fault> {
     let typed = letters(text);
-    let found = T::ALL
-        .iter()
-        .copied()
-        .find(|choice| letters(choice.name()) == typed);
+    let found = T::ALL.iter().copied().find(|choice| {
+        letters(choice.name()) == typed || what == "method" && plural(choice.name()) == typed
+    });
     found.ok_or_else(|| {
         let names: Vec<&str> = T::ALL.iter().map(|choice| choice.name()).collect();
         Fault::new(format!("unknown {what} {}", quoted(text)))
             .help(hint::choices(text.trim(), &names))
     })
+}
+
+/// The headings of a solution speak of syzygies, annihilators and pivots.
+fn plural(name: &str) -> String {
+    name.strip_suffix('y')
+        .map_or(format!("{name}s"), |stem| format!("{stem}ies"))
 }
 
 fn letters(name: &str) -> String {

@@ -6,13 +6,15 @@ use super::complex::Facets;
 use super::excerpt::Slice;
 use super::keys::Layers;
 use super::reader::Reader;
+use super::ring::field;
 use super::setting::Setting;
 use super::tex::Macros;
 use super::yaml::Value;
 use super::{ideal, list, options, text};
+use crate::algebra::Field;
 use crate::algebra::TermOrder;
 use crate::error::Fault;
-use crate::problem::{Given, Named, Notation, Places, Problem};
+use crate::problem::{Given, Named, Notation, Places, Problem, Typed};
 
 /// The keys at the top of a sheet whose entries a problem adds to.
 #[derive(Clone, Default)]
@@ -20,6 +22,9 @@ pub struct Symbols {
     pub macros: Macros,
     pub notation: Notation,
 }
+
+/// The ideal, and its generators as they were typed.
+type Stated = (Given, Option<Vec<Vec<Typed>>>);
 
 impl Reader {
     /// With faults noted, the problem is incomplete.
@@ -54,7 +59,8 @@ impl Reader {
             },
             ..Problem::default()
         };
-        if let Some((setting, given)) = self.quotient(layers, problem.affine, &macros) {
+        let symbolised = problem.notation.field.as_deref().and_then(field::of_symbol);
+        if let Some((setting, given)) = self.quotient(layers, problem.affine, symbolised, &macros) {
             if problem.affine && setting.term_order == TermOrder::Lex {
                 let fault = Fault::new(
                     "an affine Hilbert function needs a graded term order, and `lex` is not graded",
@@ -68,20 +74,26 @@ impl Reader {
             problem.variables = setting.variables.list;
             problem.weights = setting.weights;
             problem.field = setting.field.field.unwrap_or_default();
-            problem.notation.field = problem.notation.field.or(setting.field.symbol);
+            // The symbol of a sheet must not pass off the field of a problem as another.
+            let symbol = problem
+                .notation
+                .field
+                .filter(|_| symbolised.is_none_or(|named| named == problem.field));
+            problem.notation.field = symbol.or(setting.field.symbol);
             problem.term_order = setting.term_order;
-            problem.given = given.unwrap_or_default();
+            (problem.given, problem.typed) = given.unwrap_or_default();
         }
         (problem, macros)
     }
 
-    /// The ring, and the ideal if it has no fault.
+    /// The ring, and the ideal if it has no fault. `symbolised` is the field that `notation` names.
     fn quotient(
         &mut self,
         layers: Layers<'_>,
         affine: bool,
+        symbolised: Option<Field>,
         macros: &Macros,
-    ) -> Option<(Setting, Option<Given>)> {
+    ) -> Option<(Setting, Option<Stated>)> {
         match (layers.value("ideal"), layers.value("complex")) {
             (Some(_), Some(complex)) => {
                 let fault = Fault::new("a problem has either an `ideal` or a `complex`, not both");
@@ -90,7 +102,8 @@ impl Reader {
                 None
             }
             (Some(value), None) => {
-                let setting = self.setting(layers, None, macros)?;
+                let mut setting = self.setting(layers, None, macros)?;
+                setting.field.field = setting.field.field.or(symbolised);
                 let given = self.ideal(value, &setting, affine, macros);
                 Some((setting, given))
             }
@@ -98,9 +111,13 @@ impl Reader {
                 let text = self.excerpt(value, Value::mathematics)?;
                 let facets = Facets::read(text.all(), macros, &mut self.budget);
                 let facets = self.note(facets)?;
-                let setting = self.setting(layers, Some(&facets), macros)?;
+                let mut setting = self.setting(layers, Some(&facets), macros)?;
+                setting.field.field = setting.field.field.or(symbolised);
                 let complex = self.note(facets.complex(&setting.variables));
-                Some((setting, complex.map(Given::Complex)))
+                Some((
+                    setting,
+                    complex.map(|complex| (Given::Complex(complex), None)),
+                ))
             }
             (None, None) => {
                 // A key that is indented by mistake has become part of the value above it.
@@ -129,7 +146,7 @@ impl Reader {
         setting: &Setting,
         affine: bool,
         macros: &Macros,
-    ) -> Option<Given> {
+    ) -> Option<Stated> {
         let text = self.excerpt(value, Value::mathematics)?;
         let text = self.note(macros.expand(text.all()))?.unwrap_or(text);
         let (field, grading) = (
@@ -143,7 +160,10 @@ impl Reader {
             grading,
             &mut self.budget,
         );
-        self.note(given)
+        let given = self.note(given)?;
+        let is_list = !matches!(given, Given::Expression(_));
+        let typed = is_list.then(|| ideal::as_typed(text.all(), &setting.variables));
+        Some((given, typed.flatten()))
     }
 }
 

@@ -17,8 +17,10 @@ pub struct Reader {
     pub faults: Vec<Fault>,
     pub budget: Budget,
     pub ids: FxHashSet<String>,
-    /// The keys of a block in notes, which replace those of every problem in its file.
+    /// The keys of a block in notes, which replace those of the problems in its file.
     pub overrides: Fields,
+    /// The id or number of the only problem that the block shows.
+    pub shown: Option<String>,
 }
 
 impl Reader {

@@ -87,6 +87,15 @@ impl Reader {
             term_order,
         } = ring;
         let variables = variables.and_then(|names| self.variables(&names, macros));
+        // What a block in notes says replaces what its file says, under whichever key.
+        let from_block = ["ring", "variables", "field", "weights", "term_order"]
+            .map(|key| self.overrides.entry(key).map(|_| key));
+        let in_block = |key| from_block.contains(&Some(key));
+        let value = |key, ring_has_it: bool| {
+            fields
+                .value(key)
+                .filter(|_| !(ring_has_it && in_block("ring") && !in_block(key)))
+        };
         let mut level = Level {
             variables,
             weights,
@@ -94,8 +103,7 @@ impl Reader {
             term_order,
         };
         let mut conflicts = Vec::new();
-        if let Some(names) = fields
-            .value("variables")
+        if let Some(names) = value("variables", level.variables.is_some())
             .and_then(|value| self.excerpt(value, Value::mathematics))
             && let Some(variables) = self.variables(&names, macros)
         {
@@ -116,9 +124,9 @@ impl Reader {
             level.variables = Some(variables);
         }
         let is_sound = self.faults.len() == faults;
-        if let Some(field) =
-            self.mathematics(fields.value("field"), |text| ring::read_field(text, macros))
-        {
+        if let Some(field) = self.mathematics(value("field", level.field.field.is_some()), |text| {
+            ring::read_field(text, macros)
+        }) {
             conflicts.extend(
                 level
                     .field
@@ -132,15 +140,16 @@ impl Reader {
                 symbol: field.symbol.or(level.field.symbol),
             };
         }
-        if let Some(weights) = fields
-            .value("weights")
+        if let Some(weights) = value("weights", level.weights.is_some())
             .and_then(|value| self.excerpt(value, Value::mathematics))
         {
             conflicts.extend(level.weights.replace(weights).map(|_| "weights"));
         }
-        if let Some(order) = self.mathematics(fields.value("term_order"), |text| {
-            options::parse_term_order(list::bare(text).text())
-        }) {
+        if let Some(order) = self
+            .mathematics(value("term_order", level.term_order.is_some()), |text| {
+                options::parse_term_order(list::bare(text).text())
+            })
+        {
             conflicts.extend(
                 level
                     .term_order
@@ -149,6 +158,7 @@ impl Reader {
                     .map(|_| "term_order"),
             );
         }
+        conflicts.retain(|&key| !in_block(key) || in_block("ring"));
         for key in conflicts {
             let fault = Fault::new(format!("`{key}` conflicts with what `ring` says"))
                 .help("say it in one of the two keys only");

@@ -268,11 +268,18 @@ impl Reader {
                     .help("remove the `---` above it");
                 return self.faults.push(fault.at(entry.key.clone()));
             }
-            let own = Layers {
-                own: &self.overrides,
-                defaults: &own,
-            }
-            .merged();
+            let id = self.prose(own.value("id"), |id| Ok(id.trim().text().to_owned()));
+            let is_shown = self.shown.as_ref().is_none_or(|shown| {
+                Some(shown) == id.as_ref() || shown.parse() == Ok(sheet.problems.len() + 1)
+            });
+            let own = match is_shown {
+                true => Layers {
+                    own: &self.overrides,
+                    defaults: &own,
+                }
+                .merged(),
+                false => own,
+            };
             let layers = Layers {
                 own: &own,
                 defaults: &defaults,

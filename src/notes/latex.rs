@@ -1,7 +1,7 @@
 //! Finds the comments and headings of notes in LaTeX.
 
 use super::lines::Lines;
-use super::site::{End, Form, Mark, Site};
+use super::site::{End, Form, Mark, Site, is_near_miss};
 
 /// The environments in which a line that starts with `%` is no comment, or is meant to be skipped.
 const VERBATIM: [&str; 8] = [
@@ -24,7 +24,7 @@ const HEADINGS: [&str; 6] = [
     "subparagraph",
 ];
 
-pub fn scan(notes: &Lines) -> Vec<Mark> {
+pub fn scan(notes: &Lines, warnings: &mut Vec<String>) -> Vec<Mark> {
     let mut marks = Vec::new();
     let mut next = 0;
     while next < notes.count() {
@@ -39,6 +39,9 @@ pub fn scan(notes: &Lines) -> Vec<Mark> {
                 line: number,
                 checksum: checksum.into(),
             }));
+        } else if remark(line).is_some_and(is_near_miss) {
+            let position = notes.position(number);
+            warnings.push(format!("{position}: this comment is no block, since its first line is not exactly `% hilbertex`"));
         } else if let Some(closing) = closing_of_verbatim(code(line)) {
             let last = (number..notes.count()).find(|&line| notes.text(line).contains(&closing));
             next = last.map_or(notes.count(), |last| last + 1);

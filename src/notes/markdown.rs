@@ -5,7 +5,7 @@ use std::ops::Range;
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag};
 
 use super::lines::Lines;
-use super::site::{End, Form, Mark, Site};
+use super::site::{End, Form, Mark, Site, is_near_miss};
 use crate::error::Fault;
 
 /// The elements of HTML whose content is shown or run as it stands.
@@ -133,6 +133,10 @@ fn html(
                 line: number,
                 checksum: checksum.0.trim().into(),
             }));
+        } else if line.strip_prefix("<!--").is_some_and(is_near_miss) {
+            let position = notes.position(number);
+            warnings.push(format!("{position}: this comment is no block, since its first line is not exactly `<!-- hilbertex`"));
+            lines.find(|span| text[span.clone()].contains("-->"));
         } else if line.strip_prefix("```").is_some_and(is_ours) {
             let position = notes.position(number);
             warnings.push(format!(

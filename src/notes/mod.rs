@@ -117,7 +117,7 @@ impl Embedder<'_> {
 fn find(notes: &Lines, markup: Markup, warnings: &mut Vec<String>) -> Result<Vec<Site>, Fault> {
     let (sites, strays) = site::pair(match markup {
         Markup::Markdown => markdown::scan(notes, warnings)?,
-        Markup::Latex => latex::scan(notes),
+        Markup::Latex => latex::scan(notes, warnings),
     });
     let stray = |&line| {
         format!(

@@ -22,6 +22,7 @@ pub struct Outputs<'a> {
     markup: Markup,
     /// For the blocks that state none.
     width: Option<Width>,
+    in_frame: bool,
     explained: Explained,
     /// The problem files that have been read.
     sheets: HashMap<String, Arc<Sheet>>,
@@ -41,6 +42,7 @@ impl<'a> Outputs<'a> {
             width: embedder
                 .width
                 .or_else(|| preamble::width(notes).filter(|_| markup == Markup::Latex)),
+            in_frame: markup == Markup::Latex && preamble::has_frames(notes),
             explained: Explained::default(),
             sheets: HashMap::new(),
             labels: HashMap::new(),
@@ -172,6 +174,7 @@ impl<'a> Outputs<'a> {
             label: block.label.clone(),
             transpose: block.transpose,
             width: block.width.or(self.width),
+            in_frame: self.in_frame,
             heading: site.heading,
             pictures: self.pictures(block, number),
             mathml: self.embedder.destination == Destination::Book { html: true },

@@ -32,9 +32,13 @@ const FRAME: Width = Width(275.0);
 /// The width of a line, if the class of the document makes it less than usual.
 pub fn width(notes: &Lines) -> Option<Width> {
     let preamble = preamble(&notes.source.text);
-    let (options, class) = preamble.split_once(r"\documentclass")?.1.split_once('{')?;
+    let (options, _) = preamble.split_once(r"\documentclass")?.1.split_once('{')?;
     let column = options.contains("twocolumn").then_some(COLUMN);
-    column.or(class.starts_with("beamer").then_some(FRAME))
+    column.or(has_frames(notes).then_some(FRAME))
+}
+
+pub fn has_frames(notes: &Lines) -> bool {
+    arguments(&preamble(&notes.source.text), r"\documentclass").contains(&"beamer")
 }
 
 /// Says which of the `needed` packages to load. Of a file without a preamble nothing is known, so it
@@ -50,12 +54,14 @@ pub fn advice(
         None if changed => (HashSet::new(), "the document that includes this file needs"),
         None => return None,
     };
-    let missing = needed
-        .iter()
-        .filter(|&package| !loaded.contains(package))
-        .join(",");
-    (!missing.is_empty())
-        .then(|| format!("{}: {problem} \\usepackage{{{missing}}}", path.display()))
+    let missing = needed.iter().filter(|&package| !loaded.contains(package));
+    let (encoding, plain): (Vec<_>, Vec<_>) = missing.partition(|&package| package == "fontenc");
+    let lines = [
+        (!plain.is_empty()).then(|| format!("\\usepackage{{{}}}", plain.iter().join(","))),
+        (!encoding.is_empty()).then(|| "\\usepackage[T1]{fontenc}".into()),
+    ];
+    let lines = lines.into_iter().flatten().join(" ");
+    (!lines.is_empty()).then(|| format!("{}: {problem} {lines}", path.display()))
 }
 
 /// The packages that a document loads, or `None` for a file that is only a part of one.

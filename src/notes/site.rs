@@ -74,6 +74,13 @@ impl Site {
     }
 }
 
+/// Whether the first line of a comment that opens no block was surely meant to.
+pub fn is_near_miss(remark: &str) -> bool {
+    remark
+        .trim_matches([' ', '\t', '%', ':'])
+        .eq_ignore_ascii_case("hilbertex")
+}
+
 /// The blocks, and the lines of end marks that belong to none.
 ///
 /// A comment owns the next end mark, unless another comment comes first. What stands between the two

@@ -320,3 +320,30 @@ proptest! {
         prop_assert!(again.stale.is_empty());
     }
 }
+
+#[test]
+fn a_comment_that_nearly_opens_a_block_is_named() {
+    for (markup, opening) in [
+        (Markup::Markdown, "<!-- Hilbertex\n-->"),
+        (Markup::Latex, "%% hilbertex:"),
+    ] {
+        let notes = format!("{}\n{opening}\n", comment(markup));
+        let warnings = embed_bytes(notes.as_bytes(), markup, false)
+            .unwrap()
+            .warnings;
+        assert!(
+            warnings
+                .iter()
+                .any(|warning| warning.contains("is no block"))
+        );
+    }
+}
+
+#[test]
+fn output_suits_beamer_and_names_the_font_encoding() {
+    let notes = "\\documentclass{beamer}\n\\begin{document}\n% hilbertex\n% title: «A»\n% variables: x\n% ideal: x^2\n% ---\n";
+    let embedded = embed_bytes(notes.as_bytes(), Markup::Latex, false).unwrap();
+    assert!(embedded.warnings[0].ends_with(r"\usepackage[T1]{fontenc}"));
+    let text = String::from_utf8(embedded.bytes).unwrap();
+    assert!(text.contains(r"\structure{Answer}") && !text.contains("section"));
+}

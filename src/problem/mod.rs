@@ -47,6 +47,8 @@ pub struct Problem {
     pub term_order: TermOrder,
     pub affine: bool,
     pub given: Given,
+    /// The generators before any arithmetic, if `given` is a short list.
+    pub typed: Option<Vec<Vec<Typed>>>,
     /// `None` asks for the default methods. No method repeats.
     pub methods: Option<Vec<Method>>,
     pub degrees: Option<RangeInclusive<Degree>>,
@@ -89,6 +91,14 @@ impl Default for Given {
             had_zeros: false,
         }
     }
+}
+
+/// A part of a generator as it was typed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Typed {
+    Monomial(Monomial),
+    /// A number, a sign, a bracket or an exponent.
+    Tex(String),
 }
 
 /// A monomial ideal, with the way in which it was built.

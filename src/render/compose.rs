@@ -208,7 +208,10 @@ impl Composer<'_> {
                 problem,
                 solution,
                 request.line_width(),
-                request.view == View::Table(TableKind::Pascal),
+                match request.view {
+                    View::Table(kind) => Some(kind),
+                    _ => None,
+                },
             ),
             problem: Heading {
                 number: self.sheet.numbered.then_some(problem.number),

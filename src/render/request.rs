@@ -47,6 +47,8 @@ pub struct Request {
     pub pictures: Pictures,
     /// Whether the text goes into course notes, where it does not name its packages.
     pub embedded: bool,
+    /// Whether it is known to go into a frame of `beamer`.
+    pub in_frame: bool,
     /// Whether Markdown has its math as MathML.
     pub mathml: bool,
 }
@@ -83,6 +85,7 @@ impl Request {
             heading: 1,
             pictures: Pictures::Omit,
             embedded: false,
+            in_frame: false,
             mathml: false,
         }
     }

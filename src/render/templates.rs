@@ -181,6 +181,21 @@ fn read_folder(folder: &Path, known: &Sources) -> Result<Sources, Fault> {
             }
         }
     }
+    let is_included = |name: &str| found.values().any(|source| source.text.contains(name));
+    for (name, source) in found
+        .iter()
+        .filter(|(name, _)| !known.contains_key(*name) && !is_included(name))
+    {
+        if let Some(meant) = known.keys().find(|meant| {
+            !found.contains_key(*meant) && strsim::damerau_levenshtein(meant, name) == 1
+        }) {
+            return Err(Fault::new(format!(
+                "`{}` is no template, and none includes it",
+                source.name
+            ))
+            .help(format!("did you mean `{meant}`?")));
+        }
+    }
     if !found.keys().any(|name| known.contains_key(name)) {
         return Err(Fault::new(format!("no file in `{}` has the name of a template", folder.display()))
             .help("keep the names and folders that `hilbertex templates DIR` writes, such as `solution/answer.md`"));

@@ -47,7 +47,7 @@ fn later_terms_are_divided_in_the_open() {
     let solution = solve("tests/problems", "rings.yaml --problem later-terms");
     assert_says(
         &solution,
-        &["modulo 5", "g_1 - g_2 &= x^2 - z^2", "only upper bounds"],
+        &["modulo 5", "g_1 - g_2 &= x^2 - z^2", "are upper bounds"],
     );
 }
 
@@ -91,4 +91,14 @@ fn the_betti_table_is_laid_out_as_in_macaulay2() {
     assert_eq!(table("1", "csv"), "Row,0\ntotal,0\n");
     let markdown = table("x^2, y^3", "markdown").split_whitespace().join(" ");
     assert_says(&markdown, &["| total: | 1 | 2 | 1 |", "| 3: | . | . | 1 |"]);
+}
+
+#[test]
+fn mapping_cones_show_their_shifts_and_what_cancels() {
+    let call = "--vars a..g --ideal 'ab, bc, cd, de, ef, fg, ga' --method resolution";
+    let phrases = [
+        r"$R(-3) \oplus R(-4)$ in $P_2$",
+        "| $aefg$ | $ae$, $ag$, $ef$ | none: a tree |",
+    ];
+    assert_says(&solve("examples", call), &phrases);
 }

@@ -163,3 +163,58 @@ fn a_sheet_explains_its_notation_once_and_its_handout_gives_nothing_away() {
         "{handout}"
     );
 }
+
+#[test]
+fn a_problem_is_stated_as_typed_and_simplified_in_its_solution() {
+    for (ring, typed, stated, simplified) in [
+        ("k[x,y,z]", "[3*x^2, 0, -y*z]", "3x^2, 0, -yz", "x^2, yz"),
+        (
+            "GF(3)[x,y]",
+            "(x+y)^3 - y^3, 3xy",
+            "(x + y)^3 - y^3, 3xy",
+            "x^3",
+        ),
+        ("QQ[x,y]", "ideal((x*y)**10)", "(xy)^{10}", "x^{10}y^{10}"),
+        (
+            "QQ[x,y]",
+            "1/2*x*(x-y) + y^2/3",
+            r"\frac{1}{2}x(x - y) + y^2/3",
+            r"\frac{1}{2}x^2 - \frac{1}{2}xy + \frac{1}{3}y^2",
+        ),
+        (
+            "QQ[x,y]",
+            r"\frac{x+y}{2} - x*2",
+            r"\frac{x + y}{2} - x \cdot 2",
+            r"-\frac{3}{2}x + \frac{1}{2}y",
+        ),
+    ] {
+        let solution = solve(&format!("ring: {ring}\nideal: {typed}"));
+        let (problem, working) = solution.split_once("**Solution.**").unwrap();
+        assert!(
+            problem.contains(&format!(r"\langle {stated} \rangle")),
+            "{problem}"
+        );
+        assert!(
+            working.contains(&format!(r"I = \langle {simplified} \rangle")),
+            "{working}"
+        );
+    }
+    for plain in ["y*x^2, x^3 - y^3", "[[2, 1]]", "[(2, 1)]", "<x2y, y3>"] {
+        assert!(!solve(&format!("variables: x, y\nideal: {plain}")).contains("First simplify"));
+    }
+}
+
+#[test]
+fn a_recurrence_starts_in_degree_zero_whatever_the_range() {
+    let solution = solve("variables: x, y\nideal: x^3, y^3\nmethod: annihilator\ndegrees: 3..5");
+    let (working, answer) = solution.split_once("## Answer").unwrap();
+    assert!(working.contains("| **1** | **2** | **3** | **2** | **1** | **0** |"));
+    assert!(answer.contains(r"| $\mathrm{HF}(M,d)$ | **2** | **1** | **0** |"));
+}
+
+#[test]
+fn like_terms_are_collected() {
+    let solution = solve("variables: x, y, z\nideal: (x, y, z)^3\nmethods: [syzygy, annihilator]");
+    assert!(solution.contains("- 3F(2,d-3) - 6F(1,d-3)"), "{solution}");
+    assert!(solution.contains(r"= 6\mathrm{HF}(k,d-2)"), "{solution}");
+}

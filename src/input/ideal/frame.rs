@@ -41,6 +41,20 @@ pub fn strip<'a>(text: Slice<'a>, variables: &Variables) -> Slice<'a> {
     without_ring(text, variables).unwrap_or(text)
 }
 
+/// What follows a sign such as `\subset` at the end of the text.
+pub fn ring_after(text: Slice<'_>) -> Option<Slice<'_>> {
+    let whole = without_environment(text.trim());
+    let tail = whole.part(without_tail(whole).text().len()..).text();
+    let ring = match tail.strip_prefix(" of ") {
+        Some(ring) => ring,
+        None => name::command(tail).map_or_else(
+            || tail.trim_start_matches(|c: char| "⊂⊆⊊⊴◁".contains(c)),
+            |(_, after)| after,
+        ),
+    };
+    (!tail.is_empty()).then(|| without_last_marks(whole.locate(ring)).trim())
+}
+
 fn without_environment(text: Slice<'_>) -> Slice<'_> {
     let inner = || {
         let (name, body) = text.strip_prefix("\\begin{")?.split_once("}")?;

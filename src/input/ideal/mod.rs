@@ -1,5 +1,6 @@
 //! Reads an ideal, however it is written.
 
+mod ambient;
 mod brackets;
 mod convert;
 mod dots;
@@ -14,6 +15,7 @@ mod product;
 mod strangers;
 mod sum;
 mod token;
+mod typed;
 mod words;
 
 use itertools::Itertools;
@@ -24,7 +26,7 @@ use super::list;
 use super::ring::Variables;
 use crate::algebra::{Field, Weight};
 use crate::error::Fault;
-use crate::problem::Given;
+use crate::problem::{Given, Typed};
 use lexer::Lexer;
 use operand::{List, Value};
 use parser::Parser;
@@ -39,6 +41,7 @@ pub fn read(
     grading: Option<&[Weight]>,
     budget: &mut Budget,
 ) -> Result<Given, Fault> {
+    ambient::check(text, variables, field)?;
     let flat = printed::flatten(text)?;
     let inner = frame::strip(flat.as_ref().map_or(text, Excerpt::all), variables);
     let mut parser = Parser {
@@ -79,6 +82,13 @@ pub fn read(
         had_zeros: list.had_zeros,
         generators: list.monomials,
     })
+}
+
+/// The generators of a text that `read` has accepted, before any arithmetic.
+pub fn as_typed(text: Slice<'_>, variables: &Variables) -> Option<Vec<Vec<Typed>>> {
+    let flat = printed::flatten(text).ok()?;
+    let inner = frame::strip(flat.as_ref().map_or(text, Excerpt::all), variables);
+    typed::generators(inner, variables)
 }
 
 /// Whether a comma stands anywhere but in an index or in TeX's `\,`.

@@ -44,6 +44,9 @@ pub fn symbol(rest: Slice<'_>) -> Fault {
         '.' => typed
             .fault("a full stop cannot stand here")
             .help("write `*` for a product, and `,` between generators"),
+        '?' => typed
+            .fault("`?` cannot stand in an ideal")
+            .help("it may be a bracket or a minus sign that was lost in saving: type that again, and save the file as UTF-8"),
         '∪' => typed
             .fault("a union of ideals is not an ideal")
             .help("write `+` for their sum"),
@@ -64,7 +67,8 @@ pub fn symbol(rest: Slice<'_>) -> Fault {
 
 /// For a word that is not made of variables.
 pub fn word(typed: Slice<'_>, fault: Fault) -> Fault {
-    match typed.text().to_ascii_lowercase().as_str() {
+    let word = typed.text().to_ascii_lowercase();
+    match word.split(['(', '[']).next().unwrap_or_default() {
         "radical" | "saturate" | "saturation" | "sat" | "minors" | "pfaffians" | "kernel"
         | "ker" | "eliminate" | "jacobian" | "maxideal" | "edgeideal" | "std" | "gens" | "vars"
         | "trim" => typed
@@ -76,6 +80,11 @@ pub fn word(typed: Slice<'_>, fault: Fault) -> Fault {
         "r" | "s" if typed.is_followed_by("/") => typed
             .fault("`ideal` takes the ideal, not the quotient ring")
             .help("leave out the ring and the slash"),
+        "k" | "qq" | "in" if word.contains('[') || typed.is_followed_by("[") || word == "in" => {
+            typed
+                .fault("`ideal` takes the generators alone")
+                .help("give the ring under `ring`")
+        }
         _ => fault.at(typed.place()),
     }
 }

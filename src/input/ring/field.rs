@@ -2,7 +2,7 @@
 
 use crate::algebra::Field;
 use crate::error::Fault;
-use crate::input::excerpt::{Slice, is_blank};
+use crate::input::excerpt::{Excerpt, Slice, is_blank};
 use crate::input::list;
 
 /// A field as the user named it.
@@ -59,6 +59,12 @@ pub fn read(text: Slice<'_>) -> Result<FieldName, Fault> {
             }
         }
     }
+}
+
+/// The field for which a symbol such as `\mathbb{F}_2` stands, unless it may stand for any.
+pub fn of_symbol(symbol: &str) -> Option<Field> {
+    let named = read(Excerpt::standalone("", symbol).all()).ok()?.field?;
+    (named != Field::Rationals || plain(symbol).1).then_some(named)
 }
 
 /// The name without fonts and brackets, and whether it was in blackboard bold.

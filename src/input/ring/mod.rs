@@ -7,6 +7,8 @@ pub mod name;
 pub mod range;
 mod variables;
 
+use itertools::Itertools;
+
 use super::excerpt::{Excerpt, Slice};
 use super::limits::{self, MAX_VARIABLES, MAX_WEIGHT};
 use super::tex::Macros;
@@ -32,7 +34,8 @@ const HELP: &str = "write a ring such as `k[x,y,z]`, `QQ[a..d]` or `ZZ/101[x,y]`
 /// Reads a ring as print, Macaulay2, Singular, Sage, Magma or CoCoA writes it.
 pub fn read(text: Slice<'_>, macros: &Macros) -> Result<Ring, Fault> {
     let mut ring = Ring::default();
-    let mut text = list::bare(text);
+    let text = text.trim();
+    let mut text = list::bare(text.strip_suffix(".").unwrap_or(text));
     text = text
         .strip_prefix("use ")
         .or(text.strip_prefix("Use "))
@@ -65,7 +68,10 @@ pub fn read(text: Slice<'_>, macros: &Macros) -> Result<Ring, Fault> {
             ring.option(order)?;
             ring.bracketed(whole)?
         }
-        [characteristic, variables, order] => {
+        [characteristic, variables, order]
+            if !characteristic.text().starts_with(char::is_alphabetic)
+                || list::inside(variables).is_some() =>
+        {
             ring.variables = Some(copy(variables));
             ring.singular_order(list::inside(order).unwrap_or(order))?;
             characteristic
@@ -154,7 +160,11 @@ impl Ring {
         }
         // `PolynomialRing(QQ, 3, 'x')` has the variables x0, x1 and x2.
         if let (Some(count @ 2..), Some((stem, ""))) = (count, names.text().split_once(',')) {
-            let range = format!("{stem}0..{}", count - 1);
+            // With as many letters as variables, as in `'xyz'`, each is one.
+            let range = match stem.len() == count && stem.bytes().all(|b| b.is_ascii_alphabetic()) {
+                true => stem.chars().join(","),
+                false => format!("{stem}0..{}", count - 1),
+            };
             names = call.blank();
             names.push(&range, call.place().span.start);
         }
@@ -206,6 +216,12 @@ fn copy(slice: Slice<'_>) -> Excerpt {
 
 /// Reads weights in the order of the declaration, and gives them in the order of the variables.
 pub fn weights(text: Slice<'_>, variables: &Variables) -> Result<Vec<Weight>, Fault> {
+    if text.text().contains([':', '=']) {
+        let fault = text.trim().fault("weights are a plain list of numbers");
+        return Err(fault.help(
+            "give one for each variable, in the order of their declaration, as in `[1, 2, 3]`",
+        ));
+    }
     let items = list::items(text, MAX_VARIABLES)?;
     let count = variables.list.len();
     if items.len() != count {

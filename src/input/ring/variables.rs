@@ -255,8 +255,19 @@ impl Variables {
             }
             _ => (typed, String::new()),
         };
-        Fault::new(format!("unknown variable {}{within}", quoted(stranger)))
-            .help(self.suggestion(stranger))
+        let mut help = self.suggestion(stranger);
+        if stranger
+            .split(char::is_alphabetic)
+            .filter(|digits| !digits.is_empty())
+            .count()
+            > 1
+        {
+            help.insert_str(
+                0,
+                "text from a PDF loses its raised places, so write each power with `^`; or ",
+            );
+        }
+        Fault::new(format!("unknown variable {}{within}", quoted(stranger))).help(help)
     }
 
     pub fn suggestion(&self, stranger: &str) -> String {

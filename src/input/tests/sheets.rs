@@ -21,6 +21,8 @@ fn rings_are_read_as_other_programs_write_them() {
         (r"$\mathbb{Z}/2\mathbb{Z}[x, y]$", 2),
         ("𝔽₃[x,y]", 3),
         (r"\Bbbk[x,y]", 0),
+        (r"$S = \mathbb{C}[x,y]$.", 0),
+        ("PolynomialRing(QQ, 2, 'xy')", 0),
     ];
     for (ring, characteristic) in rings {
         let problem = &read(&format!("ring: {ring}\nideal: xy")).unwrap().problems[0];
@@ -268,5 +270,59 @@ fn the_schema_and_the_manual_have_the_keys_that_are_read() {
             include_str!("../../../docs/problem-file.md").contains(&format!("`{key}`")),
             "{key}"
         );
+    }
+}
+
+#[test]
+fn a_ring_after_the_ideal_must_be_the_declared_one() {
+    let problem = |tail: &str| format!("variables: x, y\nideal: Ideal (x^2, xy) {tail}");
+    for agreeing in [
+        r"\subset R",
+        r"\subseteq S = \mathbb{Q}[y,x].",
+        r"⊂ k[x_1, \dots, x_n]",
+    ] {
+        assert_eq!(meaning(&problem(agreeing)), "x^2, x*y");
+    }
+    for (tail, cause) in [
+        (r"\subset k[x,y,z]", "other variables"),
+        (r"⊆ k[x,z]$.", "other variables"),
+        (r"\subseteq \mathbb{F}_2[x,y]", "another field"),
+        (
+            "of Multivariate Polynomial Ring in x, y over Finite Field of size 5",
+            "another field",
+        ),
+    ] {
+        assert!(refusal(&problem(tail)).0.contains(cause), "{tail}");
+    }
+}
+
+#[test]
+fn the_symbol_of_a_field_never_names_another() {
+    let sheet = "variables: x\nideal: x\nnotation: {field: '\\mathbb{F}_3'}\nproblems:\n- id: a\n- field: GF(2)";
+    let fields = read(sheet).unwrap().problems.into_iter();
+    assert_eq!(
+        fields
+            .map(|problem| (problem.field, problem.notation.field.unwrap()))
+            .collect_vec(),
+        [
+            (Field::Prime(3), r"\mathbb{F}_3".into()),
+            (Field::Prime(2), r"\mathbb{F}_{2}".into())
+        ]
+    );
+}
+
+#[test]
+fn a_block_overrides_the_ring_of_the_problem_that_it_shows() {
+    let file =
+        "problems:\n- {id: a, variables: [x, y], ideal: xy}\n- {id: b, ring: 'k[u,v]', ideal: uv}";
+    for (keys, count) in [
+        ("problem: a\nring: k[x,y,z]", 3),
+        ("problem: 2\nvariables: s..v", 4),
+    ] {
+        let source = decode("block", format!("file: f\n{keys}").as_bytes()).unwrap();
+        let block = read_block(&source, &mut Default::default(), |_| {
+            decode("f", file.as_bytes())
+        });
+        assert_eq!(block.unwrap().sheet.problems[0].variables.len(), count);
     }
 }

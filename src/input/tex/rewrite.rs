@@ -7,7 +7,7 @@ use super::runs_together;
 use crate::error::Fault;
 use crate::input::excerpt::{Slice, is_blank};
 use crate::input::limits::{self, MAX_NESTING};
-use crate::input::ring::name;
+use crate::input::ring::{letters, name};
 
 pub fn formula(text: Slice<'_>, may_have_rows: bool) -> Result<String, Fault> {
     let mut rewriter = Rewriter {
@@ -45,6 +45,7 @@ impl<'a> Rewriter<'a> {
         let mut scripts = String::new();
         let mut start = self.out.len();
         let (mut infix, mut column) = (None, 1);
+        let (mut after_operator, mut after_factor) = (false, false);
         loop {
             let token = self.next();
             let lacks_base = || {
@@ -61,6 +62,7 @@ impl<'a> Rewriter<'a> {
                 "^" | "_" | "'" | "′" => self.script(&mut scripts)?,
                 "&" | "\\\\" if columns > 0 && infix.is_none() => {
                     self.take();
+                    (after_operator, after_factor) = (false, false);
                     column = if token.text() == "&" { column + 1 } else { 1 };
                     if column > columns {
                         return Err(limits::past("columns in this environment", columns)
@@ -87,6 +89,14 @@ impl<'a> Rewriter<'a> {
                     self.small_digits(&mut scripts)?
                 }
                 _ => {
+                    // `\operatorname` becomes `\mathrm`, which has no space of its own.
+                    let is_operator = token.text() == "\\operatorname";
+                    if is_factor(token.text()) && (after_operator || is_operator && after_factor) {
+                        self.out.truncate(self.out.trim_end().len());
+                        self.push("\\ ");
+                    }
+                    after_operator = is_operator;
+                    after_factor = is_factor(token.text()) || token.text() == ")";
                     let before = self.out.len();
                     self.atom()?;
                     if !self.out[before..].trim().is_empty() {
@@ -287,6 +297,17 @@ impl<'a> Rewriter<'a> {
             self.out.push_str("{}");
         }
         self.out.push_str(text);
+    }
+}
+
+fn is_factor(token: &str) -> bool {
+    match token.strip_prefix('\\') {
+        Some(name) => {
+            name == "operatorname"
+                || name.starts_with("math")
+                || letters::LETTERS.iter().any(|letter| letter.0 == name)
+        }
+        None => token.starts_with(char::is_alphanumeric),
     }
 }
 

@@ -42,7 +42,12 @@ fn each_command() -> Vec<String> {
     let marked = letters::MARKS
         .iter()
         .map(|mark| letters::typeset(&name::word(&format!("\\{}{{A}}_1'", mark.0)).key) + "^2");
-    let formulas = commands.chain(tables).chain(characters).chain(marked);
+    let operators = [r"2\operatorname{reg} I", r"\operatorname{Tor}_i^R(M,k)"].map(String::from);
+    let formulas = commands
+        .chain(operators)
+        .chain(tables)
+        .chain(characters)
+        .chain(marked);
     formulas
         .map(|tex| checked(&tex).unwrap_or_else(|cause| panic!("{tex}: {cause}")))
         .collect()
@@ -150,5 +155,21 @@ fn pandoc_reads_every_command() {
             &markdown
         ),
         ""
+    );
+}
+
+#[test]
+fn an_operator_keeps_clear_of_its_neighbours() {
+    assert_eq!(
+        checked(r"2 \operatorname{pd}_R M \le 1").unwrap(),
+        r"2\ \mathrm{pd}_R\ M \le 1"
+    );
+    assert_eq!(
+        checked(r"\operatorname{reg}(I)").unwrap(),
+        r"\mathrm{reg}(I)"
+    );
+    assert_eq!(
+        checked(r"\operatorname{reg} I").unwrap(),
+        r"\mathrm{reg}\ I"
     );
 }

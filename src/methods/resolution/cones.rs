@@ -6,7 +6,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Summands, sort_by_degree};
+use super::{Ranks, Summands, sort_by_degree};
 use crate::algebra::{Control, Ideal, Monomial, Weight};
 use crate::methods::{Halt, Limit};
 
@@ -24,8 +24,8 @@ pub struct Cone {
     pub generator: Monomial,
     /// The ideal of the generators before it, divided by it.
     pub colon: Ideal,
-    /// Its summands in each homological degree.
-    pub totals: Vec<u64>,
+    /// Its summands, from homological degree 1 on.
+    pub ranks: Ranks,
 }
 
 pub struct Cones<'a> {
@@ -34,6 +34,8 @@ pub struct Cones<'a> {
     /// The summands in each homological degree.
     pub totals: Vec<u64>,
     pub steps: Vec<Cone>,
+    /// The summands since the last step.
+    brought: Ranks,
     weights: &'a [Weight],
     control: &'a Control,
 }
@@ -44,13 +46,11 @@ impl<'a> Cones<'a> {
             found: FxHashMap::default(),
             totals: vec![1],
             steps: Vec::new(),
+            brought: Ranks::new(),
             weights,
             control,
         };
         cones.resolve(ideal, &Monomial::one(), 1)?;
-        for step in &mut cones.steps {
-            step.totals.resize(cones.totals.len(), 0);
-        }
         Ok(cones)
     }
 
@@ -60,24 +60,15 @@ impl<'a> Cones<'a> {
         sort_by_degree(&mut generators, self.weights);
         for (index, p) in generators.iter().enumerate() {
             self.control.advance(index as u64)?;
-            let before =
-                (level == 1 && generators.len() <= MOST_STEPS).then(|| self.totals.clone());
             let monomial = (shift.checked_mul(p)).expect("the product is an lcm of generators");
             let colon = colon(&generators[..index], p);
             self.add(monomial.clone(), level)?;
             self.resolve(&colon, &monomial, level + 1)?;
-            if let Some(before) = before {
-                let before = before.into_iter().chain(std::iter::repeat(0));
-                let totals = self
-                    .totals
-                    .iter()
-                    .zip(before)
-                    .map(|(now, before)| now - before)
-                    .collect();
+            if level == 1 && generators.len() <= MOST_STEPS {
                 self.steps.push(Cone {
                     generator: p.clone(),
                     colon,
-                    totals,
+                    ranks: std::mem::take(&mut self.brought),
                 });
             }
         }
@@ -85,6 +76,11 @@ impl<'a> Cones<'a> {
     }
 
     fn add(&mut self, monomial: Monomial, level: usize) -> Result<(), Halt> {
+        self.brought
+            .resize_with(self.brought.len().max(level), Default::default);
+        *self.brought[level - 1]
+            .entry(monomial.degree(self.weights))
+            .or_default() += 1;
         *self
             .found
             .entry(monomial)

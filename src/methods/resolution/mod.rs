@@ -11,6 +11,7 @@ mod maps;
 #[cfg(test)]
 mod tests;
 
+use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
@@ -59,6 +60,8 @@ pub enum Route {
         totals: Vec<u64>,
         /// How many monomials it has in two adjacent homological degrees.
         doubtful: u64,
+        /// Those monomials, if they and the steps are few.
+        examined: Vec<Lcm>,
     },
 }
 
@@ -105,33 +108,35 @@ impl Resolution {
             });
         }
         let homology = |monomial: &Monomial| homology::of(arithmetic, ideal, monomial, control);
+        let lcm = |(monomial, summands)| Lcm {
+            complex: homology::koszul_complex(ideal, &monomial, weights.len()),
+            monomial,
+            summands,
+        };
         let mut found = Vec::new();
         let route = if let Some(monomials) = few_lcms(ideal, weights) {
-            let mut lcms = Vec::new();
             for monomial in monomials {
                 let summands = homology(&monomial)?;
-                found.push((monomial.clone(), summands.clone()));
-                lcms.push(Lcm {
-                    complex: homology::koszul_complex(ideal, &monomial, weights.len()),
-                    monomial,
-                    summands,
-                });
+                found.push((monomial, summands));
             }
-            Route::Lcms(lcms)
+            Route::Lcms(found.iter().cloned().map(lcm).collect())
         } else {
             let cones = cones::Cones::of(ideal, weights, control)?;
-            let (steps, totals, mut doubtful) = (cones.steps, cones.totals, 0);
+            let mut doubtful = Vec::new();
             found.extend(cones.found);
             for (monomial, summands) in &mut found {
                 if summands.keys().any(|i| summands.contains_key(&(i + 1))) {
                     *summands = homology(monomial)?;
-                    doubtful += 1;
+                    doubtful.push((monomial.clone(), summands.clone()));
                 }
             }
+            doubtful.sort_by(|a, b| by_degree(&a.0, &b.0, weights));
+            let is_few = !cones.steps.is_empty() && doubtful.len() <= MOST_LCMS;
             Route::Cones {
-                steps,
-                totals,
-                doubtful,
+                steps: cones.steps,
+                totals: cones.totals,
+                doubtful: doubtful.len() as u64,
+                examined: doubtful.into_iter().filter(|_| is_few).map(lcm).collect(),
             }
         };
         let betti = ranks(&found, weights);
@@ -181,7 +186,11 @@ fn ranks(found: &[(Monomial, Summands)], weights: &[Weight]) -> Ranks {
 }
 
 fn sort_by_degree(monomials: &mut [Monomial], weights: &[Weight]) {
-    monomials.sort_by(|a, b| (a.degree(weights).cmp(&b.degree(weights))).then(b.cmp_lex(a)));
+    monomials.sort_by(|a, b| by_degree(a, b, weights));
+}
+
+fn by_degree(a: &Monomial, b: &Monomial, weights: &[Weight]) -> Ordering {
+    (a.degree(weights).cmp(&b.degree(weights))).then(b.cmp_lex(a))
 }
 
 /// The lcms of the nonempty sets of generators, unless there are too many to list.

@@ -36,6 +36,7 @@ pub fn write(
         needs: Needs::default(),
         room: request.line_width(),
         numbered_lists: 0,
+        warnings: Vec::new(),
     };
     let body = writer.blocks(blocks)?;
     let text = if request.is_whole() {
@@ -52,7 +53,7 @@ pub fn write(
     Ok(Rendered {
         text,
         packages: writer.needs.packages(),
-        warnings: writer.needs.warnings(),
+        warnings: [writer.needs.warnings(), writer.warnings].concat(),
         files: Vec::new(),
     })
 }
@@ -64,6 +65,7 @@ struct Writer<'a> {
     /// The width of a line, which a list makes less.
     room: f64,
     numbered_lists: usize,
+    warnings: Vec<String>,
 }
 
 impl Writer<'_> {
@@ -86,6 +88,10 @@ impl Writer<'_> {
 
     fn block(&mut self, block: &Block) -> Result<String, Error> {
         Ok(match block {
+            // In a frame a section prints nothing.
+            Block::Heading(_, text) if self.request.in_frame => {
+                format!(r"\structure{{{}}}", self.line(text))
+            }
             Block::Heading(level, text) => {
                 // A whole document has its title above all sections.
                 let depth = level.saturating_sub(1 + usize::from(self.request.is_whole()));

@@ -187,7 +187,8 @@ fn breakable_math(tex: &str, room: f64) -> String {
         if !text.is_empty() && !breaks::starts_with_operator(&piece) {
             text.push_str(r"\allowbreak ");
         }
-        text.push_str(&piece);
+        // TeX would also break inside a factor of a denominator.
+        text.push_str(&piece.replace("(1-", r"(1-\nobreak "));
     }
     text
 }
