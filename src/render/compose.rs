@@ -223,7 +223,7 @@ impl Composer<'_> {
             format: request.format.name(),
             show: show.map_or("", Show::name),
             brief: show == Some(Show::Answer)
-                || show.is_some()
+                || show == Some(Show::Solution)
                     && problem.methods.as_ref().is_some_and(Vec::is_empty)
                     && problem.figures.is_none(),
             alone: show.is_none(),

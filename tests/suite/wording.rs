@@ -81,6 +81,12 @@ fn random_solutions_have_no_slips() {
         assert_reads_well(&solutions.markdown(Show::Answer).unwrap());
         assert!(
             !solutions
+                .markdown(Show::Statement)
+                .unwrap()
+                .contains("Answer")
+        );
+        assert!(
+            !solutions
                 .html(Show::Solution)
                 .unwrap()
                 .contains(r#"class="tex""#),
@@ -217,4 +223,13 @@ fn like_terms_are_collected() {
     let solution = solve("variables: x, y, z\nideal: (x, y, z)^3\nmethods: [syzygy, annihilator]");
     assert!(solution.contains("- 3F(2,d-3) - 6F(1,d-3)"), "{solution}");
     assert!(solution.contains(r"= 6\mathrm{HF}(k,d-2)"), "{solution}");
+}
+
+#[test]
+fn a_problem_that_asks_for_the_answer_alone_has_a_handout_without_it() {
+    let problem = "variables: x, y\nideal: xy\nmethods: []";
+    let handout = Folder::with(&[])
+        .pipe("solve - --show statement", problem)
+        .output();
+    assert!(handout.contains("**Problem.**") && !handout.contains("Answer"));
 }
