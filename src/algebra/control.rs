@@ -1,7 +1,7 @@
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::time::{Duration, Instant};
 
-/// The time ran out.
+/// The time ran out, or the result is no longer wanted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stopped;
 
@@ -10,13 +10,14 @@ pub struct Stopped;
 pub struct Control {
     deadline: Option<Instant>,
     steps: AtomicU64,
+    abandoned: AtomicBool,
 }
 
 impl Control {
     pub fn new(timeout: Option<Duration>) -> Self {
         Self {
             deadline: timeout.and_then(|timeout| Instant::now().checked_add(timeout)),
-            steps: AtomicU64::new(0),
+            ..Self::default()
         }
     }
 
@@ -25,8 +26,13 @@ impl Control {
         self.steps.fetch_add(steps, Ordering::Relaxed);
         match self.deadline {
             Some(deadline) if Instant::now() >= deadline => Err(Stopped),
+            _ if self.abandoned.load(Ordering::Relaxed) => Err(Stopped),
             _ => Ok(()),
         }
+    }
+
+    pub fn abandon(&self) {
+        self.abandoned.store(true, Ordering::Relaxed);
     }
 
     pub fn steps(&self) -> u64 {

@@ -38,6 +38,15 @@ impl Job {
         self.inputs.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
+    /// Whether a watched input has been saved since it was read.
+    pub fn is_outdated(&self) -> bool {
+        self.watching
+            && self
+                .inputs()
+                .iter()
+                .any(|(path, seen)| stamp(path) != *seen)
+    }
+
     /// Reads an argument: a file, or standard input for `-`.
     pub fn argument(&self, path: &Path) -> Result<Vec<u8>, Fault> {
         if !is_dash(path) {

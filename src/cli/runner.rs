@@ -34,9 +34,10 @@ pub fn run(command: impl Command) -> Status {
     let command: Arc<dyn Command> = Arc::new(command);
     loop {
         let job = Arc::new(Job::new(command.timeout(), command.watches()));
-        let status = supervise(&command, &job)
-            .unwrap_or_else(Products::from)
-            .deliver(&job);
+        let Some(products) = supervise(&command, &job).transpose() else {
+            continue;
+        };
+        let status = products.unwrap_or_else(Products::from).deliver(&job);
         let inputs = job.inputs().clone();
         if !command.watches() || inputs.is_empty() {
             return status;
@@ -45,7 +46,8 @@ pub fn run(command: impl Command) -> Status {
     }
 }
 
-fn supervise(command: &Arc<dyn Command>, job: &Arc<Job>) -> Result<Products, Error> {
+/// `None` if an input was saved in the middle of a long run.
+fn supervise(command: &Arc<dyn Command>, job: &Arc<Job>) -> Result<Option<Products>, Error> {
     let start = Instant::now();
     let (sender, receiver) = mpsc::channel();
     let work = {
@@ -58,7 +60,7 @@ fn supervise(command: &Arc<dyn Command>, job: &Arc<Job>) -> Result<Products, Err
     let mut progress = Progress::default();
     loop {
         match receiver.recv_timeout(TICK) {
-            Ok(result) => return result,
+            Ok(result) => return result.map(Some),
             Err(RecvTimeoutError::Disconnected) => {
                 let fault = Fault::new("hilbertex has a bug, and nothing was written");
                 return Err(Error::failed(
@@ -71,6 +73,11 @@ fn supervise(command: &Arc<dyn Command>, job: &Arc<Job>) -> Result<Products, Err
                 return Err(out_of_time().into());
             }
             Err(RecvTimeoutError::Timeout) if start.elapsed() >= QUIET => {
+                if job.is_outdated() {
+                    job.control.abandon();
+                    interrupt::wait_for_shielded_work();
+                    return Ok(None);
+                }
                 progress.update(start.elapsed(), job.control.steps());
             }
             Err(RecvTimeoutError::Timeout) => {}

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::growth::Growth;
 use super::math;
-use super::periodic::Periodic;
+use super::periodic::{self, Periodic};
 use super::scope::{Row, Scope, Sum};
 use crate::algebra::{Numerator, Series};
 
@@ -75,7 +75,12 @@ impl AnswerView {
             series_by_name: scope.over(&format!("{}({t})", symbols.numerator), weights),
             inline_series: match &reduced {
                 Some(reduced) => scope.inline_series(&Series::new(reduced.clone(), &pole), 0),
-                None => scope.over(&math::grouped(&terms), weights),
+                None => {
+                    match periodic::simplified(&solution.series).filter(|_| scope.is_weighted()) {
+                        Some(series) => scope.inline_series(&series, 0),
+                        None => scope.over(&math::grouped(&terms), weights),
+                    }
+                }
             },
             shifted_ring: scope.over(&format!("{t}^{}", math::script(&symbols.shift)), weights),
             numerator: terms,

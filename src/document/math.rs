@@ -31,7 +31,13 @@ pub fn monomial(monomial: &Monomial, variables: &[Variable]) -> String {
         return "1".into();
     }
     let mut product = String::new();
+    // Names of several letters would run together.
+    let has_word =
+        (monomial.powers()).any(|(variable, _)| variables[variable].tex.contains(r"\mathit"));
     for (variable, exponent) in monomial.powers() {
+        if has_word && !product.is_empty() {
+            product.push_str(r"{\cdot}");
+        }
         append(&mut product, &variables[variable].tex);
         if exponent > 1 {
             product.push('^');

@@ -109,7 +109,7 @@ fn over_one_denominator(scope: &Scope, coefficients: &[BigRational]) -> String {
     }
 }
 
-fn simplified(series: &Series) -> Option<Series> {
+pub fn simplified(series: &Series) -> Option<Series> {
     series
         .numerator
         .degree()

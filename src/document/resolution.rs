@@ -10,7 +10,7 @@ use super::faces::product;
 use super::math;
 use super::measure::math_width;
 use super::scope::{Scope, Sum};
-use crate::algebra::Degree;
+use crate::algebra::{Degree, Monomial};
 use crate::methods::resolution::{Cone, Lcm, Map, Ranks, Resolution, Route};
 
 /// A Betti table that is taller leaves out its empty rows.
@@ -18,6 +18,9 @@ const FULL_HEIGHT: Degree = 40;
 
 /// Past this many Betti numbers, the alternating sum collects those of equal degree.
 const SEPARATE_TERMS: usize = 24;
+
+/// Up to this many summands of the mapping cones are given by their monomials.
+const LISTED_SUMMANDS: u64 = 120;
 
 /// The most columns that amsmath allows in a matrix.
 const MATRIX_COLUMNS: usize = 10;
@@ -70,6 +73,8 @@ struct Homology {
 struct ConesView {
     /// Empty if there are too many generators.
     steps: Vec<ConeView>,
+    /// Whether the steps give each summand by its monomial, and not only by its shift.
+    by_monomial: bool,
     totals: Vec<u64>,
     doubtful: u64,
     cancelled: Vec<Cancelled>,
@@ -246,13 +251,26 @@ impl LcmView {
 
 impl ConesView {
     fn new(scope: &Scope, steps: &[Cone], totals: &[u64], doubtful: u64, betti: &Ranks) -> Self {
+        let by_monomial = totals.iter().sum::<u64>() <= LISTED_SUMMANDS;
+        let brought = |monomials: &[Monomial]| {
+            let mut ranks = BTreeMap::new();
+            for monomial in monomials {
+                *ranks
+                    .entry(monomial.degree(&scope.problem.weights))
+                    .or_default() += 1;
+            }
+            match by_monomial {
+                true => scope.monomials(monomials).join(", "),
+                false => module(scope, &ranks),
+            }
+        };
         let step = |cone: &Cone| ConeView {
             generator: scope.monomial(&cone.generator),
             colon: scope.ideal(cone.colon.generators()),
             modules: cone
-                .ranks
+                .summands
                 .iter()
-                .map(|ranks| module(scope, ranks))
+                .map(|monomials| brought(monomials))
                 .collect(),
         };
         let cancelled = totals.iter().enumerate().scan(0, |pairs, (i, total)| {
@@ -264,6 +282,7 @@ impl ConesView {
         });
         Self {
             steps: steps.iter().map(step).collect(),
+            by_monomial,
             totals: totals.to_vec(),
             doubtful,
             cancelled: cancelled.filter(|pairs| pairs.count > 0).collect(),

@@ -181,6 +181,15 @@ pub fn plain(tex: &str) -> String {
         compound => format!("({compound})"),
     };
     while let Some(token) = tokens.next() {
+        // A letter that is spelt out stays apart from its neighbours.
+        let is_spelt = is_letter(token)
+            || is_decoration(token)
+                && !token.starts_with(r"\math")
+                && !token.starts_with(r"\text")
+                && token != r"\boldsymbol";
+        if is_spelt && text.ends_with(char::is_alphanumeric) {
+            text.push(' ');
+        }
         match token {
             "^" | "_" => text += &format!("{token}{}", bracketed(tokens.argument())),
             r"\langle" => {
@@ -192,6 +201,8 @@ pub fn plain(tex: &str) -> String {
             r"\rbrace" => text.push('}'),
             r"\lvert" | r"\rvert" => text.push('|'),
             r"\dots" => text.push_str("..."),
+            r"\cdot" => text.push('*'),
+            r"\cong" => text.push('='),
             r"\ge" => text.push_str(">="),
             r"\le" => text.push_str("<="),
             r"\left" | r"\right" | r"\quad" => {}
@@ -274,6 +285,10 @@ mod tests {
         assert_eq!(
             plain(r"\frac{1}{2}d^2 + \binom{d+2}{2}"),
             "1/2 d^2 + C(d+2,2)"
+        );
+        assert_eq!(
+            plain(r"x_1\alpha\hat{x} \cong a{\cdot}\mathit{ab}"),
+            "x_1 alpha hat(x) = a*ab"
         );
     }
 }

@@ -31,6 +31,7 @@ struct Values {
     brief: bool,
     /// Whether a table or figure stands alone.
     alone: bool,
+    transposed: bool,
     explain: Explain,
     figures: BTreeMap<&'static str, Facts>,
 }
@@ -227,6 +228,7 @@ impl Composer<'_> {
                     && problem.methods.as_ref().is_some_and(Vec::is_empty)
                     && problem.figures.is_none(),
             alone: show.is_none(),
+            transposed: request.transpose,
             explain: Explain::default(),
             figures: BTreeMap::new(),
         }

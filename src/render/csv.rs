@@ -5,11 +5,21 @@ use super::request::Request;
 use super::table::{Cell, Grid};
 use crate::error::{Error, Fault};
 
-/// An empty line stands between the tables of several problems.
+/// The tables of several problems each stand below their caption, with an empty line between them.
 pub fn write(blocks: &[Block], request: &Request) -> Result<String, Error> {
     let tables = blocks.iter().filter_map(|block| match block {
-        Block::Table(table) => Some(records(&table.grid(request.transpose, false))),
+        Block::Table(table) => Some(table),
         _ => None,
+    });
+    let are_several = tables.clone().count() > 1;
+    let tables = tables.map(|table| {
+        let mut grid = table.grid(request.transpose, false);
+        if are_several && !table.caption.text.is_empty() {
+            let mut caption = vec![Cell::Text(table.caption.text.clone())];
+            caption.resize(grid.alignments.len(), Cell::Text(Vec::new()));
+            grid.rows.insert(0, caption);
+        }
+        records(&grid)
     });
     let tables: csv::Result<Vec<String>> = tables.collect();
     Ok(tables

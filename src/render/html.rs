@@ -49,7 +49,26 @@ fn spans(inlines: &[Inline]) -> String {
         ),
         Inline::Break => "<br>".into(),
     };
-    inlines.iter().map(span).collect()
+    let mut html = String::new();
+    let mut inlines = inlines.iter().peekable();
+    while let Some(inline) = inlines.next() {
+        let written = span(inline);
+        // A browser would break the line between a formula and its punctuation.
+        let is_whole_math = matches!(inline, Inline::Math(_)) && !written.contains("<wbr>");
+        let is_mark = |next: &&Inline| matches!(next, Inline::Text(text) if text.starts_with(['.', ',', ':', ';']));
+        html += &match inlines
+            .next_if(|next| is_whole_math && is_mark(next))
+            .map(span)
+        {
+            Some(text) => format!(
+                r#"<span style="white-space: nowrap">{written}{}</span>{}"#,
+                &text[..1],
+                &text[1..]
+            ),
+            None => written,
+        };
+    }
+    html
 }
 
 struct Writer<'a> {

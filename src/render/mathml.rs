@@ -45,22 +45,26 @@ pub fn display(tex: &str, width: f64) -> String {
     )
 }
 
-/// Chromium aligns a cell only by its own names for left and right, and raises a prime twice
-/// unless it is told to take the font's form for scripts.
+/// Chromium aligns a cell only by its own names for left and right. It also raises a prime twice,
+/// since the font has raised it already.
 fn suit_chromium(mathml: &str) -> String {
-    mathml
-        .replace(
-            "text-align: left;",
-            "text-align: left;text-align: -webkit-left;",
-        )
-        .replace(
-            "text-align: right;",
-            "text-align: right;text-align: -webkit-right;",
-        )
-        .replace(
-            "<mo>\u{2032}",
-            "<mo style=\"font-feature-settings: 'ssty'\">\u{2032}",
-        )
+    const PRIME: &str = "<mo>\u{2032}</mo></msup>";
+    let mut suited = String::new();
+    for part in mathml.split_inclusive(PRIME) {
+        match part
+            .strip_suffix(PRIME)
+            .and_then(|start| start.rsplit_once("<msup>"))
+        {
+            Some((before, base)) if !base.contains("</msup>") => {
+                suited += &format!("{before}<mrow>{base}<mi>\u{2032}</mi></mrow>");
+            }
+            _ => suited += part,
+        }
+    }
+    ["left", "right"].iter().fold(suited, |text, side| {
+        let rule = format!("text-align: {side};");
+        text.replace(&rule, &format!("{rule}text-align: -webkit-{side};"))
+    })
 }
 
 /// The same MathML with nothing in its text that Markdown would read as markup.

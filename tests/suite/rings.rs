@@ -94,10 +94,10 @@ fn the_betti_table_is_laid_out_as_in_macaulay2() {
 }
 
 #[test]
-fn mapping_cones_show_their_shifts_and_what_cancels() {
+fn mapping_cones_show_their_summands_and_what_cancels() {
     let call = "--vars a..g --ideal 'ab, bc, cd, de, ef, fg, ga' --method resolution";
     let phrases = [
-        r"$R(-3) \oplus R(-4)$ in $P_2$",
+        "$cd$ in $P_1$; $bcd, acdg$ in $P_2$; $abcdg$ in $P_3$",
         "| $aefg$ | $ae$, $ag$, $ef$ | none: a tree |",
     ];
     assert_says(&solve("examples", call), &phrases);

@@ -40,3 +40,35 @@ fn a_wide_table_loses_no_degree() {
     let markdown = table("--kind function --degrees 90 --to markdown --width 200pt");
     assert_eq!(markdown.matches("**6**").count(), 88);
 }
+
+#[test]
+fn the_caption_of_a_betti_table_turns_with_it() {
+    let caption = |options| table(&format!("--kind betti {options}")).replace('\n', " ");
+    assert!(caption("").contains("Column $i$ and row $j$"));
+    assert!(caption("--transpose").contains("Row $i$ and column $j$"));
+}
+
+#[test]
+fn the_summary_of_a_weighted_ring_has_its_weights() {
+    // A complete intersection of degrees 4 and 6: its values settle at 4 * 6 / (1 * 2 * 3).
+    let problem = "variables: x, y, z\nweights: 1, 2, 3\nideal: x^2y, z^2";
+    let csv = Folder::with(&[])
+        .pipe("table - --kind summary --to csv", problem)
+        .output();
+    assert!(
+        csv.contains("deg z = 3") && csv.ends_with("/(1-t),4\n"),
+        "{csv}"
+    );
+}
+
+#[test]
+fn csv_tells_problems_and_long_names_apart() {
+    let sheet = "variables: a, b, ab\ndegrees: 2\nproblems:\n- ideal: a^2\n- ideal: b^2";
+    let csv = Folder::with(&[])
+        .pipe("table - --kind basis --to csv", sheet)
+        .output();
+    assert!(
+        csv.contains("I = <a^2>") && csv.contains("I = <b^2>") && csv.contains("a*ab"),
+        "{csv}"
+    );
+}

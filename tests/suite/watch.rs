@@ -82,3 +82,20 @@ fn it_follows_the_files_that_notes_name_and_does_not_set_itself_off() {
     thread::sleep(Duration::from_millis(700));
     assert_eq!(watcher.runs(), 3);
 }
+
+#[test]
+fn a_save_ends_a_run_that_would_take_too_long() {
+    let folder = Folder::with(&[("a.yaml", &problem("x^2"))]);
+    let watcher = Watcher::start(&folder, "solve a.yaml -o a.md");
+    let edges =
+        (1..=300).flat_map(|i| [2, 3, 5, 7].map(|k| format!("x{i}*x{}", (k * i + k) % 300 + 1)));
+    let endless = format!(
+        "variables: x1..x300\nideal: {}",
+        edges.collect::<Vec<_>>().join(", ")
+    );
+    folder.write("a.yaml", endless);
+    thread::sleep(Duration::from_millis(1500));
+    assert_eq!(watcher.runs(), 1);
+    watcher.save("a.yaml", &problem("x^7"));
+    assert!(folder.read("a.md").contains("x^7"));
+}

@@ -227,9 +227,9 @@ fn like_terms_are_collected() {
 
 #[test]
 fn a_problem_that_asks_for_the_answer_alone_has_a_handout_without_it() {
-    let problem = "variables: x, y\nideal: xy\nmethods: []";
+    let problem = "variables: x, y\nideal: xy\nmethods: []\npoints: 7";
     let handout = Folder::with(&[])
         .pipe("solve - --show statement", problem)
         .output();
-    assert!(handout.contains("**Problem.**") && !handout.contains("Answer"));
+    assert!(handout.contains("**Problem (7 points).**") && !handout.contains("Answer"));
 }

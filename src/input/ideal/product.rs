@@ -67,7 +67,7 @@ impl Parser<'_> {
                     .lexer
                     .part(number.span.clone())
                     .fault("an ideal cannot have a coefficient");
-                return Err(fault.help("for a power, write `^` before the number"));
+                return Err(fault.help("leave it out, since it does not change the ideal; for a power, write `^` before the number"));
             }
             let operands = self.ideals(others, "a product of ideals")?;
             return self.evaluate(Form::Product(operands), span);

@@ -6,7 +6,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Ranks, Summands, sort_by_degree};
+use super::{Summands, sort_by_degree};
 use crate::algebra::{Control, Ideal, Monomial, Weight};
 use crate::methods::{Halt, Limit};
 
@@ -24,8 +24,8 @@ pub struct Cone {
     pub generator: Monomial,
     /// The ideal of the generators before it, divided by it.
     pub colon: Ideal,
-    /// Its summands, from homological degree 1 on.
-    pub ranks: Ranks,
+    /// The monomials of its summands, from homological degree 1 on.
+    pub summands: Vec<Vec<Monomial>>,
 }
 
 pub struct Cones<'a> {
@@ -35,7 +35,7 @@ pub struct Cones<'a> {
     pub totals: Vec<u64>,
     pub steps: Vec<Cone>,
     /// The summands since the last step.
-    brought: Ranks,
+    brought: Vec<Vec<Monomial>>,
     weights: &'a [Weight],
     control: &'a Control,
 }
@@ -46,7 +46,7 @@ impl<'a> Cones<'a> {
             found: FxHashMap::default(),
             totals: vec![1],
             steps: Vec::new(),
-            brought: Ranks::new(),
+            brought: Vec::new(),
             weights,
             control,
         };
@@ -68,7 +68,7 @@ impl<'a> Cones<'a> {
                 self.steps.push(Cone {
                     generator: p.clone(),
                     colon,
-                    ranks: std::mem::take(&mut self.brought),
+                    summands: std::mem::take(&mut self.brought),
                 });
             }
         }
@@ -78,9 +78,7 @@ impl<'a> Cones<'a> {
     fn add(&mut self, monomial: Monomial, level: usize) -> Result<(), Halt> {
         self.brought
             .resize_with(self.brought.len().max(level), Default::default);
-        *self.brought[level - 1]
-            .entry(monomial.degree(self.weights))
-            .or_default() += 1;
+        self.brought[level - 1].push(monomial.clone());
         *self
             .found
             .entry(monomial)
