@@ -22,6 +22,8 @@ mod notes;
 mod numerator;
 mod problem;
 mod render;
+#[cfg(test)]
+mod seeded;
 mod solution;
 
 pub use cli::run;

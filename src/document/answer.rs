@@ -63,9 +63,11 @@ impl AnswerView {
         let pole = vec![1; solution.pole.order()];
         let reduced = solution.reduced_numerator(REDUCED_TERMS);
         let reduced_text = reduced.as_ref().map(|reduced| scope.numerator(reduced));
-        let terms = math::sum(math::abridged(numerator.terms(), |(e, c)| {
-            math::multiple(c.clone(), &scope.t_power(*e))
-        }));
+        let terms = scope.abridged_numerator(numerator);
+        let simplified = scope
+            .is_weighted()
+            .then(|| periodic::simplified(&solution.series))
+            .flatten();
         let (t, cancelled) = (&symbols.series_variable, weights.len() - pole.len());
         let asked = solution.asked_series();
         let from = asked.regular_from();
@@ -73,14 +75,10 @@ impl AnswerView {
             table: table(scope),
             series: scope.fraction(&terms, weights),
             series_by_name: scope.over(&format!("{}({t})", symbols.numerator), weights),
-            inline_series: match &reduced {
-                Some(reduced) => scope.inline_series(&Series::new(reduced.clone(), &pole), 0),
-                None => {
-                    match periodic::simplified(&solution.series).filter(|_| scope.is_weighted()) {
-                        Some(series) => scope.inline_series(&series, 0),
-                        None => scope.over(&math::grouped(&terms), weights),
-                    }
-                }
+            inline_series: match (&reduced, &simplified) {
+                (Some(reduced), _) => scope.inline_series(&Series::new(reduced.clone(), &pole), 0),
+                (None, Some(series)) => scope.inline_series(series, 0),
+                (None, None) => scope.over(&math::grouped(&terms), weights),
             },
             shifted_ring: scope.over(&format!("{t}^{}", math::script(&symbols.shift)), weights),
             numerator: terms,
@@ -100,7 +98,9 @@ impl AnswerView {
             dimension: solution.dimension(),
             degree: solution.pole.degree.to_string(),
             growth: (!scope.is_weighted()).then(|| Growth::new(scope, reduced.as_ref())),
-            periodic: scope.is_weighted().then(|| Periodic::new(scope)),
+            periodic: scope
+                .is_weighted()
+                .then(|| Periodic::new(scope, simplified)),
             from: from.to_string(),
             early: match from {
                 1..=EARLY_VALUES => math::strings(asked.values(&(0..=from - 1))),

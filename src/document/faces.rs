@@ -80,12 +80,7 @@ impl FacesView {
                 faces,
             }
         };
-        let set = |p: &Monomial| {
-            format!(
-                r"\lbrace {} \rbrace",
-                p.powers().map(|power| scope.variable(power.0)).join(", ")
-            )
-        };
+        let set = |p: &Monomial| scope.vertex_set(p.powers().map(|power| power.0));
         let is_small =
             complex.facets.len() <= STAGED_FACETS && generators.len() <= math::LONGEST_LIST;
         let stages = if is_small && complex.vertices > 1 {
@@ -102,9 +97,7 @@ impl FacesView {
             f_vector: vector(f_vector),
             h_vector: vector(h_vector),
             h_expansion: (largest <= EXPANDED_SIZE).then(|| h_expansion(scope, f_vector)),
-            h_polynomial: math::sum(math::abridged(h_terms.terms(), |(e, c)| {
-                math::multiple(c.clone(), &scope.t_power(*e))
-            })),
+            h_polynomial: scope.abridged_numerator(&h_terms),
             formula: math::sum(math::abridged(&(1..=largest).collect_vec(), |&size| {
                 term(scope, f_vector, size)
             })),

@@ -114,29 +114,21 @@ fn sum(scope: &Scope, lattice: &Lattice) -> (Sum, Vec<usize>) {
         let no_layers = vec![0; sum.rows.len()];
         return (sum, no_layers);
     }
-    let (terms, beyond): (Vec<_>, Vec<_>) = lattice
-        .terms()
+    let terms = lattice.terms();
+    let signed = terms
+        .iter()
+        .map(|term| (term.degree, term.coefficient.into()));
+    let rows = [(0, BigInt::from(1))]
         .into_iter()
-        .partition(|term| term.degree <= *scope.degrees().end());
-    let mut rows = vec![scope.free_row(&BigInt::from(1), 0)];
-    rows.extend(
-        terms
-            .iter()
-            .map(|term| scope.free_row(&term.coefficient.into(), term.degree)),
-    );
-    rows.push(scope.module_row(
-        &scope.symbols.counted_module,
-        &scope.series(lattice.numerator()),
-    ));
+        .chain(signed)
+        .collect_vec();
+    let shown = terms.iter().filter(|term| scope.reaches(term.degree));
     let layers = [0]
         .into_iter()
-        .chain(terms.iter().map(|term| term.layer))
+        .chain(shown.map(|term| term.layer))
         .chain([0]);
     (
-        Sum {
-            shortened: !beyond.is_empty(),
-            ..Sum::new(rows, scope.degrees())
-        },
+        scope.term_sum(&rows, &lattice.numerator()),
         layers.collect(),
     )
 }

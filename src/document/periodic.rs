@@ -45,10 +45,10 @@ struct Class {
 }
 
 impl Periodic {
-    pub fn new(scope: &Scope) -> Self {
+    /// `simplified` is what [`simplified`] makes of the series.
+    pub fn new(scope: &Scope, simplified: Option<Series>) -> Self {
         let solution = scope.solution;
         let (series, order) = (solution.asked_series(), solution.asked_pole().order());
-        let simplified = simplified(&solution.series);
         let longest = algebra::period(&simplified.as_ref().unwrap_or(&series).weights);
         let mut polynomials = solution.quasi_polynomial().unwrap_or_default();
         polynomials.truncate(longest.to_usize().unwrap_or(usize::MAX));

@@ -207,23 +207,12 @@ fn sum(
     if terms.len() > SEPARATE_TERMS {
         return (scope.numerator_sum(&resolution.numerator()), Vec::new());
     }
-    let shown = terms
+    let rows = terms
         .iter()
-        .filter(|term| term.1 <= *scope.degrees().end())
-        .collect_vec();
-    let mut rows = shown
-        .iter()
-        .map(|(_, degree, count)| scope.free_row(count, *degree))
-        .collect_vec();
-    rows.push(scope.module_row(
-        &scope.symbols.counted_module,
-        &scope.series(resolution.numerator()),
-    ));
-    let sum = Sum {
-        shortened: shown.len() < terms.len(),
-        ..Sum::new(rows, scope.degrees())
-    };
-    (sum, shown.iter().map(|term| term.0).collect())
+        .map(|(_, degree, count)| (*degree, count.clone()));
+    let sum = scope.term_sum(&rows.collect_vec(), &resolution.numerator());
+    let shown = terms.iter().filter(|term| scope.reaches(term.1));
+    (sum, shown.map(|term| term.0).collect())
 }
 
 impl LcmView {

@@ -2,6 +2,7 @@
 
 use std::ops::{Deref, RangeInclusive};
 
+use num_bigint::BigInt;
 use serde::Serialize;
 
 use super::math;
@@ -106,7 +107,7 @@ impl Scope<'_> {
     }
 
     /// The term `coefficient * F(n, d - shift)`.
-    pub fn free_row(&self, coefficient: &num_bigint::BigInt, shift: Degree) -> Row {
+    fn free_row(&self, coefficient: &BigInt, shift: Degree) -> Row {
         let term = math::multiple(
             coefficient.clone(),
             &self.count(&self.all_variables(), shift),
@@ -127,14 +128,16 @@ impl Scope<'_> {
 
     /// The Hilbert function of the counted module, with one row for each term of its numerator.
     pub fn numerator_sum(&self, numerator: &Numerator) -> Sum {
-        let shown = numerator
-            .terms()
-            .iter()
-            .take_while(|term| term.0 <= *self.degrees().end());
+        self.term_sum(numerator.terms(), numerator)
+    }
+
+    /// The same with one row for each of `terms`, which add up to `numerator`.
+    pub fn term_sum(&self, terms: &[(Degree, BigInt)], numerator: &Numerator) -> Sum {
+        let shown = terms.iter().filter(|term| self.reaches(term.0));
         let mut rows: Vec<Row> = shown
             .map(|(shift, coefficient)| self.free_row(coefficient, *shift))
             .collect();
-        let shortened = rows.len() < numerator.terms().len();
+        let shortened = rows.len() < terms.len();
         rows.push(self.module_row(
             &self.symbols.counted_module,
             &self.series(numerator.clone()),
@@ -143,5 +146,10 @@ impl Scope<'_> {
             shortened,
             ..Sum::new(rows, self.degrees())
         }
+    }
+
+    /// Whether a term with this shift sets in within the tables, and so gets a row.
+    pub fn reaches(&self, shift: Degree) -> bool {
+        shift <= *self.degrees().end()
     }
 }

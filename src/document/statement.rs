@@ -1,6 +1,5 @@
 //! The problem as it was given, and the steps from there to minimal generators.
 
-use itertools::Itertools;
 use serde::Serialize;
 
 use super::expression::{self, Operation};
@@ -91,15 +90,6 @@ struct LeftOut {
 impl StatementView {
     pub fn new(typesetter: &Typesetter) -> Self {
         let problem = typesetter.problem;
-        let face = |face: &Vec<usize>| match face.is_empty() {
-            true => r"\emptyset".into(),
-            false => format!(
-                r"\lbrace {} \rbrace",
-                face.iter()
-                    .map(|&vertex| typesetter.variable(vertex))
-                    .join(", ")
-            ),
-        };
         let mut facets = Vec::new();
         let (kind, count, ideal) = match &problem.given {
             Given::Monomials { generators, .. } => (
@@ -114,7 +104,9 @@ impl StatementView {
                 typesetter.abridged(generators, |f| typesetter.polynomial(f)),
             ),
             Given::Complex(complex) => {
-                facets = math::abridged(&complex.facets, face);
+                facets = math::abridged(&complex.facets, |face| {
+                    typesetter.vertex_set(face.iter().copied())
+                });
                 ("complex", complex.facets.len(), String::new())
             }
         };

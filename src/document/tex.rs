@@ -75,8 +75,17 @@ pub fn is_binomial(command: &str) -> bool {
 
 /// Whether a command sets its one argument in a font or under an accent.
 pub fn is_decoration(command: &str) -> bool {
-    const ACCENTS: [&str; 13] = [
-        "boldsymbol",
+    is_font(command) || is_accent(command)
+}
+
+fn is_font(command: &str) -> bool {
+    command.starts_with(r"\math")
+        || command.starts_with(r"\text") && command != r"\textstyle"
+        || command == r"\boldsymbol"
+}
+
+fn is_accent(command: &str) -> bool {
+    const ACCENTS: [&str; 12] = [
         "hat",
         "bar",
         "tilde",
@@ -90,10 +99,9 @@ pub fn is_decoration(command: &str) -> bool {
         "widehat",
         "widetilde",
     ];
-    let name = command.strip_prefix('\\').unwrap_or_default();
-    name.starts_with("math")
-        || name.starts_with("text") && name != "textstyle"
-        || ACCENTS.contains(&name)
+    command
+        .strip_prefix('\\')
+        .is_some_and(|name| ACCENTS.contains(&name))
 }
 
 fn arguments(token: &str) -> usize {
@@ -182,12 +190,7 @@ pub fn plain(tex: &str) -> String {
     };
     while let Some(token) = tokens.next() {
         // A letter that is spelt out stays apart from its neighbours.
-        let is_spelt = is_letter(token)
-            || is_decoration(token)
-                && !token.starts_with(r"\math")
-                && !token.starts_with(r"\text")
-                && token != r"\boldsymbol";
-        if is_spelt && text.ends_with(char::is_alphanumeric) {
+        if (is_letter(token) || is_accent(token)) && text.ends_with(char::is_alphanumeric) {
             text.push(' ');
         }
         match token {
@@ -226,13 +229,8 @@ pub fn plain(tex: &str) -> String {
                     plain(tokens.argument())
                 )
             }
-            _ if token.starts_with(r"\math")
-                || token.starts_with(r"\text")
-                || token == r"\boldsymbol" =>
-            {
-                text += &plain(tokens.argument())
-            }
-            _ if is_decoration(token) => {
+            _ if is_font(token) || token == r"\textstyle" => text += &plain(tokens.argument()),
+            _ if is_accent(token) => {
                 text += &format!("{}({})", &token[1..], plain(tokens.argument()))
             }
             _ => match group(token) {

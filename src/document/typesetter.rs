@@ -56,6 +56,15 @@ impl<'a> Typesetter<'a> {
         })
     }
 
+    /// A set of vertices, in braces.
+    pub fn vertex_set(&self, vertices: impl IntoIterator<Item = usize>) -> String {
+        let mut names = vertices.into_iter().map(|vertex| self.variable(vertex));
+        match names.join(", ").as_str() {
+            "" => r"\emptyset".into(),
+            list => format!(r"\lbrace {list} \rbrace"),
+        }
+    }
+
     pub fn polynomial(&self, polynomial: &Polynomial) -> String {
         let terms = polynomial.terms().iter();
         math::sum(terms.map(|(monomial, coefficient)| {
@@ -202,12 +211,16 @@ impl<'a> Typesetter<'a> {
 
     /// A polynomial in `t`, lowest power first.
     pub fn numerator(&self, numerator: &Numerator) -> String {
-        math::sum(
-            numerator
-                .terms()
-                .iter()
-                .map(|(e, c)| math::multiple(c.clone(), &self.t_power(*e))),
-        )
+        math::sum(numerator.terms().iter().map(|term| self.t_term(term)))
+    }
+
+    /// Like `numerator`, with dots in place of the middle of a sum that no one would read.
+    pub fn abridged_numerator(&self, numerator: &Numerator) -> String {
+        math::sum(math::abridged(numerator.terms(), |term| self.t_term(term)))
+    }
+
+    fn t_term(&self, (exponent, coefficient): &(Degree, BigInt)) -> String {
+        math::multiple(coefficient.clone(), &self.t_power(*exponent))
     }
 
     /// The product of the `1 - t^e`: `(1-t)^2(1-t^3)`.

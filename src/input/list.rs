@@ -63,7 +63,7 @@ pub fn inside(text: Slice<'_>) -> Option<Slice<'_>> {
     stays_inside.then_some(inner)
 }
 
-fn nesting(c: char) -> isize {
+pub fn nesting(c: char) -> isize {
     match c {
         '(' | '[' | '{' => 1,
         ')' | ']' | '}' => -1,

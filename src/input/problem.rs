@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::complex::Facets;
 use super::excerpt::Slice;
+use super::ideal::Stated;
 use super::keys::Layers;
 use super::reader::Reader;
 use super::ring::field;
@@ -14,7 +15,7 @@ use super::{ideal, list, options, text};
 use crate::algebra::Field;
 use crate::algebra::TermOrder;
 use crate::error::Fault;
-use crate::problem::{Given, Named, Notation, Places, Problem, Typed};
+use crate::problem::{Given, Named, Notation, Places, Problem};
 
 /// The keys at the top of a sheet whose entries a problem adds to.
 #[derive(Clone, Default)]
@@ -22,9 +23,6 @@ pub struct Symbols {
     pub macros: Macros,
     pub notation: Notation,
 }
-
-/// The ideal, and its generators as they were typed.
-type Stated = (Given, Option<Vec<Vec<Typed>>>);
 
 impl Reader {
     /// With faults noted, the problem is incomplete.
@@ -86,7 +84,7 @@ impl Reader {
         (problem, macros)
     }
 
-    /// The ring, and the ideal if it has no fault. `symbolised` is the field that `notation` names.
+    /// The ring, and the ideal if it has no fault.
     fn quotient(
         &mut self,
         layers: Layers<'_>,
@@ -102,8 +100,7 @@ impl Reader {
                 None
             }
             (Some(value), None) => {
-                let mut setting = self.setting(layers, None, macros)?;
-                setting.field.field = setting.field.field.or(symbolised);
+                let setting = self.setting(layers, None, symbolised, macros)?;
                 let given = self.ideal(value, &setting, affine, macros);
                 Some((setting, given))
             }
@@ -111,8 +108,7 @@ impl Reader {
                 let text = self.excerpt(value, Value::mathematics)?;
                 let facets = Facets::read(text.all(), macros, &mut self.budget);
                 let facets = self.note(facets)?;
-                let mut setting = self.setting(layers, Some(&facets), macros)?;
-                setting.field.field = setting.field.field.or(symbolised);
+                let setting = self.setting(layers, Some(&facets), symbolised, macros)?;
                 let complex = self.note(facets.complex(&setting.variables));
                 Some((
                     setting,
@@ -160,10 +156,7 @@ impl Reader {
             grading,
             &mut self.budget,
         );
-        let given = self.note(given)?;
-        let is_list = !matches!(given, Given::Expression(_));
-        let typed = is_list.then(|| ideal::as_typed(text.all(), &setting.variables));
-        Some((given, typed.flatten()))
+        self.note(given)
     }
 }
 

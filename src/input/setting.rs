@@ -12,7 +12,7 @@ use super::ring::{self, Ring, Variables, letters, name};
 use super::tex::Macros;
 use super::yaml::Value;
 use super::{list, options};
-use crate::algebra::{TermOrder, Weight};
+use crate::algebra::{Field, TermOrder, Weight};
 use crate::error::Fault;
 
 pub struct Setting {
@@ -32,11 +32,13 @@ struct Level {
 }
 
 impl Reader {
-    /// `None` if a fault has been noted that leaves the variables unknown.
+    /// `None` if a fault has been noted that leaves the variables unknown. `symbolised` is the field
+    /// that `notation` names, which holds if no key names one.
     pub fn setting(
         &mut self,
         layers: Layers<'_>,
         facets: Option<&Facets<'_>>,
+        symbolised: Option<Field>,
         macros: &Macros,
     ) -> Option<Setting> {
         let own = self.level(layers.own, macros)?;
@@ -60,13 +62,14 @@ impl Reader {
             Some(weights) => self.read(&weights, |weights| ring::weights(weights, &variables))?,
             None => vec![1; variables.list.len()],
         };
-        let field = if own.field.field.is_some()
+        let mut field = if own.field.field.is_some()
             || inherited.field.field.is_none() && own.field.symbol.is_some()
         {
             own.field
         } else {
             inherited.field
         };
+        field.field = field.field.or(symbolised);
         Some(Setting {
             variables,
             weights,

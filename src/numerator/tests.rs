@@ -1,7 +1,6 @@
 use proptest::collection::{btree_map, vec};
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::RngSeed;
 
 use std::time::Duration;
 
@@ -97,17 +96,8 @@ fn long_lists() -> impl Strategy<Value = Ideal> {
     })
 }
 
-fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig {
-        cases,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    }
-}
-
 proptest! {
-    #![proptest_config(seeded(120))]
+    #![proptest_config(crate::seeded::config(120, 1))]
 
     #[test]
     fn the_whole_agrees_with_the_plain_recursion((ideal, weights) in ideals()) {
@@ -140,7 +130,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(8))]
+    #![proptest_config(crate::seeded::config(8, 1))]
 
     #[test]
     fn copies_of_groups_multiply(groups in vec((vec(1..4_u32, 3), 1..30_usize), 1..5)) {

@@ -10,8 +10,16 @@ use crate::algebra::{
 };
 use crate::error::{Error, Fault};
 use crate::methods::{
-    Halt, Limit, annihilator::Annihilator, basis::Basis, closed_form::ClosedForm, faces::Faces,
-    lattice::Lattice, partition::Partition, pivot::Pivot, resolution::Resolution, syzygy::Syzygy,
+    Halt, Limit,
+    annihilator::Annihilator,
+    basis::{self, Basis},
+    closed_form::ClosedForm,
+    faces::Faces,
+    lattice::Lattice,
+    partition::Partition,
+    pivot::Pivot,
+    resolution::Resolution,
+    syzygy::Syzygy,
 };
 use crate::numerator::numerator;
 use crate::problem::{Given, Method, Named, Problem};
@@ -245,7 +253,7 @@ impl Solver<'_> {
 
     fn too_large(&self, method: Method, limit: Limit) -> Fault {
         let mut ways = Vec::new();
-        if limit.what.ends_with("in its lists") {
+        if [basis::MONOMIALS, basis::DEGREES].contains(&limit) {
             ways.push("lower `degrees`".to_string());
         }
         let others = [Method::Syzygy, Method::Lattice, Method::Pivot].into_iter();

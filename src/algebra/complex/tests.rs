@@ -1,7 +1,6 @@
 use num_bigint::BigInt;
 use num_integer::binomial;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::algebra::Control;
@@ -59,12 +58,7 @@ fn too_many_non_faces_are_refused() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 200,
-        rng_seed: RngSeed::Fixed(7),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::seeded::config(200, 7))]
 
     #[test]
     fn all_agrees_with_a_list_of_the_faces(sets in prop::collection::vec(0..256usize, 0..14)) {

@@ -7,7 +7,6 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::algebra::{Exponent, Monomial};
@@ -287,12 +286,7 @@ fn polynomials() -> impl Strategy<Value = Polynomial> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 200,
-        rng_seed: RngSeed::Fixed(7),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::seeded::config(200, 7))]
 
     #[test]
     fn the_basis_is_reduced_and_every_line_of_the_trace_holds(

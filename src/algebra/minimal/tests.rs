@@ -1,6 +1,5 @@
 use proptest::collection::{btree_map, vec};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 
@@ -32,12 +31,7 @@ fn lists() -> impl Strategy<Value = Vec<Monomial>> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 100,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::seeded::config(100, 1))]
 
     #[test]
     fn every_way_keeps_what_the_definition_keeps(monomials in lists()) {

@@ -1,5 +1,4 @@
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::geometry::Rect;
 use super::lattice::Lattice;
@@ -242,12 +241,7 @@ fn labels_set_scripts_symbols_and_accents() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 100,
-        rng_seed: RngSeed::Fixed(4),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::seeded::config(100, 4))]
 
     #[test]
     fn small_ideals_have_legible_figures(

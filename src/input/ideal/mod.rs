@@ -33,6 +33,9 @@ use parser::Parser;
 use sum::{Arithmetic, Sum};
 use token::Token;
 
+/// The ideal, and its generators as they were typed.
+pub type Stated = (Given, Option<Vec<Vec<Typed>>>);
+
 /// Reads generators or an expression. With `grading`, the generators must be homogeneous for it.
 pub fn read(
     text: Slice<'_>,
@@ -40,7 +43,7 @@ pub fn read(
     field: Field,
     grading: Option<&[Weight]>,
     budget: &mut Budget,
-) -> Result<Given, Fault> {
+) -> Result<Stated, Fault> {
     ambient::check(text, variables, field)?;
     let flat = printed::flatten(text)?;
     let inner = frame::strip(flat.as_ref().map_or(text, Excerpt::all), variables);
@@ -68,27 +71,22 @@ pub fn read(
             .fault("this bracket closes nothing")
             .help("remove it, or add the opening bracket"));
     } else if let Value::Ideal(expression) = operand.value {
-        return Ok(Given::Expression(*expression));
+        return Ok((Given::Expression(*expression), None));
     }
     let list = parser.list_of(operand, false)?;
-    if list.polynomial().is_some() {
-        return parser.polynomials(list, grading);
-    }
-    Ok(Given::Monomials {
-        had_coefficients: list
-            .others
-            .iter()
-            .any(|other| other.1.as_monomial().is_none()),
-        had_zeros: list.had_zeros,
-        generators: list.monomials,
-    })
-}
-
-/// The generators of a text that `read` has accepted, before any arithmetic.
-pub fn as_typed(text: Slice<'_>, variables: &Variables) -> Option<Vec<Vec<Typed>>> {
-    let flat = printed::flatten(text).ok()?;
-    let inner = frame::strip(flat.as_ref().map_or(text, Excerpt::all), variables);
-    typed::generators(inner, variables)
+    let given = if list.polynomial().is_some() {
+        parser.polynomials(list, grading)?
+    } else {
+        Given::Monomials {
+            had_coefficients: list
+                .others
+                .iter()
+                .any(|other| other.1.as_monomial().is_none()),
+            had_zeros: list.had_zeros,
+            generators: list.monomials,
+        }
+    };
+    Ok((given, typed::generators(inner, variables)))
 }
 
 /// Whether a comma stands anywhere but in an index or in TeX's `\,`.

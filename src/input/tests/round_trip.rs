@@ -3,7 +3,6 @@
 use itertools::Itertools;
 use proptest::collection::vec;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::read;
 use crate::algebra::{Monomial, Polynomial};
@@ -141,7 +140,7 @@ fn times(a: &[u32], b: &[u32]) -> Vec<u32> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 1000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(crate::seeded::config(1000, 1))]
 
     #[test]
     fn monomials(syntax in Syntax::any(), ideal in vec(exponents(120), 1..6)) {

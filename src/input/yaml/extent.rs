@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::input::excerpt::is_blank;
 use crate::input::keys::{self, Content};
+use crate::input::list::nesting;
 
 /// With tab stops this far apart, a tab lines up with a dash and its space.
 const TAB: usize = 2;
@@ -168,20 +169,12 @@ impl Brackets {
         for line in text[self.counted..].lines() {
             let code = line.split('#').next().unwrap_or_default();
             for byte in code.bytes().filter(|byte| !byte.is_ascii_whitespace()) {
-                self.depth += nesting(byte);
+                self.depth += nesting(byte.into());
                 self.last = byte;
             }
         }
         self.counted = text.len();
         self.depth > 0 || b",+-*".contains(&self.last)
-    }
-}
-
-fn nesting(byte: u8) -> isize {
-    match byte {
-        b'(' | b'[' | b'{' => 1,
-        b')' | b']' | b'}' => -1,
-        _ => 0,
     }
 }
 
@@ -204,7 +197,7 @@ pub fn flow_value(text: &str, start: usize, content: Content, in_mapping: bool) 
                 }
             }
             b'(' | b')' if content == Content::Prose => {}
-            _ => depth += nesting(byte),
+            _ => depth += nesting(byte.into()),
         }
         at += 1;
         if !byte.is_ascii_whitespace() {

@@ -34,8 +34,8 @@ pub struct Cones<'a> {
     /// The summands in each homological degree.
     pub totals: Vec<u64>,
     pub steps: Vec<Cone>,
-    /// The summands since the last step.
-    brought: Vec<Vec<Monomial>>,
+    /// The summands since the last step, unless there are too many steps to keep.
+    brought: Option<Vec<Vec<Monomial>>>,
     weights: &'a [Weight],
     control: &'a Control,
 }
@@ -46,7 +46,7 @@ impl<'a> Cones<'a> {
             found: FxHashMap::default(),
             totals: vec![1],
             steps: Vec::new(),
-            brought: Vec::new(),
+            brought: (ideal.generators().len() <= MOST_STEPS).then(Vec::new),
             weights,
             control,
         };
@@ -64,11 +64,13 @@ impl<'a> Cones<'a> {
             let colon = colon(&generators[..index], p);
             self.add(monomial.clone(), level)?;
             self.resolve(&colon, &monomial, level + 1)?;
-            if level == 1 && generators.len() <= MOST_STEPS {
+            if level == 1
+                && let Some(brought) = &mut self.brought
+            {
                 self.steps.push(Cone {
                     generator: p.clone(),
                     colon,
-                    summands: std::mem::take(&mut self.brought),
+                    summands: std::mem::take(brought),
                 });
             }
         }
@@ -76,9 +78,10 @@ impl<'a> Cones<'a> {
     }
 
     fn add(&mut self, monomial: Monomial, level: usize) -> Result<(), Halt> {
-        self.brought
-            .resize_with(self.brought.len().max(level), Default::default);
-        self.brought[level - 1].push(monomial.clone());
+        if let Some(brought) = &mut self.brought {
+            brought.resize_with(brought.len().max(level), Vec::new);
+            brought[level - 1].push(monomial.clone());
+        }
         *self
             .found
             .entry(monomial)

@@ -2,7 +2,6 @@ use num_integer::binomial;
 use num_rational::BigRational;
 use num_traits::Zero;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::numerator::numerator;
@@ -157,12 +156,7 @@ fn box_of_three() -> Vec<Monomial> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 40,
-        rng_seed: RngSeed::Fixed(7),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::seeded::config(40, 7))]
 
     #[test]
     fn the_maps_are_a_minimal_resolution(
