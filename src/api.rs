@@ -5,7 +5,7 @@ use crate::error::Error;
 use crate::input;
 use crate::problem::{Sheet, Show};
 use crate::render::templates::Templates;
-use crate::render::{self, Explained, Format, Request, View};
+use crate::render::{self, Content, Explained, Format, Request};
 use crate::solution::{Need, Solutions};
 
 impl Sheet {
@@ -43,7 +43,7 @@ impl Solutions<'_> {
 
     fn write(&self, format: Format, show: Show) -> Result<String, Error> {
         let (request, templates) = (
-            Request::new(View::Solution(show), format),
+            Request::new(Content::Solution(show), format),
             Templates::load(None)?,
         );
         Ok(render::write(

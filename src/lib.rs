@@ -25,6 +25,7 @@ mod render;
 #[cfg(test)]
 mod seeded;
 mod solution;
+mod tex;
 
 pub use cli::run;
 pub use error::Error;

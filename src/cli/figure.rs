@@ -12,7 +12,7 @@ use super::runner::Command;
 use super::target::{self, Target};
 use crate::error::Error;
 use crate::problem::{FigureKind, Sheet};
-use crate::render::{Explained, Request, View, render};
+use crate::render::{Content, Explained, Request, render};
 
 const TARGETS: &[Target] = &[Target::Tikz, Target::Svg];
 
@@ -51,7 +51,7 @@ impl Command for Figure {
     fn work(&self, job: &Job) -> Result<Products, Error> {
         let output = output_file(self.output.as_deref());
         let target = Target::choose(self.to, output, TARGETS)?;
-        let mut request = Request::new(View::Figure(self.kind), target.format());
+        let mut request = Request::new(Content::Figure(self.kind), target.format());
         let templates = job.templates(self.running.templates.as_deref())?;
         let sheet = self.problems.sheet(self.file.as_deref(), job)?;
         self.float.apply(&mut request, &sheet)?;

@@ -15,7 +15,7 @@ use super::runner::Command;
 use super::target::{self, Target};
 use crate::error::{Error, Fault};
 use crate::problem::{Method, Sheet, Show};
-use crate::render::{Explained, Request, Templates, View, pdf, render};
+use crate::render::{Content, Explained, Request, Templates, pdf, render};
 
 const TARGETS: &[Target] = &[
     Target::Markdown,
@@ -171,7 +171,7 @@ impl Solve {
         job: &Job,
         products: &mut Products,
     ) -> Result<(), Error> {
-        let mut request = Request::new(View::Solution(self.show), target.format());
+        let mut request = Request::new(Content::Solution(self.show), target.format());
         request.fragment = self.fragment;
         request.pictures = target::pictures(output);
         let rendered = render(

@@ -12,7 +12,7 @@ use super::runner::Command;
 use super::target::{self, Target};
 use crate::error::Error;
 use crate::problem::TableKind;
-use crate::render::{Explained, Request, View, render};
+use crate::render::{Content, Explained, Request, render};
 
 const TARGETS: &[Target] = &[Target::Latex, Target::Markdown, Target::Html, Target::Csv];
 
@@ -57,7 +57,7 @@ impl Command for Table {
     fn work(&self, job: &Job) -> Result<Products, Error> {
         let output = output_file(self.output.as_deref());
         let target = Target::choose(self.to, output, TARGETS)?;
-        let mut request = Request::new(View::Table(self.kind), target.format());
+        let mut request = Request::new(Content::Table(self.kind), target.format());
         request.transpose = self.transpose;
         let templates = job.templates(self.running.templates.as_deref())?;
         let mut sheet = self.problems.sheet(self.file.as_deref(), job)?;

@@ -1,28 +1,11 @@
-//! Turns traces into tables, figures and math, in no particular format.
+//! Turns traces into views, which are the variables of the templates, and into figures.
 
-mod annihilator;
 mod answer;
-pub mod breaks;
-mod closed_form;
-mod expression;
-mod faces;
 pub mod figure;
-mod groebner;
-mod growth;
-mod lattice;
-mod lists;
-pub mod math;
-pub mod measure;
-mod periodic;
-mod pivot;
-mod quotients;
-mod resolution;
+mod given;
+mod methods;
+pub mod notation;
+mod problem;
 mod scope;
-mod statement;
-mod symbols;
-mod syzygy;
-pub mod tex;
-mod typesetter;
-mod view;
 
-pub use view::ProblemView;
+pub use problem::ProblemView;

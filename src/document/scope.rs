@@ -5,8 +5,8 @@ use std::ops::{Deref, RangeInclusive};
 use num_bigint::BigInt;
 use serde::Serialize;
 
-use super::math;
-use super::typesetter::Typesetter;
+use super::notation::math;
+use super::notation::typesetter::Typesetter;
 use crate::algebra::{Degree, Numerator, Series};
 use crate::solution::Solution;
 

@@ -13,7 +13,7 @@ use super::{Destination, Embedder, Markup, preamble};
 use crate::error::{Error, Fault, Place, Source};
 use crate::input::{self, Block};
 use crate::problem::{Sheet, Show, Width};
-use crate::render::{Explained, Format, Pictures, Rendered, Request, View, render};
+use crate::render::{Content, Explained, Format, Pictures, Rendered, Request, render};
 
 pub struct Outputs<'a> {
     embedder: &'a Embedder<'a>,
@@ -158,11 +158,11 @@ impl<'a> Outputs<'a> {
     }
 
     fn request(&mut self, block: &Block, site: &Site, number: usize) -> Request {
-        let view = block
+        let content = block
             .table
-            .map(View::Table)
-            .or(block.figure.map(View::Figure));
-        let view = view.unwrap_or(View::Solution(block.show.unwrap_or(Show::Solution)));
+            .map(Content::Table)
+            .or(block.figure.map(Content::Figure));
+        let content = content.unwrap_or(Content::Solution(block.show.unwrap_or(Show::Solution)));
         let format = match self.markup {
             Markup::Markdown => Format::Markdown,
             Markup::Latex => Format::Latex,
@@ -178,7 +178,7 @@ impl<'a> Outputs<'a> {
             heading: site.heading,
             pictures: self.pictures(block, number),
             mathml: self.embedder.destination == Destination::Book { html: true },
-            ..Request::new(view, format)
+            ..Request::new(content, format)
         }
     }
 

@@ -2,9 +2,9 @@
 
 use super::table::Table;
 use crate::document::figure::Scene;
-use crate::document::measure::{BOLD, math_width, text_width};
-use crate::document::tex;
 use crate::problem::{Piece, Text};
+use crate::tex;
+use crate::tex::width::{BOLD, math_width, text_width};
 
 pub enum Block {
     Heading(usize, Vec<Inline>),

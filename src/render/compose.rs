@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 use serde::Serialize;
 
 use super::blocks::{self, Block, Caption};
-use super::request::{Format, Pictures, Request, View};
+use super::request::{Content, Format, Pictures, Request};
 use super::templates::Templates;
 use super::{markdown, parse};
 use crate::algebra::Control;
@@ -72,7 +72,7 @@ pub fn compose(
         request,
         templates,
     };
-    if request.view == View::Table(TableKind::Summary) {
+    if request.content == Content::Table(TableKind::Summary) {
         return composer.summary(solutions);
     }
     let mut blocks = composer.title()?;
@@ -124,7 +124,7 @@ impl Composer<'_> {
     /// A whole LaTeX document sets its title in its own way.
     fn title(&self) -> Result<Vec<Block>, Error> {
         let request = self.request;
-        if !matches!(request.view, View::Solution(_))
+        if !matches!(request.content, Content::Solution(_))
             || request.is_whole() && request.format == Format::Latex
         {
             return Ok(Vec::new());
@@ -153,11 +153,11 @@ impl Composer<'_> {
             .iter()
             .map(|(kind, scene)| (*kind, scene.facts.clone()))
             .collect();
-        let template = match self.request.view {
-            View::Solution(Show::Solution) if !values.brief => "solution/problem.md".into(),
-            View::Solution(_) => "solution/short.md".into(),
-            View::Table(kind) => format!("tables/{}.md", kind.name()),
-            View::Figure(kind) => format!("figures/{}.md", kind.name()),
+        let template = match self.request.content {
+            Content::Solution(Show::Solution) if !values.brief => "solution/problem.md".into(),
+            Content::Solution(_) => "solution/short.md".into(),
+            Content::Table(kind) => format!("tables/{}.md", kind.name()),
+            Content::Figure(kind) => format!("figures/{}.md", kind.name()),
         };
         if let Some(solution) = solution.filter(|_| values.show == "solution" && !values.brief) {
             values.explain = explained.add(&values.view, problem, solution);
@@ -200,8 +200,8 @@ impl Composer<'_> {
 
     fn values(&self, problem: &Problem, solution: Option<&Solution>) -> Values {
         let request = self.request;
-        let show = match request.view {
-            View::Solution(show) => Some(show),
+        let show = match request.content {
+            Content::Solution(show) => Some(show),
             _ => None,
         };
         Values {
@@ -209,8 +209,8 @@ impl Composer<'_> {
                 problem,
                 solution,
                 request.line_width(),
-                match request.view {
-                    View::Table(kind) => Some(kind),
+                match request.content {
+                    Content::Table(kind) => Some(kind),
                     _ => None,
                 },
             ),
@@ -250,9 +250,9 @@ impl Composer<'_> {
             (kind != FigureKind::Lattice || has_lattice)
                 && figure::helps(kind, problem, &solution.ideal)
         };
-        let kinds = match (request.view, &problem.figures) {
-            (View::Table(_), _) => Vec::new(),
-            (View::Figure(kind), _) => vec![kind],
+        let kinds = match (request.content, &problem.figures) {
+            (Content::Table(_), _) => Vec::new(),
+            (Content::Figure(kind), _) => vec![kind],
             (_, Some(kinds)) => kinds.clone(),
             (_, None)
                 if request.format == Format::Markdown && request.pictures == Pictures::Omit =>
@@ -275,11 +275,13 @@ impl Composer<'_> {
         let request = self.request;
         let is_figure = matches!(block, Block::Figure(_));
         let caption: &mut Caption = match block {
-            Block::Table(table) if matches!(request.view, View::Solution(_)) => {
+            Block::Table(table) if matches!(request.content, Content::Solution(_)) => {
                 return table.caption.text.clear();
             }
             Block::Table(table) => &mut table.caption,
-            Block::Figure(figure) if matches!(request.view, View::Figure(_)) => &mut figure.caption,
+            Block::Figure(figure) if matches!(request.content, Content::Figure(_)) => {
+                &mut figure.caption
+            }
             _ => return,
         };
         match &request.caption {

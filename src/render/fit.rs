@@ -8,7 +8,7 @@ use pulldown_cmark::Alignment;
 use super::blocks::{self, Inline};
 use super::request::{Format, Request};
 use super::table::{Cell, Grid, Table};
-use crate::document::breaks;
+use crate::tex::breaks;
 
 /// The gaps between columns that are tried, in points. The first is LaTeX's own.
 pub const GAPS: [f64; 3] = [12.0, 8.0, 6.0];

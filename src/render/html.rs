@@ -6,7 +6,7 @@ use serde::Serialize;
 use serde_json::json;
 
 use super::blocks::{self, Block, Figure, Inline};
-use super::request::{Request, View};
+use super::request::{Content, Request};
 use super::table::{Cell, Grid, Table};
 use super::templates::Templates;
 use super::{compose, figure, fit, markdown, mathml};
@@ -137,7 +137,7 @@ impl Writer<'_> {
 
     fn figure(&self, figure: &Figure) -> Result<String, Error> {
         let svg = figure::svg(&figure.scene, &figure.description, self.templates)?;
-        if matches!(self.request.view, View::Figure(_)) && !self.request.embedded {
+        if matches!(self.request.content, Content::Figure(_)) && !self.request.embedded {
             return Ok(svg);
         }
         let values = json!({"svg": svg.trim(), "caption": spans(&figure.caption.text), "label": figure.caption.label.as_deref().map(escape)});

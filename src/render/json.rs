@@ -7,7 +7,7 @@ use serde_json::{Map, Value, json};
 
 use super::blocks;
 use crate::algebra::{Control, Degree, Monomial, Numerator, Polynomial};
-use crate::document::math::{self, strings};
+use crate::document::notation::math::{self, strings};
 use crate::error::Error;
 use crate::methods::lattice::Lattice;
 use crate::methods::quotient::Step;

@@ -7,13 +7,13 @@ use pulldown_cmark::Alignment;
 use serde::Serialize;
 
 use super::blocks::{Block, Caption, Figure, Inline};
-use super::request::{Format, Pictures, Rendered, Request, View};
+use super::request::{Content, Format, Pictures, Rendered, Request};
 use super::table::Grid;
 use super::templates::Templates;
 use super::{figure, fit, mathml, parse};
-use crate::document::breaks;
 use crate::error::Error;
 use crate::problem::Show;
+use crate::tex::breaks;
 
 const LINE_LENGTH: usize = 100;
 
@@ -50,7 +50,7 @@ pub fn write(
 /// A user's statement in a form that is safe to put into a template, after words on the same line.
 pub fn normalised(statement: &str) -> String {
     let blocks = parse::statement(statement);
-    let request = Request::new(View::Solution(Show::Statement), Format::Markdown);
+    let request = Request::new(Content::Solution(Show::Statement), Format::Markdown);
     let text = Writer {
         request: &request,
         templates: None,

@@ -6,8 +6,8 @@ use itertools::Itertools;
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 
 use super::{html, markdown};
-use crate::document::breaks;
-use crate::document::measure::math_width;
+use crate::tex::breaks;
+use crate::tex::width::math_width;
 
 /// Browsers break no line inside a formula, so one that is wider, in points, comes in pieces.
 const UNBROKEN_WIDTH: f64 = 120.0;

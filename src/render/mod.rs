@@ -23,7 +23,7 @@ use crate::problem::Sheet;
 use crate::solution::Solutions;
 
 pub use compose::Explained;
-pub use request::{Format, Pictures, Rendered, Request, View};
+pub use request::{Content, Format, Pictures, Rendered, Request};
 pub use templates::Templates;
 
 /// Solves as much of a sheet as the request needs, and writes it.
@@ -51,9 +51,11 @@ pub fn write(
     control: &Control,
 ) -> Result<Rendered, Error> {
     let mut blocks = || compose::compose(solutions, request, templates, explained, control);
-    match (request.format, request.view) {
-        (Format::Json, View::Solution(show)) => Ok(json::write(solutions, show, control)?.into()),
-        (Format::Csv, View::Table(_)) => Ok(csv::write(&blocks()?, request)?.into()),
+    match (request.format, request.content) {
+        (Format::Json, Content::Solution(show)) => {
+            Ok(json::write(solutions, show, control)?.into())
+        }
+        (Format::Csv, Content::Table(_)) => Ok(csv::write(&blocks()?, request)?.into()),
         (Format::Json | Format::Csv, _) => {
             Err(Fault::new("JSON holds only solutions, and CSV only tables")
                 .help("choose another format")

@@ -8,8 +8,8 @@ use pulldown_cmark::{Alignment, Event, Parser, Tag};
 use super::blocks::{self, Block, Caption, Figure, Inline};
 use super::table::{Cell, Directive, Table};
 use crate::document::figure::Scene;
-use crate::document::tex;
 use crate::problem::MARKDOWN_OPTIONS;
+use crate::tex;
 
 /// LaTeX nests lists no deeper.
 const DEEPEST_LIST: usize = 4;

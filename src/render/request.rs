@@ -14,7 +14,7 @@ pub enum Format {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum View {
+pub enum Content {
     Solution(Show),
     Table(TableKind),
     Figure(FigureKind),
@@ -33,7 +33,7 @@ pub enum Pictures {
 
 #[derive(Clone, Debug)]
 pub struct Request {
-    pub view: View,
+    pub content: Content,
     pub format: Format,
     /// A table or a figure is a fragment in any case.
     pub fragment: bool,
@@ -73,9 +73,9 @@ const FRAME_WIDTH: f64 = 275.0;
 const SCREEN_WIDTH: f64 = 345.0;
 
 impl Request {
-    pub fn new(view: View, format: Format) -> Self {
+    pub fn new(content: Content, format: Format) -> Self {
         Self {
-            view,
+            content,
             format,
             fragment: false,
             caption: None,
@@ -91,7 +91,7 @@ impl Request {
     }
 
     pub(super) fn is_whole(&self) -> bool {
-        matches!(self.view, View::Solution(_)) && !self.fragment && !self.embedded
+        matches!(self.content, Content::Solution(_)) && !self.fragment && !self.embedded
     }
 
     pub(super) fn refuses_caption(&self) -> bool {
@@ -122,18 +122,18 @@ impl Request {
 
     pub(super) fn need(&self) -> Need {
         use TableKind::*;
-        match self.view {
-            View::Solution(Show::Solution) => Need::Working,
-            View::Solution(Show::Statement) => Need::Nothing,
-            View::Solution(Show::Answer)
-            | View::Figure(_)
-            | View::Table(Function | Pascal | Summary) => Need::Answer,
-            View::Table(Rows | ExactSequence) => Need::Method(Method::Annihilator),
-            View::Table(Lattice | LatticeSum) => Need::Method(Method::Lattice),
-            View::Table(Syzygies | SyzygySum) => Need::Method(Method::Syzygy),
-            View::Table(Partition) => Need::Method(Method::Partition),
-            View::Table(Basis) => Need::Method(Method::Basis),
-            View::Table(Betti) => Need::Method(Method::Resolution),
+        match self.content {
+            Content::Solution(Show::Solution) => Need::Working,
+            Content::Solution(Show::Statement) => Need::Nothing,
+            Content::Solution(Show::Answer)
+            | Content::Figure(_)
+            | Content::Table(Function | Pascal | Summary) => Need::Answer,
+            Content::Table(Rows | ExactSequence) => Need::Method(Method::Annihilator),
+            Content::Table(Lattice | LatticeSum) => Need::Method(Method::Lattice),
+            Content::Table(Syzygies | SyzygySum) => Need::Method(Method::Syzygy),
+            Content::Table(Partition) => Need::Method(Method::Partition),
+            Content::Table(Basis) => Need::Method(Method::Basis),
+            Content::Table(Betti) => Need::Method(Method::Resolution),
         }
     }
 }

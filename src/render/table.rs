@@ -4,7 +4,7 @@ use pulldown_cmark::Alignment;
 
 use super::blocks::{self, Caption, Inline};
 use super::parse;
-use crate::document::measure::{BOLD, DIGIT, MINUS};
+use crate::tex::width::{BOLD, DIGIT, MINUS};
 
 pub struct Table {
     /// The first row holds the headings.

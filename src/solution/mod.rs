@@ -1,5 +1,6 @@
 //! Runs the methods that were asked for, and holds each against the fast algorithm.
 
+mod reduction;
 mod solver;
 mod trace;
 

@@ -3,11 +3,9 @@
 use std::cell::OnceCell;
 use std::ops::RangeInclusive;
 
+use super::reduction::counted_ideal;
 use super::{Need, Solution, Trace, asked, out_of_time};
-use crate::algebra::groebner::{Groebner, GroebnerError, groebner};
-use crate::algebra::{
-    Control, Degree, Exponent, Ideal, MOST_NON_FACES, NonFacesError, Pole, Series, Stopped,
-};
+use crate::algebra::{Control, Degree, Ideal, Pole, Series, Stopped};
 use crate::error::{Error, Fault};
 use crate::methods::{
     Halt, Limit,
@@ -117,59 +115,6 @@ fn check_weights(problem: &Problem, methods: &[Method]) -> Result<(), Fault> {
         .at(problem.places.degrees.clone()));
     }
     Ok(())
-}
-
-/// The monomial ideal whose quotient has the Hilbert function that is asked for.
-fn counted_ideal(problem: &Problem, control: &Control) -> Result<(Ideal, Option<Groebner>), Error> {
-    const OTHER_ORDER: &str = "try `term_order: grevlex`, or another `order` of the variables";
-    let past_limit = |cause: String, help: &str| {
-        Error::from(
-            Fault::new(cause)
-                .help(help)
-                .at(problem.places.ideal.clone()),
-        )
-    };
-    Ok(match &problem.given {
-        Given::Monomials { generators, .. } => (Ideal::new(generators.clone()), None),
-        Given::Expression(expression) => (expression.value.clone(), None),
-        Given::Complex(complex) => match complex.non_faces(control) {
-            Ok(ideal) => (ideal, None),
-            Err(NonFacesError::Stopped) => return Err(Stopped.into()),
-            Err(NonFacesError::TooMany) => {
-                return Err(past_limit(
-                    format!(
-                        "this complex has more minimal non-faces than the limit of {MOST_NON_FACES}"
-                    ),
-                    "use a complex on fewer vertices",
-                ));
-            }
-        },
-        Given::Polynomials(generators) => match groebner(
-            generators,
-            problem.field,
-            problem.term_order,
-            &problem.weights,
-            control,
-        ) {
-            Ok(basis) => (basis.initial_ideal(), Some(basis)),
-            Err(GroebnerError::Stopped) => return Err(Stopped.into()),
-            Err(GroebnerError::ExponentOverflow) => {
-                return Err(past_limit(
-                    format!(
-                        "the Gröbner basis needs an exponent past the limit of {}",
-                        Exponent::MAX
-                    ),
-                    OTHER_ORDER,
-                ));
-            }
-            Err(GroebnerError::TooLarge { what, most }) => {
-                return Err(past_limit(
-                    format!("the Gröbner basis needs more than the limit of {most} {what}"),
-                    OTHER_ORDER,
-                ));
-            }
-        },
-    })
 }
 
 fn faces(problem: &Problem, series: &Series, control: &Control) -> Result<Option<Faces>, Error> {

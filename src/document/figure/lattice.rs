@@ -8,7 +8,7 @@ use super::layers::Layers;
 use super::scene::{Facts, Label, Role, Scene, Shape};
 use super::{MAX_HEIGHT, too_large};
 use crate::algebra::{Ideal, Monomial};
-use crate::document::math;
+use crate::document::notation::math;
 use crate::error::Fault;
 use crate::problem::{FigureKind, Variable, Width};
 

@@ -4,7 +4,7 @@ use super::geometry::{Point, point};
 use super::scene::{Facts, Label, Role, Scene, Shape};
 use super::too_large;
 use crate::algebra::{Exponent, Ideal, Monomial};
-use crate::document::math;
+use crate::document::notation::math;
 use crate::error::Fault;
 use crate::problem::{FigureKind, Variable, Width};
 

@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 
 use super::geometry::{Point, point};
-use crate::document::measure::LETTER_WIDTHS;
+use crate::tex::width::LETTER_WIDTHS;
 
 const TEXT_SIZE: f64 = 10.0;
 const SCRIPT_SIZE: f64 = 7.0;

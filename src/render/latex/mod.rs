@@ -8,13 +8,13 @@ use itertools::Itertools;
 use serde_json::json;
 
 use super::blocks::{self, Block, Figure};
-use super::request::{Rendered, Request, View};
+use super::request::{Content, Rendered, Request};
 use super::templates::Templates;
 use super::{compose, figure};
-use crate::document::breaks;
 use crate::document::figure::Shape;
 use crate::error::Error;
 use crate::problem::Sheet;
+use crate::tex::breaks;
 use packages::Needs;
 
 const LINE_LENGTH: usize = 100;
@@ -46,7 +46,7 @@ pub fn write(
         values["width"] = request.width.map(|width| width.0).into();
         templates.render("latex/page.tex", &values)?
     } else {
-        let is_solution = matches!(request.view, View::Solution(_));
+        let is_solution = matches!(request.content, Content::Solution(_));
         let values = json!({"body": body, "packages": writer.needs.packages(), "embedded": request.embedded, "prose": is_solution});
         templates.render("latex/fragment.tex", &values)?
     };
@@ -176,7 +176,7 @@ impl Writer<'_> {
             "picture": picture.trim(),
             "caption": wrapped(&self.line(&figure.caption.text)),
             "label": figure.caption.label,
-            "alone": matches!(self.request.view, View::Figure(_)),
+            "alone": matches!(self.request.content, Content::Figure(_)),
         });
         self.templates.render("latex/figure.tex", &values)
     }

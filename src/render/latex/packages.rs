@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
-use crate::document::tex;
+use crate::tex;
 
 /// Commands of LaTeX itself, as far as solutions and the names of variables use them.
 const KERNEL: &str = "langle rangle lbrace rbrace mathrm mathit mathbf mathsf mathcal frac sum prod deg dim max min to le ge ne in \

@@ -10,7 +10,7 @@ use serde_json::json;
 use super::{Writer, wrapped};
 use crate::error::Error;
 use crate::render::fit::{self, GAPS, Part};
-use crate::render::request::View;
+use crate::render::request::Content;
 use crate::render::table::{Cell, Table};
 
 /// A table with more lines may not fit a page together with its caption.
@@ -54,7 +54,7 @@ impl Writer<'_> {
         let parts = fit::fit(table, self.request);
         let has_caption = !table.caption.text.is_empty();
         let height: usize = parts.iter().map(Part::height).sum();
-        let is_alone = matches!(self.request.view, View::Table(_));
+        let is_alone = matches!(self.request.content, Content::Table(_));
         let is_for_frame = self.request.in_frame || !has_caption && self.request.width.is_none();
         if is_alone && is_for_frame && height > FRAME_LINES {
             self.warnings.push(format!("this table has {height} lines, and a beamer frame holds about {FRAME_LINES}; for a slide, ask for fewer degrees"));

@@ -5,10 +5,10 @@ use std::iter::once;
 use unicode_normalization::UnicodeNormalization;
 
 use super::Writer;
-use crate::document::breaks;
-use crate::document::measure::math_width;
 use crate::render::blocks::Inline;
 use crate::render::markdown::percent_encoded;
+use crate::tex::breaks;
+use crate::tex::width::math_width;
 
 /// Math that is narrower than this share of the line needs no help to break.
 const UNBROKEN_SHARE: f64 = 0.4;

@@ -1,7 +1,7 @@
 //! Where long math may break, and how a long display is set in lines.
 
-use super::measure::math_width;
-use super::{math, tex};
+use super::width::math_width;
+use crate::tex;
 
 const OPERATORS: [&str; 12] = [
     "=",
@@ -67,7 +67,7 @@ fn unfold(tex: &str, limit: f64) -> String {
         // The piece that holds the unit also has an operator and punctuation.
         let is_wide = || math_width(unit) + 20.0 > limit;
         if tex::is_fraction(command) && is_wide() {
-            let (above, below) = (math::grouped(parts.argument()), parts.argument());
+            let (above, below) = (grouped(parts.argument()), parts.argument());
             let is_power = below.starts_with('(') && below.matches('(').count() == 1
                 || below.bytes().all(|byte| byte.is_ascii_digit());
             let below = if is_power {
@@ -95,6 +95,15 @@ fn unfold(tex: &str, limit: f64) -> String {
         }
     }
     unfolded
+}
+
+/// A sum in brackets if it has several terms.
+fn grouped(sum: &str) -> String {
+    if sum.contains(" + ") || sum.contains(" - ") {
+        format!("({sum})")
+    } else {
+        sum.into()
+    }
 }
 
 fn shatter(tex: &str, size: f64) -> Vec<String> {

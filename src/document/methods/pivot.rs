@@ -3,8 +3,8 @@
 use itertools::Itertools;
 use serde::Serialize;
 
-use super::math;
-use super::scope::{Scope, Sum};
+use crate::document::notation::math;
+use crate::document::scope::{Scope, Sum};
 use crate::methods::pivot::Pivot;
 
 /// Ideals that are still not simple after this many splits are quoted by their result.

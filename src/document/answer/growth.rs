@@ -4,9 +4,9 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 use serde::Serialize;
 
-use super::math;
-use super::scope::Scope;
 use crate::algebra::{Numerator, Pole};
+use crate::document::notation::math;
+use crate::document::scope::Scope;
 
 /// Up to this order of the pole the polynomial is multiplied out. Past it the denominators are
 /// unwieldy, and it stays a sum of binomials.

@@ -1,6 +1,6 @@
 //! Estimates widths in 10pt Latin Modern, in points. An estimate errs on the wide side.
 
-use super::tex::{self, Tokens};
+use crate::tex::{self, Tokens};
 
 /// The widths of a to z in math italic, in hundredths of the size.
 pub const LETTER_WIDTHS: [u8; 26] = [

@@ -4,12 +4,12 @@ use itertools::Itertools;
 use num_traits::One;
 use serde::Serialize;
 
-use super::math;
-use super::measure::math_width;
-use super::scope::Scope;
 use crate::algebra::groebner::{Division, Groebner, Outcome, Step, Trace};
 use crate::algebra::{Monomial, Polynomial, TermOrder};
+use crate::document::notation::math;
+use crate::document::scope::Scope;
 use crate::problem::Given;
+use crate::tex::width::math_width;
 
 /// A run that is too long to show in full is shown for this many pairs.
 const FIRST_STEPS: usize = 6;

@@ -2,20 +2,20 @@
 
 use serde::Serialize;
 
-use super::annihilator::AnnihilatorView;
 use super::answer::AnswerView;
-use super::closed_form::{self, ClosedFormView};
-use super::faces::FacesView;
-use super::groebner::GroebnerView;
-use super::lattice::{self, LatticeView};
-use super::lists::{BasisView, PartitionView};
-use super::pivot::PivotView;
-use super::resolution::ResolutionView;
+use super::given::faces::FacesView;
+use super::given::groebner::GroebnerView;
+use super::given::statement::{CountedView, StatementView};
+use super::methods::annihilator::AnnihilatorView;
+use super::methods::closed_form::{self, ClosedFormView};
+use super::methods::lattice::{self, LatticeView};
+use super::methods::lists::{BasisView, PartitionView};
+use super::methods::pivot::PivotView;
+use super::methods::resolution::ResolutionView;
+use super::methods::syzygy::SyzygyView;
+use super::notation::symbols::Symbols;
+use super::notation::typesetter::Typesetter;
 use super::scope::{Scope, Sum};
-use super::statement::{CountedView, StatementView};
-use super::symbols::Symbols;
-use super::syzygy::SyzygyView;
-use super::typesetter::Typesetter;
 use crate::algebra::Control;
 use crate::methods::lattice::{LISTED_GENERATORS, Lattice};
 use crate::problem::{Named, Problem, TableKind};

@@ -3,11 +3,11 @@
 use num_bigint::BigInt;
 use serde::Serialize;
 
-use super::math;
-use super::measure::math_width;
-use super::scope::{Row, Scope, Sum};
 use crate::algebra::{Degree, Series};
+use crate::document::notation::math;
+use crate::document::scope::{Row, Scope, Sum};
 use crate::methods::closed_form::ClosedForm;
+use crate::tex::width::math_width;
 
 /// A solution shows at most this many rows of the Pascal table: the last ones.
 const PASCAL_ROWS: usize = 12;

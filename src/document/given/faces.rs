@@ -4,9 +4,9 @@ use itertools::Itertools;
 use num_bigint::BigInt;
 use serde::Serialize;
 
-use super::math;
-use super::scope::{Row, Scope, Sum};
 use crate::algebra::{Degree, Monomial, Numerator};
+use crate::document::notation::math;
+use crate::document::scope::{Row, Scope, Sum};
 use crate::methods::faces::{Faces, Stage, monomials_by_support};
 
 /// The most faces that are listed.

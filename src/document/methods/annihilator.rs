@@ -2,15 +2,15 @@
 
 use serde::Serialize;
 
-use super::answer::SeriesStep;
-use super::math;
-use super::measure::math_width;
 use super::quotients::{Quotients, Simplified, StepView, Working};
-use super::scope::{Row, Scope, Sum};
 use crate::algebra::{Degree, Monomial};
+use crate::document::answer::SeriesStep;
+use crate::document::notation::math;
+use crate::document::scope::{Row, Scope, Sum};
 use crate::methods::annihilator::Annihilator;
 use crate::methods::basis::Basis;
 use crate::methods::quotient::{Quotient, Step};
+use crate::tex::width::math_width;
 
 /// A ring that is wider than this, in points, goes by a name in tables.
 const LABEL_WIDTH: f64 = 100.0;

@@ -3,12 +3,12 @@
 use serde::Serialize;
 
 use super::expression::{self, Operation};
-use super::math;
-use super::measure::math_width;
-use super::scope::Scope;
-use super::typesetter::Typesetter;
 use crate::algebra::{Field, Monomial};
+use crate::document::notation::math;
+use crate::document::notation::typesetter::Typesetter;
+use crate::document::scope::Scope;
 use crate::problem::{Given, Named, Typed};
+use crate::tex::width::math_width;
 
 /// An ideal that is wider than this, in points, gets a display of its own.
 const INLINE_WIDTH: f64 = 190.0;

@@ -6,12 +6,12 @@ use itertools::Itertools;
 use num_bigint::BigInt;
 use serde::Serialize;
 
-use super::faces::product;
-use super::math;
-use super::measure::math_width;
-use super::scope::{Scope, Sum};
 use crate::algebra::{Degree, Monomial};
+use crate::document::given::faces::product;
+use crate::document::notation::math;
+use crate::document::scope::{Scope, Sum};
 use crate::methods::resolution::{Cone, Lcm, Map, Ranks, Resolution, Route};
+use crate::tex::width::math_width;
 
 /// A Betti table that is taller leaves out its empty rows.
 const FULL_HEIGHT: Degree = 40;

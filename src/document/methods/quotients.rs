@@ -7,10 +7,10 @@ use itertools::Itertools;
 use num_bigint::BigInt;
 use serde::Serialize;
 
-use super::answer::SeriesStep;
-use super::math;
-use super::scope::{Row, Scope, Sum};
 use crate::algebra::{Degree, Monomial, Series};
+use crate::document::answer::SeriesStep;
+use crate::document::notation::math;
+use crate::document::scope::{Row, Scope, Sum};
 use crate::methods::quotient::{Quotient, Step};
 
 /// Quotients below this level, or past this many steps in all, are quoted by their result.

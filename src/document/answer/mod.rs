@@ -1,12 +1,15 @@
 //! The values and the Hilbert series, for `solution/answer.md`.
 
+mod growth;
+mod periodic;
+
 use serde::Serialize;
 
-use super::growth::Growth;
-use super::math;
-use super::periodic::{self, Periodic};
-use super::scope::{Row, Scope, Sum};
 use crate::algebra::{Numerator, Series};
+use crate::document::notation::math;
+use crate::document::scope::{Row, Scope, Sum};
+use growth::Growth;
+use periodic::Periodic;
 
 /// A reduced numerator with more terms is not written out.
 const REDUCED_TERMS: usize = 200;

@@ -3,9 +3,9 @@
 use num_bigint::BigInt;
 use serde::Serialize;
 
-use super::math;
-use super::scope::{Row, Scope, Sum};
 use crate::algebra::Series;
+use crate::document::notation::math;
+use crate::document::scope::{Row, Scope, Sum};
 use crate::methods::basis::Basis;
 use crate::methods::partition::Partition;
 

@@ -3,9 +3,9 @@
 use itertools::Itertools;
 use serde::Serialize;
 
-use super::math;
-use super::typesetter::Typesetter;
 use crate::algebra::{Ideal, Monomial};
+use crate::document::notation::math;
+use crate::document::notation::typesetter::Typesetter;
 use crate::problem::{Expression, Form};
 
 /// Up to this many generators are written out before the redundant ones go.

@@ -6,9 +6,9 @@ use itertools::Itertools;
 use num_bigint::BigInt;
 use serde::Serialize;
 
-use super::math;
-use super::scope::{Scope, Sum};
 use crate::algebra::Degree;
+use crate::document::notation::math;
+use crate::document::scope::{Scope, Sum};
 use crate::methods::lattice::Lattice;
 
 #[derive(Serialize)]

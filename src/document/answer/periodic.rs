@@ -7,9 +7,9 @@ use num_rational::BigRational;
 use num_traits::{One, ToPrimitive};
 use serde::Serialize;
 
-use super::math;
-use super::scope::Scope;
 use crate::algebra::{self, Degree, Numerator, Series, Weight};
+use crate::document::notation::math;
+use crate::document::scope::Scope;
 
 /// Up to this period, each polynomial comes with the values that it was fitted to.
 const FITTED_PERIOD: usize = 12;

@@ -2,13 +2,13 @@
 
 use serde::Serialize;
 
-use super::answer::SeriesStep;
-use super::measure::math_width;
 use super::quotients::{Quotients, Simplified, StepView, Working};
-use super::scope::{Scope, Sum};
 use crate::algebra::Ideal;
+use crate::document::answer::SeriesStep;
+use crate::document::scope::{Scope, Sum};
 use crate::methods::quotient::Step;
 use crate::methods::syzygy::Syzygy;
+use crate::tex::width::math_width;
 
 /// In points.
 const UNSIMPLIFIED_WIDTH: f64 = 70.0;

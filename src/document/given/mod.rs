@@ -1,0 +1,6 @@
+//! The problem as it was given, and the way from there to a monomial ideal.
+
+pub mod expression;
+pub mod faces;
+pub mod groebner;
+pub mod statement;
