@@ -4,10 +4,11 @@ use std::collections::{BTreeMap, HashSet};
 
 use serde::Serialize;
 
-use super::blocks::{self, Block, Caption};
+use super::blocks::{self, Block, Caption, parse};
+use super::credits::{credits, title};
+use super::formats::markdown;
 use super::request::{Content, Format, Pictures, Request};
 use super::templates::Templates;
-use super::{markdown, parse};
 use crate::algebra::Control;
 use crate::document::ProblemView;
 use crate::document::figure::{self, Facts, Scene};
@@ -89,31 +90,6 @@ pub fn compose(
         }
     }
     Ok(blocks)
-}
-
-pub fn title(sheet: &Sheet) -> Option<&Text> {
-    let lone = sheet.problems.first().filter(|_| !sheet.numbered);
-    sheet
-        .title
-        .as_ref()
-        .or(lone.and_then(|problem| problem.title.as_ref()))
-}
-
-/// The title, author, date and course of a sheet, each in the form that `write` gives it.
-pub fn credits(
-    sheet: &Sheet,
-    mut write: impl FnMut(&Text) -> String,
-) -> BTreeMap<&'static str, Option<String>> {
-    let texts = [
-        ("title", title(sheet)),
-        ("author", sheet.author.as_ref()),
-        ("date", sheet.date.as_ref()),
-        ("course", sheet.course.as_ref()),
-    ];
-    texts
-        .into_iter()
-        .map(|(name, text)| (name, text.map(&mut write)))
-        .collect()
 }
 
 fn as_markdown(text: &Text) -> String {

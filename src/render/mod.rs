@@ -3,24 +3,18 @@
 
 mod blocks;
 mod compose;
-mod csv;
-pub mod figure;
-mod fit;
-mod html;
+mod credits;
+mod formats;
 mod json;
-mod latex;
-mod markdown;
-mod mathml;
-mod parse;
 pub mod pdf;
 mod request;
-mod table;
 pub mod templates;
 
 use crate::algebra::Control;
 use crate::error::{Error, Fault};
 use crate::problem::Sheet;
 use crate::solution::Solutions;
+use formats::{csv, html, latex, markdown};
 
 pub use compose::Explained;
 pub use request::{Content, Format, Pictures, Rendered, Request};

@@ -5,13 +5,13 @@ use pulldown_cmark::Alignment;
 use serde::Serialize;
 use serde_json::json;
 
-use super::blocks::{self, Block, Figure, Inline};
-use super::request::{Content, Request};
-use super::table::{Cell, Grid, Table};
-use super::templates::Templates;
-use super::{compose, figure, fit, markdown, mathml};
+use super::{escape, figure, fit, math};
 use crate::error::Error;
 use crate::problem::Sheet;
+use crate::render::blocks::{self, Block, Cell, Figure, Grid, Inline, Table};
+use crate::render::credits::credits;
+use crate::render::request::{Content, Request};
+use crate::render::templates::Templates;
 
 pub fn write(
     blocks: &[Block],
@@ -23,28 +23,23 @@ pub fn write(
     if !request.is_whole() {
         return Ok(body + "\n");
     }
-    let mut values = compose::credits(sheet, |text| escape(&blocks::plain(&blocks::inlines(text))));
+    let mut values = credits(sheet, |text| {
+        escape::html(&blocks::plain(&blocks::inlines(text)))
+    });
     values.insert("body", Some(body));
     templates.render("html/page.html", &values)
 }
 
-pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace('"', "&quot;")
-}
-
 fn spans(inlines: &[Inline]) -> String {
     let span = |inline: &Inline| match inline {
-        Inline::Text(text) => escape(text),
-        Inline::Math(tex) => mathml::inline(tex),
-        Inline::Code(code) => format!("<code>{}</code>", escape(code)),
+        Inline::Text(text) => escape::html(text),
+        Inline::Math(tex) => math::inline_mathml(tex),
+        Inline::Code(code) => format!("<code>{}</code>", escape::html(code)),
         Inline::Emphasis(content) => format!("<em>{}</em>", spans(content)),
         Inline::Strong(content) => format!("<strong>{}</strong>", spans(content)),
         Inline::Link { url, content } => format!(
             r#"<a href="{}">{}</a>"#,
-            escape(&markdown::percent_encoded(url)),
+            escape::html(&escape::url(url)),
             spans(content)
         ),
         Inline::Break => "<br>".into(),
@@ -103,7 +98,7 @@ impl Writer<'_> {
         Ok(match block {
             Block::Heading(level, text) => format!("<h{level}>{}</h{level}>", spans(text)),
             Block::Paragraph(text) => format!("<p>{}</p>", spans(text)),
-            Block::Display(tex) => mathml::display(tex, self.request.line_width()),
+            Block::Display(tex) => math::display_mathml(tex, self.request.line_width()),
             Block::List { first, items } => {
                 let items: Vec<String> =
                     items.iter().map(|item| self.blocks(item)).try_collect()?;
@@ -119,7 +114,7 @@ impl Writer<'_> {
             Block::Quote(content) => {
                 format!("<blockquote>\n{}\n</blockquote>", self.blocks(content)?)
             }
-            Block::Code(code) => format!("<pre><code>{}</code></pre>", escape(code)),
+            Block::Code(code) => format!("<pre><code>{}</code></pre>", escape::html(code)),
             Block::Rule => "<hr>".into(),
             Block::Table(table) => self.table(table)?.trim().into(),
             Block::Figure(figure) => self.figure(figure)?.trim().into(),
@@ -131,7 +126,7 @@ impl Writer<'_> {
             .iter()
             .map(|part| part_values(&part.grid))
             .collect();
-        let values = json!({"parts": parts, "caption": spans(&table.caption.text), "label": table.caption.label.as_deref().map(escape)});
+        let values = json!({"parts": parts, "caption": spans(&table.caption.text), "label": table.caption.label.as_deref().map(escape::html)});
         self.templates.render("html/table.html", &values)
     }
 
@@ -140,7 +135,7 @@ impl Writer<'_> {
         if matches!(self.request.content, Content::Figure(_)) && !self.request.embedded {
             return Ok(svg);
         }
-        let values = json!({"svg": svg.trim(), "caption": spans(&figure.caption.text), "label": figure.caption.label.as_deref().map(escape)});
+        let values = json!({"svg": svg.trim(), "caption": spans(&figure.caption.text), "label": figure.caption.label.as_deref().map(escape::html)});
         self.templates.render("html/figure.html", &values)
     }
 }

@@ -2,14 +2,16 @@
 
 use std::iter::once;
 
+use itertools::Itertools;
 use unicode_normalization::UnicodeNormalization;
 
 use super::Writer;
 use crate::render::blocks::Inline;
-use crate::render::markdown::percent_encoded;
+use crate::render::formats::escape;
 use crate::tex::breaks;
 use crate::tex::width::math_width;
 
+const LINE_LENGTH: usize = 100;
 /// Math that is narrower than this share of the line needs no help to break.
 const UNBROKEN_SHARE: f64 = 0.4;
 /// A word may break after this many characters.
@@ -47,7 +49,7 @@ impl Writer<'_> {
             Inline::Link { url, content } => format!(
                 r"{} (\texttt{{{}}})",
                 self.spans(content, room),
-                self.breakable(&percent_encoded(url), room)
+                self.breakable(&escape::url(url), room)
             ),
             Inline::Break => r"\newline ".into(),
         };
@@ -191,4 +193,29 @@ fn breakable_math(tex: &str, room: f64) -> String {
         text.push_str(&piece.replace("(1-", r"(1-\nobreak "));
     }
     text
+}
+
+/// Breaks the source into lines, inside math only if that is long. To TeX a line end is a space.
+pub fn wrapped(text: &str) -> String {
+    let is_open =
+        |words: &str| (words.matches('$').count() - words.matches(r"\$").count()) % 2 == 1;
+    let mut in_math = false;
+    let mut units: Vec<String> = Vec::new();
+    for word in text.split(' ').filter(|word| !word.is_empty()) {
+        match units.last_mut() {
+            Some(unit) if in_math && unit.len() < LINE_LENGTH || unit.ends_with('\\') => {
+                *unit += &format!(" {word}")
+            }
+            _ => units.push(word.into()),
+        }
+        in_math ^= is_open(word);
+    }
+    let lines =
+        units
+            .into_iter()
+            .coalesce(|line, unit| match line.len() + unit.len() < LINE_LENGTH {
+                true => Ok(format!("{line} {unit}")),
+                false => Err((line, unit)),
+            });
+    lines.collect::<Vec<_>>().join("\n")
 }

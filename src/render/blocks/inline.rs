@@ -1,26 +1,8 @@
-//! A document in no particular format.
+//! The text inside a block.
 
-use super::table::Table;
-use crate::document::figure::Scene;
 use crate::problem::{Piece, Text};
 use crate::tex;
 use crate::tex::width::{BOLD, math_width, text_width};
-
-pub enum Block {
-    Heading(usize, Vec<Inline>),
-    Paragraph(Vec<Inline>),
-    Display(String),
-    /// `first` is the number of the first item, if the items are numbered.
-    List {
-        first: Option<u64>,
-        items: Vec<Vec<Block>>,
-    },
-    Quote(Vec<Block>),
-    Code(String),
-    Rule,
-    Table(Table),
-    Figure(Figure),
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Inline {
@@ -31,15 +13,6 @@ pub enum Inline {
     Strong(Vec<Inline>),
     Link { url: String, content: Vec<Inline> },
     Break,
-}
-
-pub struct Figure {
-    pub scene: Scene,
-    /// Tells it from the other figures of its document, in the name of a file.
-    pub name: String,
-    /// What it shows, for those who cannot see it.
-    pub description: String,
-    pub caption: Caption,
 }
 
 /// An empty `text` is no caption.

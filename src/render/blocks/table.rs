@@ -2,8 +2,7 @@
 
 use pulldown_cmark::Alignment;
 
-use super::blocks::{self, Caption, Inline};
-use super::parse;
+use super::inline::{self, Caption, Inline};
 use crate::tex::width::{BOLD, DIGIT, MINUS};
 
 pub struct Table {
@@ -26,16 +25,16 @@ pub enum Cell {
 #[derive(Default)]
 pub struct Directive {
     /// The headings are degrees, and each row is a function of them, so the table may be turned.
-    by_degree: bool,
+    pub by_degree: bool,
     /// The degrees run down the page unless it is transposed.
-    down: bool,
+    pub down: bool,
     /// The last row is the result.
-    total: bool,
+    pub total: bool,
     /// The first column names groups of rows.
-    grouped: bool,
+    pub grouped: bool,
     /// The heading of the first column, when `over` stands above the degrees.
-    corner: Vec<Inline>,
-    over: Vec<Inline>,
+    pub corner: Vec<Inline>,
+    pub over: Vec<Inline>,
     pub caption: Vec<Inline>,
     pub figure: Option<String>,
 }
@@ -48,27 +47,6 @@ pub struct Grid {
     pub alignments: Vec<Alignment>,
     /// The first row holds the headings.
     pub rows: Vec<Vec<Cell>>,
-}
-
-impl Directive {
-    pub fn read(comment: &str) -> Self {
-        let mut directive = Self::default();
-        for (key, value) in comment.lines().filter_map(|line| line.split_once(':')) {
-            let has = |flag| value.split_whitespace().any(|word| word == flag);
-            match key.trim() {
-                "table" => {
-                    (directive.by_degree, directive.down) = (has("degrees"), has("down"));
-                    (directive.total, directive.grouped) = (has("total"), has("groups"));
-                }
-                "corner" => directive.corner = parse::line(value.trim()),
-                "over" => directive.over = parse::line(value.trim()),
-                "caption" => directive.caption = parse::line(value.trim()),
-                "figure" => directive.figure = Some(value.trim().into()),
-                _ => {}
-            }
-        }
-        directive
-    }
 }
 
 impl Cell {
@@ -102,7 +80,7 @@ impl Cell {
 
     pub fn width(&self) -> f64 {
         match self {
-            Self::Text(inlines) => blocks::width(inlines),
+            Self::Text(inlines) => inline::width(inlines),
             Self::Number { digits, bold } => {
                 let sign = if digits.starts_with('-') {
                     MINUS - DIGIT

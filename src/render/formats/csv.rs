@@ -1,9 +1,8 @@
 //! Writes tables for a spreadsheet, whole and in plain text.
 
-use super::blocks::{self, Block};
-use super::request::Request;
-use super::table::{Cell, Grid};
 use crate::error::{Error, Fault};
+use crate::render::blocks::{self, Block, Cell, Grid};
+use crate::render::request::Request;
 
 /// The tables of several problems each stand below their caption, with an empty line between them.
 pub fn write(blocks: &[Block], request: &Request) -> Result<String, Error> {

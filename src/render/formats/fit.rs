@@ -5,9 +5,8 @@ use std::ops::Range;
 
 use pulldown_cmark::Alignment;
 
-use super::blocks::{self, Inline};
-use super::request::{Format, Request};
-use super::table::{Cell, Grid, Table};
+use crate::render::blocks::{self, Cell, Grid, Inline, Table};
+use crate::render::request::{Format, Request};
 use crate::tex::breaks;
 
 /// The gaps between columns that are tried, in points. The first is LaTeX's own.

@@ -5,8 +5,9 @@ use std::iter::Peekable;
 use itertools::Itertools;
 use pulldown_cmark::{Alignment, Event, Parser, Tag};
 
-use super::blocks::{self, Block, Caption, Figure, Inline};
+use super::inline::{Caption, Inline, plain};
 use super::table::{Cell, Directive, Table};
+use super::{Block, Figure};
 use crate::document::figure::Scene;
 use crate::problem::MARKDOWN_OPTIONS;
 use crate::tex;
@@ -28,11 +29,30 @@ pub fn statement(markdown: &str) -> Vec<Block> {
 }
 
 /// Reads one line that starts no list or other block.
-pub fn line(markdown: &str) -> Vec<Inline> {
+fn line(markdown: &str) -> Vec<Inline> {
     match statement(markdown).pop() {
         Some(Block::Paragraph(inlines)) => inlines,
         _ => vec![Inline::Text(markdown.into())],
     }
+}
+
+fn directive(comment: &str) -> Directive {
+    let mut directive = Directive::default();
+    for (key, value) in comment.lines().filter_map(|line| line.split_once(':')) {
+        let has = |flag| value.split_whitespace().any(|word| word == flag);
+        match key.trim() {
+            "table" => {
+                (directive.by_degree, directive.down) = (has("degrees"), has("down"));
+                (directive.total, directive.grouped) = (has("total"), has("groups"));
+            }
+            "corner" => directive.corner = line(value.trim()),
+            "over" => directive.over = line(value.trim()),
+            "caption" => directive.caption = line(value.trim()),
+            "figure" => directive.figure = Some(value.trim().into()),
+            _ => {}
+        }
+    }
+    directive
 }
 
 type Scenes<'s> = &'s mut dyn FnMut(&str) -> Option<Scene>;
@@ -134,7 +154,7 @@ impl<'a, 's> Reader<'a, 's> {
         let (Some(comment), Some(scenes)) = (comment, &mut self.scenes) else {
             return paragraph(vec![Inline::Text(html.split_whitespace().join(" "))]);
         };
-        let directive = Directive::read(comment);
+        let directive = directive(comment);
         let Some(kind) = directive.figure.clone() else {
             self.directive = directive;
             return None;
@@ -142,7 +162,7 @@ impl<'a, 's> Reader<'a, 's> {
         Some(Block::Figure(Figure {
             scene: scenes(&kind)?,
             name: kind,
-            description: blocks::plain(&directive.caption),
+            description: plain(&directive.caption),
             caption: Caption {
                 text: directive.caption,
                 label: None,

@@ -1,13 +1,16 @@
-//! Math for browsers, which then need no script.
+//! Math for Markdown and for browsers, which read MathML without a script.
 
 use std::sync::LazyLock;
 
 use itertools::Itertools;
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 
-use super::{html, markdown};
+use super::escape::{self, marker};
 use crate::tex::breaks;
 use crate::tex::width::math_width;
+
+/// A longer display is set as several, since one cannot break across pages.
+const DISPLAY_LINES: usize = 24;
 
 /// Browsers break no line inside a formula, so one that is wider, in points, comes in pieces.
 const UNBROKEN_WIDTH: f64 = 120.0;
@@ -15,7 +18,28 @@ const UNBROKEN_WIDTH: f64 = 120.0;
 static CONVERTER: LazyLock<Option<LatexToMathML>> =
     LazyLock::new(|| LatexToMathML::new(MathCoreConfig::default()).ok());
 
-pub fn inline(tex: &str) -> String {
+/// The displays that a formula takes, each ready to stand between `$$`.
+pub fn displays(tex: &str, width: f64) -> Vec<String> {
+    let lines = breaks::lines(tex, width);
+    if let [line] = &lines[..] {
+        let rows = breaks::source_lines(line).into_iter().map(|row| {
+            match row.split(' ').next().and_then(marker) {
+                Some(_) => format!("{{}}{row}"),
+                None => row,
+            }
+        });
+        return vec![rows.collect::<Vec<_>>().join("\n")];
+    }
+    let aligned = |lines: &[String]| {
+        format!(
+            "\\begin{{aligned}}\n{}\n\\end{{aligned}}",
+            lines.join(" \\\\\n")
+        )
+    };
+    lines.chunks(DISPLAY_LINES).map(aligned).collect()
+}
+
+pub fn inline_mathml(tex: &str) -> String {
     if math_width(tex) <= UNBROKEN_WIDTH {
         return convert(tex, MathDisplay::Inline);
     }
@@ -35,8 +59,8 @@ pub fn inline(tex: &str) -> String {
 }
 
 /// One line of HTML, which scrolls if the screen is narrower than `width`.
-pub fn display(tex: &str, width: f64) -> String {
-    let parts = markdown::displays(tex, width)
+pub fn display_mathml(tex: &str, width: f64) -> String {
+    let parts = displays(tex, width)
         .into_iter()
         .map(|tex| convert(&tex, MathDisplay::Block));
     format!(
@@ -88,7 +112,7 @@ fn convert(tex: &str, display: MathDisplay) -> String {
         .as_ref()
         .and_then(|converter| converter.convert_with_local_state(tex, display).ok());
     converted.map_or_else(
-        || format!(r#"<code class="tex">{}</code>"#, html::escape(tex)),
+        || format!(r#"<code class="tex">{}</code>"#, escape::html(tex)),
         |converted| suit_chromium(&converted.mathml),
     )
 }

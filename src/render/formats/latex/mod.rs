@@ -7,17 +7,17 @@ mod text;
 use itertools::Itertools;
 use serde_json::json;
 
-use super::blocks::{self, Block, Figure};
-use super::request::{Content, Rendered, Request};
-use super::templates::Templates;
-use super::{compose, figure};
+use super::figure;
 use crate::document::figure::Shape;
 use crate::error::Error;
 use crate::problem::Sheet;
+use crate::render::blocks::{self, Block, Figure};
+use crate::render::credits::credits;
+use crate::render::request::{Content, Rendered, Request};
+use crate::render::templates::Templates;
 use crate::tex::breaks;
 use packages::Needs;
-
-const LINE_LENGTH: usize = 100;
+use text::wrapped;
 
 /// TeX holds a whole display in its memory, so a longer one is set as several.
 const DISPLAY_LINES: usize = 100;
@@ -40,7 +40,7 @@ pub fn write(
     };
     let body = writer.blocks(blocks)?;
     let text = if request.is_whole() {
-        let mut values = json!(compose::credits(sheet, |text| writer.line(&blocks::inlines(text))));
+        let mut values = json!(credits(sheet, |text| writer.line(&blocks::inlines(text))));
         values["body"] = body.into();
         values["packages"] = writer.needs.packages().into();
         values["width"] = request.width.map(|width| width.0).into();
@@ -184,29 +184,4 @@ impl Writer<'_> {
 
 fn environment(name: &str, content: &str) -> String {
     format!("\\begin{{{name}}}\n{content}\n\\end{{{name}}}")
-}
-
-/// Breaks the source into lines, inside math only if that is long. To TeX a line end is a space.
-fn wrapped(text: &str) -> String {
-    let is_open =
-        |words: &str| (words.matches('$').count() - words.matches(r"\$").count()) % 2 == 1;
-    let mut in_math = false;
-    let mut units: Vec<String> = Vec::new();
-    for word in text.split(' ').filter(|word| !word.is_empty()) {
-        match units.last_mut() {
-            Some(unit) if in_math && unit.len() < LINE_LENGTH || unit.ends_with('\\') => {
-                *unit += &format!(" {word}")
-            }
-            _ => units.push(word.into()),
-        }
-        in_math ^= is_open(word);
-    }
-    let lines =
-        units
-            .into_iter()
-            .coalesce(|line, unit| match line.len() + unit.len() < LINE_LENGTH {
-                true => Ok(format!("{line} {unit}")),
-                false => Err((line, unit)),
-            });
-    lines.collect::<Vec<_>>().join("\n")
 }

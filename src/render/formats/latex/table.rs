@@ -7,11 +7,12 @@ use pulldown_cmark::Alignment;
 use serde::Serialize;
 use serde_json::json;
 
-use super::{Writer, wrapped};
+use super::Writer;
+use super::text::wrapped;
 use crate::error::Error;
-use crate::render::fit::{self, GAPS, Part};
+use crate::render::blocks::{Cell, Table};
+use crate::render::formats::fit::{self, GAPS, Part};
 use crate::render::request::Content;
-use crate::render::table::{Cell, Table};
 
 /// A table with more lines may not fit a page together with its caption.
 const PAGE_LINES: usize = 36;

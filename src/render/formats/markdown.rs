@@ -6,19 +6,15 @@ use itertools::Itertools;
 use pulldown_cmark::Alignment;
 use serde::Serialize;
 
-use super::blocks::{Block, Caption, Figure, Inline};
-use super::request::{Content, Format, Pictures, Rendered, Request};
-use super::table::Grid;
-use super::templates::Templates;
-use super::{figure, fit, mathml, parse};
+use super::escape::{self, marker};
+use super::{figure, fit, math};
 use crate::error::Error;
 use crate::problem::Show;
-use crate::tex::breaks;
+use crate::render::blocks::{Block, Caption, Cell, Figure, Grid, Inline, parse};
+use crate::render::request::{Content, Format, Pictures, Rendered, Request};
+use crate::render::templates::Templates;
 
 const LINE_LENGTH: usize = 100;
-
-/// A longer display is set as several, since one cannot break across pages.
-const DISPLAY_LINES: usize = 24;
 
 /// Stands for a space at which no line may end.
 const GLUE: char = '\0';
@@ -98,7 +94,7 @@ fn spans(inlines: &[Inline], as_mathml: bool) -> String {
     let glued = |text: String| text.replace(' ', &GLUE.to_string());
     let span = |inline: &Inline| match inline {
         Inline::Text(text) => escape(text),
-        Inline::Math(tex) if as_mathml => glued(mathml::inert(&mathml::inline(tex))),
+        Inline::Math(tex) if as_mathml => glued(math::inert(&math::inline_mathml(tex))),
         Inline::Math(tex) => glued(format!("${tex}$")),
         Inline::Code(code) => {
             let (fence, pad) = (fence(code, 1), if code.contains('`') { " " } else { "" });
@@ -107,40 +103,16 @@ fn spans(inlines: &[Inline], as_mathml: bool) -> String {
         Inline::Emphasis(content) => format!("*{}*", spans(content, as_mathml)),
         Inline::Strong(content) => format!("**{}**", spans(content, as_mathml)),
         Inline::Link { url, content } => {
-            format!("[{}]({})", spans(content, as_mathml), percent_encoded(url))
+            format!("[{}]({})", spans(content, as_mathml), escape::url(url))
         }
         Inline::Break => "\\\n".into(),
     };
     inlines.iter().map(span).collect()
 }
 
-/// A link's target, with nothing in it that Markdown, HTML or TeX would act on.
-pub fn percent_encoded(url: &str) -> String {
-    let byte = |byte: u8| match byte {
-        _ if byte.is_ascii_alphanumeric() || b"-._:/?#@!&+,=%".contains(&byte) => {
-            char::from(byte).to_string()
-        }
-        _ => format!("%{byte:02X}"),
-    };
-    url.bytes().map(byte).collect()
-}
-
 fn fence(code: &str, shortest: usize) -> String {
     let longest = code.split(|c| c != '`').map(str::len).max().unwrap_or(0);
     "`".repeat(shortest.max(longest + 1))
-}
-
-/// Where a word would be read as the mark of a list, a rule or a heading if a line began with it.
-fn marker(word: &str) -> Option<usize> {
-    let rest = word.trim_start_matches(|c: char| c.is_ascii_digit());
-    if rest.len() < word.len() {
-        return matches!(rest, "." | ")").then_some(word.len() - 1);
-    }
-    (!word.is_empty()
-        && word
-            .chars()
-            .all(|c| matches!(c, '-' | '+' | '=' | ':' | '%')))
-    .then_some(0)
 }
 
 fn guarded(mut text: String) -> String {
@@ -178,27 +150,6 @@ fn indented(text: &str, first: &str, later: &str) -> String {
         .join("\n")
 }
 
-/// The displays that a formula takes, each ready to stand between `$$`.
-pub fn displays(tex: &str, width: f64) -> Vec<String> {
-    let lines = breaks::lines(tex, width);
-    if let [line] = &lines[..] {
-        let rows = breaks::source_lines(line).into_iter().map(|row| {
-            match row.split(' ').next().and_then(marker) {
-                Some(_) => format!("{{}}{row}"),
-                None => row,
-            }
-        });
-        return vec![rows.collect::<Vec<_>>().join("\n")];
-    }
-    let aligned = |lines: &[String]| {
-        format!(
-            "\\begin{{aligned}}\n{}\n\\end{{aligned}}",
-            lines.join(" \\\\\n")
-        )
-    };
-    lines.chunks(DISPLAY_LINES).map(aligned).collect()
-}
-
 struct Writer<'a> {
     request: &'a Request,
     /// `None` while a statement is written for a template, which leaves its layout for later.
@@ -217,12 +168,14 @@ impl Writer<'_> {
         Ok(match block {
             Block::Heading(level, text) => format!("{} {}", "#".repeat(*level), self.line(text)),
             Block::Paragraph(text) => wrapped(&spans(text, request.mathml)),
-            Block::Display(tex) if request.mathml => mathml::display(tex, request.line_width()),
+            Block::Display(tex) if request.mathml => {
+                math::display_mathml(tex, request.line_width())
+            }
             Block::Display(tex) => {
                 let width = self
                     .templates
                     .map_or(f64::INFINITY, |_| request.line_width());
-                displays(tex, width)
+                math::displays(tex, width)
                     .iter()
                     .map(|tex| format!("$$\n{tex}\n$$"))
                     .join("\n\n")
@@ -288,7 +241,7 @@ impl Writer<'_> {
     }
 
     fn padded(&self, grid: &Grid) -> Padded {
-        let cell = |cell: &super::table::Cell| {
+        let cell = |cell: &Cell| {
             self.line(&cell.inlines())
                 .replace(r"\|", "|")
                 .replace('|', r"\|")
@@ -348,7 +301,7 @@ impl Writer<'_> {
         };
         if let Pictures::Linked { stem } = &self.request.pictures {
             let name = format!("{stem}-{}.svg", figure.name);
-            values.file = percent_encoded(&name)
+            values.file = escape::url(&name)
                 .replace('#', "%23")
                 .replace('?', "%3F")
                 .replace(':', "%3A");

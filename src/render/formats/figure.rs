@@ -2,9 +2,10 @@
 
 use serde::Serialize;
 
-use super::templates::Templates;
+use super::escape;
 use crate::document::figure::{Point, Role, Run, Scene, Shape};
 use crate::error::Error;
+use crate::render::templates::Templates;
 
 /// Pixels to a point, so that labels are as large as a browser's usual text.
 const ZOOM: f64 = 1.6;
@@ -76,7 +77,7 @@ pub fn svg(scene: &Scene, description: &str, templates: &Templates) -> Result<St
     let bounds = scene.bounds().grown(SVG_MARGIN);
     let size = bounds.size();
     let values = Values {
-        description: escape(description),
+        description: escape::xml(description),
         corner: pair(bounds.low.x, -bounds.high.y),
         size: pair(size.x, size.y),
         pixels: pair((size.x * ZOOM).round(), (size.y * ZOOM).round()),
@@ -121,7 +122,7 @@ fn item(shape: &Shape, unit: Point) -> Item {
         },
         Shape::Label(_, label) => {
             let text = |run: &Run| Text {
-                text: escape(&run.text),
+                text: escape::xml(&run.text),
                 at: place(label.centre + run.at),
                 size: number(run.size),
                 italic: run.italic,
@@ -164,14 +165,4 @@ fn pair(x: f64, y: f64) -> Pair {
 fn number(value: f64) -> String {
     // Adding zero turns -0 into 0.
     ((value * 100.0).round() / 100.0 + 0.0).to_string()
-}
-
-/// One line of ASCII that is text in XML, in an attribute too.
-fn escape(text: &str) -> String {
-    let escape = |c: char| match c {
-        _ if c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}') => " ".into(),
-        '&' | '<' | '>' | '"' | '\'' | '\u{80}'.. => format!("&#{};", u32::from(c)),
-        _ => c.to_string(),
-    };
-    text.chars().map(escape).collect()
 }

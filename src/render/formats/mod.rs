@@ -1,0 +1,10 @@
+//! Writes blocks, one module a format. The private modules hold what several formats share.
+
+pub mod csv;
+mod escape;
+mod figure;
+mod fit;
+pub mod html;
+pub mod latex;
+pub mod markdown;
+mod math;
