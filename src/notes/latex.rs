@@ -2,6 +2,7 @@
 
 use super::lines::Lines;
 use super::site::{End, Form, Mark, Site, is_near_miss};
+use crate::tex;
 
 /// The environments in which a line that starts with `%` is no comment, or is meant to be skipped.
 const VERBATIM: [&str; 8] = [
@@ -42,7 +43,7 @@ pub fn scan(notes: &Lines, warnings: &mut Vec<String>) -> Vec<Mark> {
         } else if remark(line).is_some_and(is_near_miss) {
             let position = notes.position(number);
             warnings.push(format!("{position}: this comment is no block, since its first line is not exactly `% hilbertex`"));
-        } else if let Some(closing) = closing_of_verbatim(code(line)) {
+        } else if let Some(closing) = closing_of_verbatim(tex::code(line)) {
             let last = (number..notes.count()).find(|&line| notes.text(line).contains(&closing));
             next = last.map_or(notes.count(), |last| last + 1);
         } else if let Some(level) = heading(line) {
@@ -87,33 +88,22 @@ fn end_mark(line: &str) -> Option<&str> {
     (rest.is_empty() || rest.starts_with([' ', '\t'])).then(|| rest.trim())
 }
 
-/// A line without its comment.
-pub fn code(line: &str) -> &str {
-    let mut escaped = false;
-    let comment = line.find(|c| {
-        let starts = c == '%' && !escaped;
-        escaped = c == '\\' && !escaped;
-        starts
-    });
-    &line[..comment.unwrap_or(line.len())]
-}
-
 fn closing_of_verbatim(code: &str) -> Option<String> {
-    code.match_indices(r"\begin{").find_map(|(start, begin)| {
-        let name = code[start + begin.len()..].split_once('}')?.0;
-        // After `\verb` or in a definition, the words open nothing.
-        let opens = || {
-            ![r"\verb", r"\new", r"\def"]
-                .iter()
-                .any(|command| code[..start].contains(command))
-        };
-        (VERBATIM.contains(&name.trim_end_matches('*')) && opens())
-            .then(|| format!(r"\end{{{name}}}"))
-    })
+    // After `\verb` or in a definition, the words open nothing.
+    let is_quoting = |name: &str| {
+        ["verb", "new", "def"]
+            .iter()
+            .any(|start| name.starts_with(start))
+    };
+    tex::commands(code)
+        .take_while(|(name, _)| !is_quoting(name))
+        .filter(|(name, _)| *name == "begin")
+        .filter_map(|(_, rest)| tex::braced(rest))
+        .find(|(name, _)| VERBATIM.contains(&name.trim_end_matches('*')))
+        .map(|(name, _)| format!(r"\end{{{name}}}"))
 }
 
 fn heading(line: &str) -> Option<usize> {
-    let command = line.trim_start().strip_prefix('\\')?;
-    let name = command.split(|c: char| !c.is_ascii_alphabetic()).next()?;
+    let (name, _) = tex::command(line.trim_start())?;
     HEADINGS.iter().position(|&heading| heading == name)
 }

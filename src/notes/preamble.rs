@@ -6,9 +6,9 @@ use std::path::Path;
 
 use itertools::Itertools;
 
-use super::latex::code;
 use super::lines::Lines;
 use crate::problem::Width;
+use crate::tex;
 
 /// Classes and packages that load others.
 const BRINGS: &[(&str, &[&str])] = &[
@@ -32,13 +32,13 @@ const FRAME: Width = Width(275.0);
 /// The width of a line, if the class of the document makes it less than usual.
 pub fn width(notes: &Lines) -> Option<Width> {
     let preamble = preamble(&notes.source.text);
-    let (options, _) = preamble.split_once(r"\documentclass")?.1.split_once('{')?;
+    let (options, _) = calls(&preamble, "documentclass").next()?;
     let column = options.contains("twocolumn").then_some(COLUMN);
     column.or(has_frames(notes).then_some(FRAME))
 }
 
 pub fn has_frames(notes: &Lines) -> bool {
-    arguments(&preamble(&notes.source.text), r"\documentclass").contains(&"beamer")
+    arguments(&preamble(&notes.source.text), "documentclass").contains(&"beamer")
 }
 
 /// Says which of the `needed` packages to load. Of a file without a preamble nothing is known, so it
@@ -67,17 +67,17 @@ pub fn advice(
 /// The packages that a document loads, or `None` for a file that is only a part of one.
 fn packages(notes: &str, folder: &Path) -> Option<HashSet<String>> {
     let preamble = preamble(notes);
-    arguments(&preamble, r"\documentclass").next()?;
+    arguments(&preamble, "documentclass").next()?;
     let mut loaded = HashSet::new();
     let mut pending = vec![preamble];
     let mut seen = HashSet::new();
     while let Some(text) = pending.pop() {
         for (command, ending) in [
-            (r"\documentclass", "cls"),
-            (r"\LoadClass", "cls"),
-            (r"\usepackage", "sty"),
-            (r"\RequirePackage", "sty"),
-            (r"\input", "tex"),
+            ("documentclass", "cls"),
+            ("LoadClass", "cls"),
+            ("usepackage", "sty"),
+            ("RequirePackage", "sty"),
+            ("input", "tex"),
         ] {
             for name in arguments(&text, command) {
                 let brought = BRINGS
@@ -99,23 +99,29 @@ fn packages(notes: &str, folder: &Path) -> Option<HashSet<String>> {
 }
 
 fn preamble(text: &str) -> String {
-    let mut preamble = text.lines().map(code).join("\n");
+    let mut preamble = text.lines().map(tex::code).join("\n");
     preamble.truncate(preamble.find(r"\begin{document}").unwrap_or(preamble.len()));
     preamble
 }
 
 /// The names between the braces of each `\command[options]{a, b}`.
 fn arguments<'a>(text: &'a str, command: &'a str) -> impl Iterator<Item = &'a str> {
-    let lists = text.split(command).skip(1).filter_map(|rest| {
-        let rest = rest.trim_start();
-        let rest = if rest.starts_with('[') {
-            rest.split_once(']')?.1.trim_start()
-        } else {
-            rest
-        };
-        Some(rest.strip_prefix('{')?.split_once('}')?.0)
-    });
-    lists.flat_map(|list| list.split(',')).map(str::trim)
+    calls(text, command)
+        .flat_map(|(_, list)| list.split(','))
+        .map(str::trim)
+}
+
+/// The options and the argument of each use of a command.
+fn calls<'a>(text: &'a str, command: &'a str) -> impl Iterator<Item = (&'a str, &'a str)> {
+    let uses = tex::commands(text).filter(move |(name, _)| *name == command);
+    uses.filter_map(|(_, after)| {
+        let mut tokens = tex::tokens(after.trim_start());
+        if tokens.next_if(|token| token == "[").is_some() {
+            tokens.find(|&token| token == "]")?;
+        }
+        let (options, rest) = after.split_at(after.len() - tokens.rest().len());
+        Some((options, tex::braced(rest.trim_start())?.0))
+    })
 }
 
 #[cfg(test)]

@@ -1,7 +1,10 @@
 //! Where long math may break, and how a long display is set in lines.
 
+use itertools::Itertools;
+
+use super::commands::is_fraction;
+use super::scanner::{lexemes, tokens};
 use super::width::math_width;
-use crate::tex;
 
 const OPERATORS: [&str; 12] = [
     "=",
@@ -27,18 +30,17 @@ const INDENT: f64 = 10.0;
 pub fn pieces(tex: &str, limit: f64) -> Vec<String> {
     let unfolded = unfold(tex, limit);
     let mut pieces = vec![String::new()];
-    let mut tokens = tex::tokens(&unfolded);
-    let mut previous = "";
-    while let Some(unit) = tokens.unit() {
+    let mut units = tokens(&unfolded);
+    let (mut earlier, mut previous) = ("", "");
+    while let Some(unit) = units.unit() {
         let piece = pieces.last_mut().filter(|piece| {
-            piece.is_empty()
-                || !(previous == " " && (starts_with_operator(unit) || piece.ends_with(", ")))
+            piece.is_empty() || !(previous == " " && (starts_with_operator(unit) || earlier == ","))
         });
         match piece {
             Some(piece) => piece.push_str(unit),
             None => pieces.push(unit.into()),
         }
-        previous = unit;
+        (earlier, previous) = (previous, unit);
     }
     pieces
         .into_iter()
@@ -53,30 +55,41 @@ pub fn pieces(tex: &str, limit: f64) -> Vec<String> {
 }
 
 pub fn starts_with_operator(tex: &str) -> bool {
-    tex::tokens(tex)
+    tokens(tex)
         .next()
         .is_some_and(|token| OPERATORS.contains(&token))
 }
 
+/// Whether a piece ends with a spaced comma.
+pub fn ends_item(tex: &str) -> bool {
+    lexemes(tex).tuple_windows().last() == Some((",", " "))
+}
+
+/// Whether the three lexemes follow one another anywhere.
+fn has(tex: &str, run: (&str, &str, &str)) -> bool {
+    lexemes(tex)
+        .tuple_windows::<(_, _, _)>()
+        .any(|window| window == run)
+}
+
 fn unfold(tex: &str, limit: f64) -> String {
     let mut unfolded = String::new();
-    let mut tokens = tex::tokens(tex);
-    while let Some(unit) = tokens.unit() {
-        let mut parts = tex::tokens(unit);
+    let mut units = tokens(tex);
+    while let Some(unit) = units.unit() {
+        let mut parts = tokens(unit);
         let command = parts.next().unwrap_or_default();
         // The piece that holds the unit also has an operator and punctuation.
         let is_wide = || math_width(unit) + 20.0 > limit;
-        if tex::is_fraction(command) && is_wide() {
+        if is_fraction(command) && is_wide() {
             let (above, below) = (grouped(parts.argument()), parts.argument());
-            let is_power = below.starts_with('(') && below.matches('(').count() == 1
-                || below.bytes().all(|byte| byte.is_ascii_digit());
+            let is_power = lexemes(below).positions(|lexeme| lexeme == "(").eq([0])
+                || lexemes(below).all(|lexeme| lexeme.parse::<u8>().is_ok());
             let below = if is_power {
                 below.into()
             } else {
                 format!("({below})")
             };
-            let is_factor =
-                !tokens.rest().is_empty() && !tokens.rest().starts_with([' ', ',', '.']);
+            let is_factor = !matches!(units.clone().next(), None | Some(" " | "," | "."));
             unfolded += &if is_factor {
                 format!("({above}/{below})")
             } else {
@@ -99,7 +112,7 @@ fn unfold(tex: &str, limit: f64) -> String {
 
 /// A sum in brackets if it has several terms.
 fn grouped(sum: &str) -> String {
-    if sum.contains(" + ") || sum.contains(" - ") {
+    if has(sum, (" ", "+", " ")) || has(sum, (" ", "-", " ")) {
         format!("({sum})")
     } else {
         sum.into()
@@ -109,8 +122,8 @@ fn grouped(sum: &str) -> String {
 fn shatter(tex: &str, size: f64) -> Vec<String> {
     let mut parts: Vec<String> = Vec::new();
     let mut width = f64::INFINITY;
-    let mut tokens = tex::tokens(tex);
-    while let Some(unit) = tokens.unit() {
+    let mut units = tokens(tex);
+    while let Some(unit) = units.unit() {
         let added = math_width(unit);
         match parts.last_mut() {
             Some(part) if width + added <= size || matches!(unit, " " | "," | ".") => {
@@ -130,12 +143,12 @@ fn shatter(tex: &str, size: f64) -> Vec<String> {
 /// are aligned at their first equals signs.
 pub fn lines(tex: &str, width: f64) -> Vec<String> {
     let equations = split(tex, r"\\");
-    if tex.contains(r"\begin") || equations.len() == 1 && math_width(tex) <= width {
+    if lexemes(tex).contains(&r"\begin") || equations.len() == 1 && math_width(tex) <= width {
         return vec![tex.into()];
     }
     let sides: Vec<Vec<&str>> = equations
         .iter()
-        .map(|equation| match equation.contains(r", \quad") {
+        .map(|equation| match has(equation, (",", " ", r"\quad")) {
             // A list of equations breaks between them, not at their equals signs.
             true => vec![*equation],
             false => split(equation, "="),
@@ -210,8 +223,8 @@ fn fill(tex: &str, room: f64) -> Vec<String> {
 /// Joins the pieces of each item of a list or term of a sequence, if it fits on a line.
 fn whole_items(pieces: Vec<(String, f64)>, room: f64) -> Vec<(String, f64)> {
     let items = pieces.chunk_by(|piece, next| {
-        let is_arrow = matches!(tex::tokens(&next.0).next(), Some(r"\to" | r"\xrightarrow"));
-        !piece.0.ends_with(", ") && !is_arrow
+        let is_arrow = matches!(tokens(&next.0).next(), Some(r"\to" | r"\xrightarrow"));
+        !ends_item(&piece.0) && !is_arrow
     });
     let whole = items.flat_map(|item| match item.iter().map(|piece| piece.1).sum() {
         width if width <= room => vec![(item.iter().map(|piece| &*piece.0).collect(), width)],
@@ -225,11 +238,13 @@ fn fill_greedily(pieces: &[(String, f64)], room: f64) -> Vec<String> {
     let mut used = 0.0;
     for (piece, width) in pieces {
         if used > 0.0 && used + width > room {
-            lines.push(if piece.starts_with(r"\q") {
-                "&".into()
-            } else {
-                r"&\quad ".into()
-            });
+            lines.push(
+                if matches!(tokens(piece).next(), Some(r"\quad" | r"\qquad")) {
+                    "&".into()
+                } else {
+                    r"&\quad ".into()
+                },
+            );
             used = INDENT;
         }
         used += width;
@@ -242,15 +257,19 @@ fn fill_greedily(pieces: &[(String, f64)], room: f64) -> Vec<String> {
 
 /// The source of a display that is set in one piece, with a line for each row of its environments.
 pub fn source_lines(tex: &str) -> Vec<String> {
+    let spaced: String = lexemes(tex)
+        .map(|lexeme| if lexeme == r"\\" { r" \\ " } else { lexeme })
+        .collect();
     let mut lines = vec![String::new()];
-    for word in tex.replace(r"\\", r" \\ ").split_whitespace() {
-        if word.starts_with(r"\end{") {
+    for word in spaced.split_whitespace() {
+        let (first, last) = (lexemes(word).next(), lexemes(word).last());
+        if first == Some(r"\end") {
             lines.push(String::new());
         }
         if let Some(line) = lines.last_mut() {
             *line += &format!(" {word}");
         }
-        if word == r"\\" || word.starts_with(r"\begin{") && word.ends_with('}') {
+        if word == r"\\" || first == Some(r"\begin") && last == Some("}") {
             lines.push(String::new());
         }
     }
@@ -264,10 +283,10 @@ pub fn source_lines(tex: &str) -> Vec<String> {
 /// Splits at a separator that stands outside all groups, and trims the parts.
 fn split<'a>(tex: &'a str, separator: &str) -> Vec<&'a str> {
     let (mut parts, mut start) = (Vec::new(), 0);
-    let mut tokens = tex::tokens(tex);
-    while let Some(unit) = tokens.unit() {
+    let mut units = tokens(tex);
+    while let Some(unit) = units.unit() {
         if unit == separator {
-            let end = tex.len() - tokens.rest().len();
+            let end = tex.len() - units.rest().len();
             parts.push(tex[start..end - unit.len()].trim());
             start = end;
         }

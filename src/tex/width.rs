@@ -1,9 +1,11 @@
 //! Estimates widths in 10pt Latin Modern, in points. An estimate errs on the wide side.
 
-use crate::tex::{self, Tokens};
+use super::commands::{is_binomial, is_decoration, is_fraction};
+use super::letters::letter;
+use super::scanner::{Tokens, group, tokens};
 
 /// The widths of a to z in math italic, in hundredths of the size.
-pub const LETTER_WIDTHS: [u8; 26] = [
+const LETTER_WIDTHS: [u8; 26] = [
     53, 43, 44, 53, 47, 60, 52, 58, 35, 47, 56, 32, 88, 61, 49, 51, 49, 48, 47, 37, 58, 53, 75, 58,
     53, 51,
 ];
@@ -15,6 +17,35 @@ pub const MINUS: f64 = 7.8;
 /// Scripts are set at 7pt, in fonts that are cut wider.
 const SCRIPT: f64 = 0.81;
 
+/// The width of a character in math, in hundredths of the size. The two differ where one entry
+/// stands for characters of many widths.
+pub struct Glyph {
+    /// For placing characters one by one, as in the label of a figure.
+    pub usual: f64,
+    /// For lines, which must not overflow.
+    wide: f64,
+}
+
+pub fn glyph(character: char) -> Glyph {
+    let (usual, wide) = match character {
+        'a'..='z' => {
+            let width = LETTER_WIDTHS[character as usize - 'a' as usize];
+            (width, width)
+        }
+        '0'..='9' | '/' => (50, 50),
+        ',' | '.' | '!' | '\'' | '′' => (28, 28),
+        '(' | ')' | '[' | ']' => (39, 39),
+        'M' | 'W' => (109, 109),
+        'α'..='ϵ' | 'ℓ' | 'ℏ' | '∂' => (64, 78),
+        '\u{fe00}'..='\u{fe0f}' => (0, 0),
+        _ => (85, 91),
+    };
+    Glyph {
+        usual: usual.into(),
+        wide: wide.into(),
+    }
+}
+
 pub fn math_width(tex: &str) -> f64 {
     row(tex, true)
 }
@@ -22,7 +53,7 @@ pub fn math_width(tex: &str) -> f64 {
 /// TeX puts space around operators only outside scripts.
 fn row(tex: &str, spaced: bool) -> f64 {
     let space = |points: f64| if spaced { points } else { 0.0 };
-    let mut tokens = tex::tokens(tex);
+    let mut tokens = tokens(tex);
     let (mut width, mut last_script) = (0.0, 0.0);
     while let Some(token) = tokens.next() {
         if matches!(token, "^" | "_") {
@@ -50,26 +81,26 @@ fn row(tex: &str, spaced: bool) -> f64 {
 fn symbol(token: &str, rest: &mut Tokens, spaced: bool) -> f64 {
     let mut argument = || row(rest.argument(), spaced);
     match token {
-        "." | "!" | "'" | r"\lvert" | r"\rvert" => 2.8,
-        "(" | ")" | "[" | "]" | r"\langle" | r"\rangle" => 3.9,
-        "/" | r"\lbrace" | r"\rbrace" => DIGIT,
-        "M" | "W" | "&" | r"\quad" => 10.9,
+        r"\lvert" | r"\rvert" => 2.8,
+        r"\langle" | r"\rangle" => 3.9,
+        r"\lbrace" | r"\rbrace" => DIGIT,
+        "&" | r"\quad" => 10.9,
         r"\qquad" | r"\deg" | r"\dim" | r"\max" | r"\min" => 21.0,
         r"\bmod" => 25.0,
         r"\dots" | r"\ldots" | r"\cdots" | r"\sum" | r"\prod" | r"\bigoplus" => 16.0,
         r"\boldsymbol" | r"\mathbf" => 1.18 * argument(),
         r"\text" => text_width(rest.argument()),
-        _ if tex::is_fraction(token) => argument().max(argument()) + 2.4,
-        _ if tex::is_binomial(token) => argument().max(argument()) + 14.8,
-        _ if tex::is_decoration(token) => argument(),
-        _ => match (tex::group(token), token.as_bytes()) {
+        _ if is_fraction(token) => argument().max(argument()) + 2.4,
+        _ if is_binomial(token) => argument().max(argument()) + 14.8,
+        _ if is_decoration(token) => argument(),
+        _ => match (group(token), token.strip_prefix('\\')) {
             (Some(inner), _) => row(inner, spaced),
-            (_, [b'0'..=b'9']) => DIGIT,
-            (_, [letter @ b'a'..=b'z']) => {
-                f64::from(LETTER_WIDTHS[usize::from(letter - b'a')]) / 10.0
-            }
-            (_, [b'\\', b'a'..=b'z', ..]) => 7.8,
-            _ => 9.1,
+            (_, Some(name)) => match letter(name) {
+                Some(letter) => glyph(letter).wide / 10.0,
+                None if name.starts_with(|c: char| c.is_ascii_lowercase()) => 7.8,
+                None => 9.1,
+            },
+            _ => token.chars().next().map_or(0.0, |c| glyph(c).wide / 10.0),
         },
     }
 }
@@ -87,4 +118,16 @@ pub fn text_width(text: &str) -> f64 {
         _ => 7.9,
     };
     text.chars().map(width).sum()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_accent_adds_no_width() {
+        for accent in ["hat", "acute", "grave", "mathring"] {
+            assert_eq!(math_width(&format!(r"\{accent}{{x}}")), math_width("x"));
+        }
+    }
 }

@@ -7,6 +7,7 @@ mod counting;
 mod docs;
 mod documents;
 mod input;
+mod layers;
 mod macaulay2;
 mod mdbook;
 mod notes;

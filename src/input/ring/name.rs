@@ -5,8 +5,11 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::letters::{LETTERS, MARKS, has_font, is_letter, is_mark, meaning};
+use super::letters::{has_font, is_letter, is_mark};
 use crate::input::excerpt::is_blank;
+use crate::tex::letters;
+
+pub use crate::tex::command;
 
 /// Commands that leave a name as it is.
 const PLAIN_FONTS: &[&str] = &[
@@ -56,17 +59,6 @@ pub fn is_braced_stem(text: &str) -> bool {
     matches!(text.as_bytes(), [b'{', letter, b'}', b'_', ..] if letter.is_ascii_alphabetic())
 }
 
-/// The name of the TeX command at the start of `text`, and what follows it.
-pub fn command(text: &str) -> Option<(&str, &str)> {
-    let rest = text.strip_prefix('\\')?;
-    let letters = rest.bytes().take_while(u8::is_ascii_alphabetic).count();
-    Some(rest.split_at(if letters > 0 {
-        letters
-    } else {
-        rest.chars().next()?.len_utf8()
-    }))
-}
-
 struct Scanner<'a> {
     rest: &'a str,
     word: Word,
@@ -104,11 +96,11 @@ impl Scanner<'_> {
         }
         if let Some((name, rest)) = command(self.rest) {
             self.rest = rest;
-            if let Some(letter) = meaning(LETTERS, name) {
+            if let Some(letter) = letters::letter(name) {
                 self.word.key.push(letter);
                 return Some(());
             }
-            let mark = meaning(MARKS, name);
+            let mark = letters::mark(name);
             return (mark.is_some() || PLAIN_FONTS.contains(&name)).then(|| self.argument(mark))?;
         }
         let c = self.rest.chars().next()?;

@@ -7,6 +7,7 @@ use super::rewrite::Rewriter;
 use super::unknown_command;
 use crate::error::Fault;
 use crate::input::excerpt::{Slice, quoted};
+use crate::tex::letters;
 
 impl<'a> Rewriter<'a> {
     pub fn command(&mut self, name: &str, token: Slice<'a>) -> Result<(), Fault> {
@@ -102,7 +103,7 @@ impl<'a> Rewriter<'a> {
             ">" => Some("rangle"),
             _ => token
                 .strip_prefix('\\')
-                .or_else(|| commands::for_character(token.chars().next()?)),
+                .or_else(|| letters::for_character(token.chars().next()?)),
         };
         let Some((name, Kind::Delimiter)) = name.and_then(commands::find) else {
             return Err(of

@@ -1,6 +1,6 @@
 //! The math commands that pdflatex with amsmath and amssymb, KaTeX, GitHub and math-core all know.
 
-use crate::input::ring::letters::LETTERS;
+use crate::tex::letters::{LETTERS, marks};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -35,9 +35,9 @@ const SYMBOLS: &str = "aleph beth infty nabla emptyset varnothing forall exists 
 const DELIMITERS: &str = "langle rangle lbrace rbrace lbrack rbrack lfloor rfloor lceil rceil vert Vert \
     lvert rvert lVert rVert";
 const SIZES: &str = "big Big bigg Bigg bigl bigr biggl biggr Biggl Biggr";
-const ONE_ARGUMENT: &str = "mathrm mathit mathbf mathsf mathtt mathcal mathbb mathfrak boldsymbol \
-    hat widehat tilde bar overline underline vec dot ddot check breve acute grave mathring \
-    overbrace underbrace overrightarrow xrightarrow xleftarrow pmod sqrt";
+/// Besides the fonts and accents of names.
+const ONE_ARGUMENT: &str =
+    "mathrm mathit overbrace underbrace overrightarrow xrightarrow xleftarrow pmod sqrt";
 const TWO_ARGUMENTS: &str = "frac dfrac tfrac binom overset underset";
 const TEXTS: &str = "text textrm textit textbf texttt";
 const STRUCTURES: &str = "left right begin end choose over not";
@@ -97,19 +97,16 @@ pub const ENVIRONMENTS: &[&str] = &[
     "matrix", "pmatrix", "bmatrix", "vmatrix", "cases", "aligned",
 ];
 
-const CHARACTERS: &str = "≤le ≥ge ≠ne ∈in ∉notin ⊂subset ⊃supset ⊆subseteq ⊇supseteq ⊊subsetneq ∩cap ∪cup \
-    ⊕oplus ⊗otimes ×times ·cdot ⋅cdot ∘circ ±pm →to ←gets ↦mapsto ⇒Rightarrow ⇔Leftrightarrow ∞infty \
-    ∅emptyset ∀forall ∃exists ∑sum ∏prod ⟨langle ⟩rangle ≅cong ≡equiv ≈approx ∼sim …ldots ⋯cdots ∖setminus \
-    ∣mid ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil ∧wedge ∨vee ≺prec ≻succ *ast ∗ast |vert µmu";
-
 pub fn all() -> impl Iterator<Item = (&'static str, Kind)> {
     let listed = KINDS
         .into_iter()
         .flat_map(|(names, kind)| names.split(' ').map(move |name| (name, kind)));
+    let marks = marks().filter(|mark| SYNONYMS.iter().all(|pair| pair.0 != mark.0));
     LETTERS
         .iter()
         .map(|letter| (letter.0, Kind::Symbol))
         .chain(listed)
+        .chain(marks.map(|mark| (mark.0, Kind::Arguments(1))))
 }
 
 /// The portable name of a command, and its kind.
@@ -130,17 +127,4 @@ pub fn rewritten(name: &str) -> Option<&'static str> {
         .iter()
         .find(|pair| pair.0 == name)
         .map(|pair| pair.1)
-}
-
-/// The command for a character that cannot stand as it is.
-pub fn for_character(c: char) -> Option<&'static str> {
-    let letter = LETTERS
-        .iter()
-        .find(|letter| letter.1 == c)
-        .map(|letter| letter.0);
-    letter.or_else(|| {
-        CHARACTERS
-            .split(' ')
-            .find_map(|entry| entry.strip_prefix(c))
-    })
 }

@@ -7,7 +7,7 @@ use super::commands;
 use crate::error::Fault;
 use crate::input::excerpt::{Excerpt, Slice, is_blank, quoted};
 use crate::input::limits::{self, MAX_NESTING, MAX_TEXT_BYTES};
-use crate::input::ring::name;
+use crate::tex;
 
 #[derive(Clone, Debug, Default)]
 pub struct Macros {
@@ -62,13 +62,7 @@ impl Macros {
 
 /// The commands of a text, each with its offset.
 fn commands_in(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let mut from = 0;
-    std::iter::from_fn(move || {
-        let at = from + text[from..].find('\\')?;
-        let (name, rest) = name::command(&text[at..])?;
-        from = text.len() - rest.len();
-        Some((at, name))
-    })
+    tex::commands(text).map(move |(name, rest)| (text.len() - rest.len() - name.len() - 1, name))
 }
 
 struct Expansion<'a> {
@@ -172,24 +166,10 @@ fn separate(out: &mut Excerpt, next: &str, place: Slice<'_>) {
 /// One argument without its braces, and what follows it.
 fn argument(text: Slice<'_>) -> Option<(Slice<'_>, Slice<'_>)> {
     let text = text.locate(text.text().trim_start_matches(is_blank));
-    let mut chars = text.text().char_indices();
-    let length = match chars.next()?.1 {
-        '\\' => 1 + name::command(text.text())?.0.len(),
-        '}' => return None,
-        '{' => {
-            let mut depth = 1;
-            while let Some((at, c)) = chars.next() {
-                match c {
-                    '\\' => drop(chars.next()),
-                    '{' => depth += 1,
-                    '}' if depth == 1 => return Some((text.part(1..at), text.part(at + 1..))),
-                    '}' => depth -= 1,
-                    _ => {}
-                }
-            }
-            return None;
-        }
-        c => c.len_utf8(),
+    let (inner, rest) = match tex::lexemes(text.text()).next()? {
+        "}" | "\\" => return None,
+        "{" => tex::braced(text.text())?,
+        lexeme => text.text().split_at(lexeme.len()),
     };
-    Some((text.part(..length), text.part(length..)))
+    Some((text.locate(inner), text.locate(rest)))
 }

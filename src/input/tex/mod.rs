@@ -9,7 +9,7 @@ mod rewrite;
 #[cfg(test)]
 mod tests;
 
-use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
+use math_core::MathDisplay;
 
 use super::excerpt::Slice;
 use super::hint;
@@ -29,16 +29,11 @@ pub fn portable(text: Slice<'_>, macros: &Macros, may_have_rows: bool) -> Result
             .fault("this formula is empty")
             .help("fill it in, or write `\\$` for a dollar sign"));
     }
-    let converted = LatexToMathML::new(MathCoreConfig::default()).map(|converter| {
-        converter
-            .convert_with_local_state(&tex, MathDisplay::Block)
-            .map(drop)
-    });
-    match converted {
-        Ok(Err(error)) => Err(text
+    match crate::tex::mathml(&tex, MathDisplay::Block) {
+        Err(error) => Err(text
             .fault(format!("this formula cannot be typeset: {error}"))
             .help("write it more simply, with braces around each argument")),
-        _ => Ok(tex),
+        Ok(_) => Ok(tex),
     }
 }
 

@@ -7,7 +7,7 @@ use super::runs_together;
 use crate::error::Fault;
 use crate::input::excerpt::{Slice, is_blank};
 use crate::input::limits::{self, MAX_NESTING};
-use crate::input::ring::{letters, name};
+use crate::tex::{self, letters};
 
 pub fn formula(text: Slice<'_>, may_have_rows: bool) -> Result<String, Fault> {
     let mut rewriter = Rewriter {
@@ -213,14 +213,11 @@ impl<'a> Rewriter<'a> {
 
     fn character(&mut self, token: Slice<'_>) -> Result<(), Fault> {
         let c = token.text().chars().next().unwrap_or_default();
-        match (c, commands::for_character(c)) {
+        match (c, letters::for_character(c)) {
             (_, Some(name)) => self.push(&format!("\\{name}")),
             ('<', _) => self.push("< "),
             ('~', _) => self.push("\\ "),
             ('−' | '–', _) => self.push("-"),
-            ('ℂ' | 'ℕ' | 'ℙ' | 'ℚ' | 'ℝ' | 'ℤ' | '𝔸' | '𝔽' | '𝕂', _) => {
-                self.push(&format!("\\mathbb{{{}}}", token.text().nfkd()))
-            }
             // Markdown would read `](` as the middle of a link.
             ('(', _) if self.out.ends_with(']') => self.push(" ("),
             _ if c.is_ascii_alphanumeric() || "+-=/()[]>,.;:!?".contains(c) => {
@@ -272,10 +269,8 @@ impl<'a> Rewriter<'a> {
 
     /// The next command or character.
     pub fn next(&self) -> Slice<'a> {
-        let text = self.rest.text();
-        let character = || text.chars().next().map_or(0, char::len_utf8);
-        self.rest
-            .part(..name::command(text).map_or_else(character, |(name, _)| 1 + name.len()))
+        let lexeme = tex::lexemes(self.rest.text()).next();
+        self.rest.part(..lexeme.map_or(0, str::len))
     }
 
     pub fn take(&mut self) -> Slice<'a> {
@@ -302,11 +297,7 @@ impl<'a> Rewriter<'a> {
 
 fn is_factor(token: &str) -> bool {
     match token.strip_prefix('\\') {
-        Some(name) => {
-            name == "operatorname"
-                || name.starts_with("math")
-                || letters::LETTERS.iter().any(|letter| letter.0 == name)
-        }
+        Some(name) => name == "operatorname" || name.starts_with("math") || tex::is_letter(token),
         None => token.starts_with(char::is_alphanumeric),
     }
 }

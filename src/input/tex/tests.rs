@@ -11,6 +11,7 @@ use super::commands::{self, ENVIRONMENTS, Kind};
 use super::{Macros, portable};
 use crate::input::excerpt::Excerpt;
 use crate::input::ring::{letters, name};
+use crate::tex::letters::{for_character, marks};
 
 fn checked(tex: &str) -> Result<String, String> {
     portable(
@@ -37,10 +38,10 @@ fn each_command() -> Vec<String> {
         .iter()
         .map(|name| format!("\\begin{{{name}}} a & b \\\\ [c] & d \\end{{{name}}}"));
     let characters = ('\u{a0}'..'\u{2b00}')
-        .filter(|&c| commands::for_character(c).is_some())
+        .chain('𝔸'..='𝕫')
+        .filter(|&c| for_character(c).is_some())
         .map(|c| format!("a {c} b"));
-    let marked = letters::MARKS
-        .iter()
+    let marked = marks()
         .map(|mark| letters::typeset(&name::word(&format!("\\{}{{A}}_1'", mark.0)).key) + "^2");
     let operators = [r"2\operatorname{reg} I", r"\operatorname{Tor}_i^R(M,k)"].map(String::from);
     let formulas = commands

@@ -1,22 +1,17 @@
 //! Math for Markdown and for browsers, which read MathML without a script.
 
-use std::sync::LazyLock;
-
 use itertools::Itertools;
-use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
+use math_core::MathDisplay;
 
 use super::escape::{self, marker};
-use crate::tex::breaks;
 use crate::tex::width::math_width;
+use crate::tex::{self, breaks};
 
 /// A longer display is set as several, since one cannot break across pages.
 const DISPLAY_LINES: usize = 24;
 
 /// Browsers break no line inside a formula, so one that is wider, in points, comes in pieces.
 const UNBROKEN_WIDTH: f64 = 120.0;
-
-static CONVERTER: LazyLock<Option<LatexToMathML>> =
-    LazyLock::new(|| LatexToMathML::new(MathCoreConfig::default()).ok());
 
 /// The displays that a formula takes, each ready to stand between `$$`.
 pub fn displays(tex: &str, width: f64) -> Vec<String> {
@@ -48,7 +43,7 @@ pub fn inline_mathml(tex: &str) -> String {
         _ if breaks::starts_with_operator(piece) && !tex.starts_with(piece.as_str()) => {
             format!("{{}}{piece}")
         }
-        _ if piece.ends_with(", ") => format!("{piece}{{}}"),
+        _ if breaks::ends_item(piece) => format!("{piece}{{}}"),
         _ => piece.clone(),
     };
     let pieces = breaks::pieces(tex, 1.5 * UNBROKEN_WIDTH);
@@ -108,11 +103,8 @@ pub fn inert(mathml: &str) -> String {
 
 /// Math that cannot be read, which only a changed template can bring, is shown as its source.
 fn convert(tex: &str, display: MathDisplay) -> String {
-    let converted = CONVERTER
-        .as_ref()
-        .and_then(|converter| converter.convert_with_local_state(tex, display).ok());
-    converted.map_or_else(
-        || format!(r#"<code class="tex">{}</code>"#, escape::html(tex)),
-        |converted| suit_chromium(&converted.mathml),
+    tex::mathml(tex, display).map_or_else(
+        |_| format!(r#"<code class="tex">{}</code>"#, escape::html(tex)),
+        |mathml| suit_chromium(&mathml),
     )
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
-use crate::tex;
+use crate::tex::{self, letters};
 
 /// Commands of LaTeX itself, as far as solutions and the names of variables use them.
 const KERNEL: &str = "langle rangle lbrace rbrace mathrm mathit mathbf mathsf mathcal frac sum prod deg dim max min to le ge ne in \
@@ -24,17 +24,17 @@ impl Needs {
     }
 
     pub fn math(&mut self, tex: &str) {
-        let names = tex
-            .split('\\')
-            .skip(1)
-            .filter_map(|rest| rest.split(|c: char| !c.is_ascii_alphabetic()).next());
-        for name in names.filter(|name| !name.is_empty()).unique() {
+        let names = tex::commands(tex).map(|(name, _)| name);
+        for name in names
+            .filter(|name| name.starts_with(char::is_alphabetic))
+            .unique()
+        {
             let is_in = |commands: &str| commands.split_whitespace().contains(&name);
             if is_in(AMSMATH) {
                 self.add("amsmath");
             } else if matches!(name, "mathbb" | "mathfrak") {
                 self.add("amssymb");
-            } else if !is_in(KERNEL) && !tex::is_letter(&format!(r"\{name}")) {
+            } else if !is_in(KERNEL) && letters::letter(name).is_none() {
                 self.packages.extend(["amsmath", "amssymb"]);
             }
         }
@@ -61,5 +61,17 @@ impl Needs {
             .then_some(warning)
             .into_iter()
             .collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_letter_needs_a_package() {
+        let mut needs = Needs::default();
+        needs.math(r"\vartheta\varpi\varrho\varsigma\Upsilon\hbar");
+        assert!(needs.packages().is_empty());
     }
 }

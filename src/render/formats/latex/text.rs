@@ -8,20 +8,14 @@ use unicode_normalization::UnicodeNormalization;
 use super::Writer;
 use crate::render::blocks::Inline;
 use crate::render::formats::escape;
-use crate::tex::breaks;
 use crate::tex::width::math_width;
+use crate::tex::{breaks, letters};
 
 const LINE_LENGTH: usize = 100;
 /// Math that is narrower than this share of the line needs no help to break.
 const UNBROKEN_SHARE: f64 = 0.4;
 /// A word may break after this many characters.
 const LONGEST_WORD: usize = 24;
-
-const SYMBOLS: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho \
-    ςvarsigma σsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi \
-    ΩOmega ≤le ≥ge ≠ne ≈approx ≅cong ≡equiv ∈in ∉notin ⊂subset ⊆subseteq ⊃supset ⊇supseteq ∩cap ∪cup ⊕oplus ⊗otimes →to \
-    ←leftarrow ↦mapsto ⇒Rightarrow ⇔Leftrightarrow ∞infty ∅emptyset ∑sum ∏prod ∂partial ∀forall ∃exists ⟨langle ⟩rangle \
-    ⋅cdot √surd ℓell ℕmathbb{N} ℤmathbb{Z} ℚmathbb{Q} ℝmathbb{R} ℂmathbb{C} ℙmathbb{P} 𝔽mathbb{F} 𝕜Bbbk";
 
 /// What LaTeX reads in any font encoding, and what it reads only in T1.
 const PRINTABLE: &str = "¡¢£¤¥¦§¨©ª¬®¯°±²³´µ¶·¸¹º¼½¾¿×÷ÆæØøßŒœŁłıĲĳ–—‘’“”†‡•…‰€™";
@@ -116,10 +110,12 @@ impl Writer<'_> {
             self.needs.add("fontenc");
             return character.into();
         }
-        if let Some(name) = SYMBOLS
-            .split_whitespace()
-            .find_map(|entry| entry.strip_prefix(character))
-        {
+        let name = match character {
+            '←' => Some("leftarrow"),
+            '√' => Some("surd"),
+            _ => letters::for_character(character),
+        };
+        if let Some(name) = name {
             let tex = format!(r"\{name}");
             self.needs.math(&tex);
             return format!("${tex}$");
