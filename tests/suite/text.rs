@@ -104,3 +104,12 @@ fn an_error_in_a_template_names_its_file_and_line() {
         .run(SOLVE)
         .ends(2, "name of a template");
 }
+
+#[test]
+fn latex_text_has_the_letters_and_symbols_that_math_has() {
+    let problem = "title: ϑ ℏ ∘ ⊊ 𝕂\nvariables: [x]\nideal: [x^2]";
+    let latex = Folder::with(&[("a.yaml", problem)])
+        .run("solve a.yaml --to latex")
+        .output();
+    assert!(latex.contains(r"$\vartheta$ $\hbar$ $\circ$ $\subsetneq$ $\mathbb{K}$"));
+}

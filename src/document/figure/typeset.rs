@@ -195,3 +195,9 @@ fn characters(text: &str, font: Font) -> Set {
         depth: font.size * if descends { 0.2 } else { 0.0 },
     }
 }
+
+#[test]
+fn a_label_is_as_wide_as_in_a_line() {
+    let tex = "MW'(2x.y)/z";
+    assert!((typeset(tex).1.x - tex::width::math_width(tex)).abs() < 1e-9);
+}
