@@ -44,7 +44,7 @@ impl Solutions<'_> {
     fn write(&self, format: Format, show: Show) -> Result<String, Error> {
         let (request, templates) = (
             Request::new(Content::Solution(show), format),
-            Templates::load(None)?,
+            Templates::default(),
         );
         Ok(render::write(
             self,

@@ -7,8 +7,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, SystemTime};
 
-use itertools::Itertools;
-
+use super::template_folder;
 use crate::algebra::Control;
 use crate::error::{Error, Fault, Source};
 use crate::input::{self, MAX_FILE_BYTES};
@@ -69,26 +68,15 @@ impl Job {
     }
 
     pub fn templates(&self, folder: Option<&Path>) -> Result<Templates, Error> {
-        if let Some(folder) = folder {
-            // Also those that may yet be made, and the user's own that these include.
-            let mut paths: Vec<PathBuf> = built_in().map(|(name, _)| folder.join(name)).collect();
-            let parts = paths.iter().filter_map(|path| path.parent()).unique();
-            let present = parts
-                .flat_map(fs::read_dir)
-                .flatten()
-                .flatten()
-                .map(|entry| entry.path());
-            let endings: Vec<_> = paths.iter().map(|path| path.extension()).collect();
-            paths.extend(
-                present
-                    .filter(|path| endings.contains(&path.extension()))
-                    .collect_vec(),
-            );
-            for path in paths {
-                self.record(&path);
-            }
+        let Some(folder) = folder else {
+            return Ok(Templates::default());
+        };
+        // Also those that may yet be made.
+        let expected = built_in().map(|(name, _)| folder.join(name));
+        for path in expected.chain(template_folder::files(folder).into_values()) {
+            self.record(&path);
         }
-        Templates::load(folder)
+        Templates::with(template_folder::read(folder)?)
     }
 
     fn record(&self, path: &Path) -> Stamp {

@@ -12,6 +12,7 @@ mod runner;
 mod solve;
 mod table;
 mod target;
+mod template_folder;
 mod templates;
 mod terminal;
 mod watch;

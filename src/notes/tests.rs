@@ -24,7 +24,7 @@ fn behind(lead: &str, margin: &str, text: &str) -> String {
 }
 
 fn embed_bytes(bytes: &[u8], markup: Markup, force: bool) -> Result<Embedded, Error> {
-    thread_local!(static TEMPLATES: Templates = Templates::load(None).unwrap());
+    thread_local!(static TEMPLATES: Templates = Templates::default());
     TEMPLATES.with(|templates| {
         let embedder = Embedder {
             destination: Destination::Stream,

@@ -1,7 +1,6 @@
 //! The built-in tera templates, and the user's replacements for them.
 
 use std::collections::BTreeMap;
-use std::path::Path;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use include_dir::{Dir, include_dir};
@@ -37,26 +36,39 @@ fn source(name: String, text: &str) -> Arc<Source> {
     Arc::new(Source { name, text })
 }
 
-impl Templates {
-    /// A file in `folder` replaces the built-in template of the same name.
-    pub fn load(folder: Option<&Path>) -> Result<Self, Error> {
-        let mut sources: Sources = built_in()
-            .map(|(name, text)| (name.clone(), source(name, text)))
-            .collect();
-        if let Some(folder) = folder {
-            sources.extend(read_folder(folder, &sources)?);
-        }
-        let templates = Self {
+/// A user's templates.
+pub struct Replacements {
+    /// What messages call the whole set.
+    pub folder: String,
+    /// Each by the name of its template, such as `solution/answer.md`.
+    pub files: BTreeMap<String, Source>,
+}
+
+impl Default for Templates {
+    fn default() -> Self {
+        let sources = built_in().map(|(name, text)| (name.clone(), source(name, text)));
+        Self {
             tera: Mutex::new(engine()),
-            sources,
-        };
-        // A user's mistake shows at once, whichever template it is in.
-        if folder.is_some() {
-            let names = templates.sources.keys().map(String::as_str);
-            templates
-                .compile(&mut templates.tera(), names)
-                .map_err(|error| templates.explain(&error))?;
+            sources: sources.collect(),
         }
+    }
+}
+
+impl Templates {
+    /// Each of the user's files replaces the built-in template of the same name.
+    pub fn with(own: Replacements) -> Result<Self, Error> {
+        let mut templates = Self::default();
+        own.check_names(&templates.sources)?;
+        for (name, file) in own.files {
+            templates
+                .sources
+                .insert(name, source(file.name, &file.text));
+        }
+        // A user's mistake shows at once, whichever template it is in.
+        let names = templates.sources.keys().map(String::as_str);
+        templates
+            .compile(&mut templates.tera(), names)
+            .map_err(|error| templates.explain(&error))?;
         Ok(templates)
     }
 
@@ -146,61 +158,30 @@ fn listed(items: &[Value], arguments: Kwargs, _: &State) -> tera::TeraResult<Str
     })
 }
 
-fn read_folder(folder: &Path, known: &Sources) -> Result<Sources, Fault> {
-    let unreadable = |path: &Path, error: std::io::Error| {
-        Fault::new(format!(
-            "cannot read the templates in `{}`: {error}",
-            path.display()
-        ))
-        .help("templates are UTF-8 text; `hilbertex templates DIR` writes out a set to start from")
-    };
-    std::fs::read_dir(folder).map_err(|error| unreadable(folder, error))?;
-    let mut found = Sources::new();
-    for part in BUILT_IN.dirs().map(|part| part.path().to_string_lossy()) {
-        for entry in std::fs::read_dir(folder.join(&*part))
-            .into_iter()
-            .flatten()
-            .flatten()
+impl Replacements {
+    fn check_names(&self, known: &Sources) -> Result<(), Fault> {
+        let found = &self.files;
+        let is_included = |name: &str| found.values().any(|source| source.text.contains(name));
+        for (name, source) in found
+            .iter()
+            .filter(|(name, _)| !known.contains_key(*name) && !is_included(name))
         {
-            let (path, name) = (
-                entry.path(),
-                entry.file_name().to_string_lossy().into_owned(),
-            );
-            // Editors keep backups and locks beside a file.
-            if !name.starts_with('.')
-                && [".md", ".tex", ".html", ".svg", ".css"]
-                    .iter()
-                    .any(|ending| name.ends_with(ending))
-            {
-                let text =
-                    std::fs::read_to_string(&path).map_err(|error| unreadable(&path, error))?;
-                found.insert(
-                    format!("{part}/{name}"),
-                    source(path.display().to_string(), &text),
-                );
+            if let Some(meant) = known.keys().find(|meant| {
+                !found.contains_key(*meant) && strsim::damerau_levenshtein(meant, name) == 1
+            }) {
+                return Err(Fault::new(format!(
+                    "`{}` is no template, and none includes it",
+                    source.name
+                ))
+                .help(format!("did you mean `{meant}`?")));
             }
         }
-    }
-    let is_included = |name: &str| found.values().any(|source| source.text.contains(name));
-    for (name, source) in found
-        .iter()
-        .filter(|(name, _)| !known.contains_key(*name) && !is_included(name))
-    {
-        if let Some(meant) = known.keys().find(|meant| {
-            !found.contains_key(*meant) && strsim::damerau_levenshtein(meant, name) == 1
-        }) {
-            return Err(Fault::new(format!(
-                "`{}` is no template, and none includes it",
-                source.name
-            ))
-            .help(format!("did you mean `{meant}`?")));
+        if !found.keys().any(|name| known.contains_key(name)) {
+            return Err(Fault::new(format!("no file in `{}` has the name of a template", self.folder))
+                .help("keep the names and folders that `hilbertex templates DIR` writes, such as `solution/answer.md`"));
         }
+        Ok(())
     }
-    if !found.keys().any(|name| known.contains_key(name)) {
-        return Err(Fault::new(format!("no file in `{}` has the name of a template", folder.display()))
-            .help("keep the names and folders that `hilbertex templates DIR` writes, such as `solution/answer.md`"));
-    }
-    Ok(found)
 }
 
 /// A line that holds only tags leaves nothing behind. Its indentation and its end move into the
