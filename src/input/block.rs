@@ -4,7 +4,8 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::excerpt::Slice;
-use super::keys::{BLOCK_KEYS, Fields, HEADING_KEYS, PROBLEM_KEYS};
+use super::fields::Fields;
+use super::keys::{BLOCK, BlockKeys, Key, ProblemKeys, SHEET, SheetKeys};
 use super::options::{parse_label, parse_name, parse_switch, parse_width};
 use super::reader::Reader;
 use super::sheet::{read_sheet_with, select_problem};
@@ -35,32 +36,39 @@ pub fn read_block(
     known: &mut HashMap<String, Arc<Sheet>>,
     load: impl FnOnce(&str) -> Result<Arc<Source>, Error>,
 ) -> Result<Block, Error> {
+    let BlockKeys {
+        file,
+        problem,
+        show,
+        table,
+        figure,
+        caption,
+        label,
+        transpose,
+        width,
+    } = BLOCK;
     let mut reader = Reader::default();
     let (mut fields, mut is_list) = (Fields::default(), true);
     if let [Node::Map(entries)] = &yaml::documents(source)?[..] {
-        fields = reader.fields(
-            entries,
-            &[PROBLEM_KEYS, HEADING_KEYS, &["problems"], BLOCK_KEYS],
-        );
+        fields = reader.fields(entries, &[ProblemKeys::ALL, SheetKeys::ALL, BlockKeys::ALL]);
         is_list = false;
     }
-    let own = fields.take(BLOCK_KEYS);
+    let own = fields.take(BlockKeys::ALL);
     let place = |key| own.value(key).map(|value| value.place.clone());
     let is_plain = fields.keys().next().is_none();
-    let mut sheet = match reader.prose(own.value("file"), |name| Ok(name.trim().text().to_owned()))
-    {
+    let mut sheet = match reader.prose(own.value(file), |name| Ok(name.trim().text().to_owned())) {
         Some(name) if is_plain && known.contains_key(&name) => known[&name].clone(),
         Some(name) => {
-            let file = load(&name).map_err(|error| error.or_at(place("file")))?;
-            if let Some(entry) = fields.entry("problems") {
+            let loaded = load(&name).map_err(|error| error.or_at(place(file)))?;
+            if let Some(entry) = fields.entry(SHEET.problems) {
                 let fault = Fault::new("a block has either a `file` or its own `problems`")
                     .help("remove one of them");
                 return Err(fault.at(entry.key.clone()).into());
             }
             reader.overrides = fields;
-            reader.shown = reader.prose(own.value("problem"), |id| Ok(id.trim().text().into()));
-            let sheet = read_sheet_with(&mut reader, &file);
-            let sheet = Arc::new(sheet.map_err(|error| error.or_at(place("file")))?);
+            reader.shown = reader.prose(own.value(problem), |id| Ok(id.trim().text().into()));
+            let sheet = read_sheet_with(&mut reader, &loaded);
+            let sheet = Arc::new(sheet.map_err(|error| error.or_at(place(file)))?);
             if is_plain && reader.faults.is_empty() {
                 known.insert(name, sheet.clone());
             }
@@ -74,7 +82,7 @@ pub fn read_block(
                 }))
             })?
             .into(),
-        None if own.value("file").is_some() => Arc::default(),
+        None if own.value(file).is_some() => Arc::default(),
         None => {
             fields.anchor = own.place();
             reader.sheet(vec![fields], false).into()
@@ -83,8 +91,8 @@ pub fn read_block(
     let macros = Macros {
         bodies: sheet.macros.clone(),
     };
-    if reader.faults.is_empty() && own.value("problem").is_some() {
-        let selected = reader.prose(own.value("problem"), |id| select_problem(&sheet, id.text()));
+    if reader.faults.is_empty() && own.value(problem).is_some() {
+        let selected = reader.prose(own.value(problem), |id| select_problem(&sheet, id.text()));
         // In notes it stands alone, without the heading of its sheet and its number there.
         sheet = Arc::new(Sheet {
             problems: selected.unwrap_or_default().problems,
@@ -93,19 +101,19 @@ pub fn read_block(
     }
     let block = Block {
         sheet,
-        show: reader.mathematics(own.value("show"), choice("value of `show`")),
-        table: reader.mathematics(own.value("table"), choice("table")),
-        figure: reader.mathematics(own.value("figure"), choice("figure")),
+        show: reader.mathematics(own.value(show), choice("value of `show`")),
+        table: reader.mathematics(own.value(table), choice("table")),
+        figure: reader.mathematics(own.value(figure), choice("figure")),
         caption: own
-            .value("caption")
+            .value(caption)
             .map(|value| reader.line(Some(value), &macros).unwrap_or_default()),
-        label: reader.prose(own.value("label"), |text| parse_label(text.text())),
+        label: reader.prose(own.value(label), |text| parse_label(text.text())),
         transpose: reader
-            .mathematics(own.value("transpose"), |text| {
-                parse_switch("transpose", text.text())
+            .mathematics(own.value(transpose), |text| {
+                parse_switch(transpose.name, text.text())
             })
             .unwrap_or(false),
-        width: reader.mathematics(own.value("width"), |text| parse_width(text.text())),
+        width: reader.mathematics(own.value(width), |text| parse_width(text.text())),
     };
     reader.faults.extend(idle_key(&own));
     reader.finish(block)
@@ -117,22 +125,22 @@ fn choice<T: Named>(what: &str) -> impl FnOnce(Slice<'_>) -> Result<T, Fault> {
 
 /// Refuses a key that would have no effect.
 fn idle_key(own: &Fields) -> Option<Fault> {
-    let given = |keys: &'static [&'static str]| keys.iter().filter(|key| own.value(key).is_some());
-    let mut shown = given(&["show", "table", "figure"]);
-    let (key, cause, help) = match (shown.next().copied(), shown.next()) {
+    let given = |keys: &'static [Key]| keys.iter().copied().filter(|&key| own.value(key).is_some());
+    let mut shown = given(&[BLOCK.show, BLOCK.table, BLOCK.figure]);
+    let (key, cause, help) = match (shown.next(), shown.next()) {
         (Some(first), Some(second)) => (
             second,
             format!("a block cannot have both `{first}` and `{second}`"),
             "make a block for each",
         ),
-        (Some("table"), _) => return None,
-        (Some("figure"), _) => (
-            given(&["transpose"]).next()?,
+        (Some(key), _) if key == BLOCK.table => return None,
+        (Some(key), _) if key == BLOCK.figure => (
+            given(&[BLOCK.transpose]).next()?,
             "only a table can be transposed".into(),
             "remove this key",
         ),
         _ => {
-            let key = given(&["caption", "label", "transpose"]).next()?;
+            let key = given(&[BLOCK.caption, BLOCK.label, BLOCK.transpose]).next()?;
             (
                 key,
                 format!("`{key}` needs a `table` or a `figure`"),

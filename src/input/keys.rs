@@ -1,47 +1,141 @@
-//! The keys of problems, sheets and blocks.
+//! The keys of problems, sheets and blocks, each registered once.
+//!
+//! A key's entry gives its name, its content, and its description and type for the schema. The
+//! reader of a group takes it apart with a pattern that names every key, so a key that nothing
+//! reads does not compile.
 
-use super::excerpt::quoted;
-use super::hint;
-use super::yaml::{Entry, Node, Value};
-use crate::error::{Fault, Place};
+use std::fmt;
 
-pub const PROBLEM_KEYS: &[&str] = &[
-    "variables",
-    "ring",
-    "order",
-    "ideal",
-    "complex",
-    "methods",
-    "degrees",
-    "weights",
-    "field",
-    "term_order",
-    "affine",
-    "id",
-    "title",
-    "statement",
-    "points",
-    "notation",
-    "macros",
-    "figures",
-];
-pub const HEADING_KEYS: &[&str] = &["author", "date", "course"];
-pub const BLOCK_KEYS: &[&str] = &[
-    "file",
-    "problem",
-    "show",
-    "table",
-    "figure",
-    "caption",
-    "label",
-    "transpose",
-    "width",
-];
-pub const NOTATION_KEYS: &[&str] = &[
-    "field", "ring", "ideal", "module", "function", "degree", "brackets",
-];
-/// What may stand at the top of a file.
-pub const SHEET_KEYS: &[&[&str]] = &[PROBLEM_KEYS, HEADING_KEYS, &["problems"]];
+use serde_json::{Map, Value, json};
+
+use super::limits::MAX_WEIGHT;
+use super::options::TERM_ORDERS;
+use crate::problem::{FigureKind, Method, Named};
+
+macro_rules! keys {
+    ($group:ident: $Group:ident {
+        $($(#[doc = $about:literal])* $name:ident: $content:ident $(.$with:ident $how:tt)* => $schema:expr,)+
+    }) => {
+        keys!($group: $Group { $($name: $content $(.$with $how)*,)+ });
+
+        impl $Group {
+            /// The schema of each key.
+            pub fn properties() -> Map<String, Value> {
+                properties([$(($group.$name, concat!($($about),*), $schema)),+])
+            }
+        }
+    };
+    ($group:ident: $Group:ident { $($name:ident: $content:ident $(.$with:ident $how:tt)*,)+ }) => {
+        pub struct $Group {
+            $(pub $name: Key,)+
+        }
+
+        pub const $group: $Group = $Group {
+            $($name: Key::new(stringify!($name), Content::$content) $(.$with $how)*,)+
+        };
+
+        impl $Group {
+            pub const ALL: &[Key] = &[$($group.$name),+];
+        }
+    };
+}
+
+keys! {
+    PROBLEM: ProblemKeys {
+        /// The variables, as a list, a line or a range such as x1..x4.
+        variables: Mathematics.guessed_as(&["vars", "indeterminates", "vertices"]) => names(),
+        /// The field and the variables at once, such as QQ[x,y,z].
+        ring: Mathematics => string(),
+        /// The same variables in another order, for tables, the term order and printing.
+        order: Mathematics => names(),
+        /// The generators, as a list, as exponent vectors or as one line of text.
+        ideal: Mathematics.subject().guessed_as(&["generators", "gens", "monomials", "polynomials", "i"])
+            => json!({"type": ["array", "string", "integer"], "items": {"type": ["string", "number", "array"]}}),
+        /// The facets of a simplicial complex, each a list of vertices.
+        complex: Mathematics.subject().guessed_as(&["facets", "faces"])
+            => json!({"type": ["array", "string"], "items": {"type": ["array", "string"], "items": {"type": ["integer", "string"]}}}),
+        /// The methods whose working is shown; [] asks for the answer alone.
+        methods: Mathematics.alias("method") => some_of::<Method>(),
+        /// The last degree in the tables, or a range such as 3..12.
+        degrees: Mathematics.guessed_as(&["max_degree", "up_to"])
+            => json!({"type": ["integer", "string"], "minimum": 0}),
+        /// The degrees of the variables, in the order of their declaration.
+        weights: Mathematics
+            => json!({"type": ["array", "string", "integer"], "items": {"type": "integer", "minimum": 1, "maximum": MAX_WEIGHT}}),
+        /// QQ, or a prime field such as ZZ/101 or GF(2).
+        field: Mathematics.guessed_as(&["characteristic", "char"])
+            => json!({"type": ["string", "integer"], "examples": ["QQ", "ZZ/101"]}),
+        /// The term order for a Gröbner basis.
+        term_order: Mathematics.guessed_as(&["monomial_order", "ordering"]) => json!({"enum": TERM_ORDERS}),
+        /// Whether to count all the degrees up to s.
+        affine: Mathematics => json!({"type": "boolean"}),
+        /// A label by which the problem can be picked.
+        id: Prose => text(),
+        /// A heading, with math between $ signs.
+        title: Prose.guessed_as(&["name"]) => text(),
+        /// The problem in your own words: Markdown, with math between $ signs.
+        statement: Prose => text(),
+        /// The marks for the problem.
+        points: Mathematics.guessed_as(&["marks"]) => json!({"type": "number", "minimum": 0}),
+        /// The symbols of your course.
+        notation: Keys => object(NotationKeys::properties()),
+        /// Your own math commands, such as PP: \mathbb{P}.
+        macros: Keys => json!({"type": "object", "additionalProperties": text()}),
+        /// The figures of the solution; [] asks for none.
+        figures: Mathematics => some_of::<FigureKind>(),
+    }
+}
+
+keys! {
+    SHEET: SheetKeys {
+        /// One author, or a list of them.
+        author: Prose => names(),
+        /// Shown above the problems.
+        date: Prose => text(),
+        /// Shown above the problems.
+        course: Prose => text(),
+        /// The problems of a sheet. The problem keys beside this one are their defaults.
+        problems: Keys.guessed_as(&["exercises", "questions"]) => problems(),
+    }
+}
+
+keys! {
+    NOTATION: NotationKeys {
+        field: Mathematics => string(),
+        ring: Mathematics => string(),
+        ideal: Mathematics => string(),
+        module: Mathematics => string(),
+        function: Mathematics => string(),
+        degree: Mathematics => string(),
+        brackets: Mathematics => json!({"enum": ["angle", "round"]}),
+    }
+}
+
+keys! {
+    BLOCK: BlockKeys {
+        file: Prose,
+        problem: Prose,
+        show: Mathematics,
+        table: Mathematics,
+        figure: Mathematics,
+        caption: Prose,
+        label: Prose,
+        transpose: Mathematics,
+        width: Mathematics,
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Key {
+    pub name: &'static str,
+    pub content: Content,
+    /// Whether it says what is to be counted. A problem has one such key.
+    pub is_subject: bool,
+    /// Another name that is accepted.
+    alias: Option<&'static str>,
+    /// Names that are refused, with a hint at this key.
+    pub guesses: &'static [&'static str],
+}
 
 /// What the value of a key is made of, which decides where it ends.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -51,214 +145,113 @@ pub enum Content {
     Mathematics,
 }
 
-pub fn content(key: &str) -> Content {
-    match normal(key).as_str() {
-        "problems" | "notation" | "macros" | "<<" => Content::Keys,
-        "id" | "title" | "statement" | "author" | "date" | "course" | "file" | "problem"
-        | "caption" | "label" => Content::Prose,
-        _ => Content::Mathematics,
-    }
-}
-
-pub fn is_known(key: &str) -> bool {
-    let key = normal(key);
-    SHEET_KEYS
-        .iter()
-        .chain([&BLOCK_KEYS, &NOTATION_KEYS])
-        .any(|keys| keys.contains(&key.as_str()))
-}
-
-fn normal(key: &str) -> String {
-    match key.to_ascii_lowercase().replace(['-', ' '], "_") {
-        key if key == "method" => "methods".into(),
-        key => key,
-    }
-}
-
-/// The entries of one mapping, under the proper names of their keys.
-#[derive(Clone, Default)]
-pub struct Fields {
-    entries: Vec<(&'static str, Entry)>,
-    /// Whether an unknown key was left out, which may be the cause of a missing one.
-    pub has_unknown: bool,
-    /// Where to point if there are no entries.
-    pub anchor: Option<Place>,
-}
-
-impl Fields {
-    pub fn new(entries: &[Entry], allowed: &[&[&'static str]], faults: &mut Vec<Fault>) -> Self {
-        let allowed = allowed.concat();
-        let mut fields = Self::default();
-        for entry in entries {
-            let typed = normal(entry.name());
-            match allowed.iter().find(|&&key| key == typed) {
-                Some(key) if fields.entries.iter().all(|known| known.0 != *key) => {
-                    fields.entries.push((key, entry.clone()));
-                }
-                Some(_) if entry.merged => {}
-                Some(key) => faults.push(
-                    Fault::new(format!("the key `{key}` is given twice"))
-                        .help("keep one of the two; to start another problem, put a line `---` before it")
-                        .at(entry.key.clone()),
-                ),
-                None => {
-                    fields.has_unknown = true;
-                    if faults.len() < 1000 {
-                        faults.push(unknown(entry, &allowed));
-                    }
-                }
-            }
-        }
-        fields
-    }
-
-    /// The entry of a key, even if it has no value.
-    pub fn entry(&self, key: &str) -> Option<&Entry> {
-        self.entries
-            .iter()
-            .find(|entry| entry.0 == key)
-            .map(|entry| &entry.1)
-    }
-
-    pub fn node(&self, key: &str) -> Option<&Node> {
-        self.entry(key)
-            .map(|entry| &entry.value)
-            .filter(|node| !matches!(node, Node::Empty))
-    }
-
-    pub fn value(&self, key: &str) -> Option<&Value> {
-        match self.node(key)? {
-            Node::Value(value) => Some(value),
-            _ => None,
-        }
-    }
-
-    pub fn keys(&self) -> impl Iterator<Item = &'static str> {
-        self.entries.iter().map(|entry| entry.0)
-    }
-
-    pub fn place(&self) -> Option<Place> {
-        self.entries
-            .first()
-            .map(|entry| entry.1.key.clone())
-            .or(self.anchor.clone())
-    }
-
-    /// Moves some keys into a mapping of their own.
-    pub fn take(&mut self, keys: &[&str]) -> Self {
-        let entries = self
-            .entries
-            .extract_if(.., |entry| keys.contains(&entry.0))
-            .collect();
+impl Key {
+    const fn new(name: &'static str, content: Content) -> Self {
         Self {
-            entries,
-            ..Self::default()
+            name,
+            content,
+            is_subject: false,
+            alias: None,
+            guesses: &[],
         }
     }
 
-    /// Refuses keys that an alias has given a mapping or a list of mappings for their value.
-    pub fn check_shapes(&self, faults: &mut Vec<Fault>) {
-        for (key, entry) in &self.entries {
-            if content(key) != Content::Keys && matches!(entry.value, Node::List(_) | Node::Map(_))
-            {
-                let fault = Fault::new(format!("the value of `{key}` cannot have keys of its own"));
-                faults.push(
-                    fault
-                        .help("write the value after the colon")
-                        .at(entry.key.clone()),
-                );
-            }
-        }
-    }
-}
-
-/// The keys of a problem, over the defaults of its sheet.
-#[derive(Clone, Copy)]
-pub struct Layers<'a> {
-    pub own: &'a Fields,
-    pub defaults: &'a Fields,
-}
-
-impl<'a> Layers<'a> {
-    pub fn value(self, key: &str) -> Option<&'a Value> {
-        if self.overrides(key) {
-            self.own.value(key)
-        } else {
-            self.defaults.value(key)
-        }
+    const fn subject(mut self) -> Self {
+        self.is_subject = true;
+        self
     }
 
-    /// A key with no value overrides too: it takes the default away.
-    fn overrides(self, key: &str) -> bool {
-        let keys = if matches!(key, "ideal" | "complex") {
-            &["ideal", "complex"][..]
-        } else {
-            &[key]
-        };
-        keys.iter().any(|key| self.own.entry(key).is_some())
+    const fn alias(mut self, name: &'static str) -> Self {
+        self.alias = Some(name);
+        self
     }
 
-    /// The defaults that the problem does not override.
-    pub fn inherited(self) -> Fields {
-        let entries = self
-            .defaults
-            .entries
-            .iter()
-            .filter(|entry| !self.overrides(entry.0));
-        Fields {
-            entries: entries.cloned().collect(),
-            ..Fields::default()
-        }
-    }
-
-    pub fn merged(self) -> Fields {
-        let mut fields = self.inherited();
-        fields.entries.extend(self.own.entries.iter().cloned());
-        Fields {
-            has_unknown: self.has_unknown(),
-            anchor: self.defaults.anchor.clone(),
-            ..fields
-        }
-    }
-
-    pub fn has_unknown(self) -> bool {
-        self.own.has_unknown || self.defaults.has_unknown
+    const fn guessed_as(mut self, names: &'static [&'static str]) -> Self {
+        self.guesses = names;
+        self
     }
 }
 
-fn unknown(entry: &Entry, allowed: &[&str]) -> Fault {
-    let typed = normal(entry.name());
-    let synonym = match typed.as_str() {
-        "generators" | "gens" | "monomials" | "polynomials" | "i" => "ideal",
-        "vars" | "indeterminates" | "vertices" => "variables",
-        "facets" | "faces" => "complex",
-        "characteristic" | "char" => "field",
-        "max_degree" | "up_to" => "degrees",
-        "monomial_order" | "ordering" => "term_order",
-        "name" => "title",
-        "marks" => "points",
-        "exercises" | "questions" => "problems",
-        _ => "",
-    };
-    let closest = hint::closest(&typed, allowed.iter().copied());
-    let help = match closest {
-        _ if allowed.contains(&synonym) => format!("did you mean `{synonym}`?"),
-        _ if HEADING_KEYS.contains(&typed.as_str()) || typed == "problems" => {
-            format!("`{typed}` belongs at the top of the file")
+impl PartialEq for Key {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.name)
+    }
+}
+
+pub fn all() -> impl Iterator<Item = &'static Key> {
+    let groups = [
+        ProblemKeys::ALL,
+        SheetKeys::ALL,
+        BlockKeys::ALL,
+        NotationKeys::ALL,
+    ];
+    groups.into_iter().flatten()
+}
+
+/// The key that the user means, in whichever group.
+pub fn find(typed: &str) -> Option<Key> {
+    let typed = normal(typed);
+    all()
+        .find(|key| key.name == typed || key.alias == Some(&typed))
+        .copied()
+}
+
+pub fn normal(typed: &str) -> String {
+    typed.to_ascii_lowercase().replace(['-', ' '], "_")
+}
+
+pub fn is_known(typed: &str) -> bool {
+    find(typed).is_some()
+}
+
+pub fn content(typed: &str) -> Content {
+    match find(typed) {
+        Some(key) => key.content,
+        None if typed == "<<" => Content::Keys,
+        None => Content::Mathematics,
+    }
+}
+
+fn properties<const N: usize>(keys: [(Key, &str, Value); N]) -> Map<String, Value> {
+    let (mut proper, mut aliases) = (Map::new(), Map::new());
+    for (key, about, mut schema) in keys {
+        if !about.is_empty() {
+            schema["description"] = about.trim().into();
         }
-        Some((likeness, key)) if likeness >= 0.5 => format!("did you mean `{key}`?"),
-        _ if BLOCK_KEYS.contains(&typed.as_str()) => {
-            format!(
-                "`{typed}` belongs to blocks in notes; for a file, use the options of the command"
-            )
-        }
-        Some((_, key)) => format!(
-            "the nearest key is `{key}`; the keys here are {}",
-            allowed.join(", ")
-        ),
-        None => "remove it".into(),
-    };
-    Fault::new(format!("unknown key {}", quoted(entry.name())))
-        .help(help)
-        .at(entry.key.clone())
+        aliases.extend(key.alias.map(|alias| (alias.into(), schema.clone())));
+        proper.insert(key.name.into(), schema);
+    }
+    proper.extend(aliases);
+    proper
+}
+
+pub fn object(properties: Map<String, Value>) -> Value {
+    json!({"type": "object", "properties": properties, "additionalProperties": false})
+}
+
+pub fn problems() -> Value {
+    json!({"type": "array", "items": {"$ref": "#/definitions/problem"}, "minItems": 1})
+}
+
+fn string() -> Value {
+    json!({"type": "string"})
+}
+
+fn text() -> Value {
+    json!({"type": ["string", "number"]})
+}
+
+fn names() -> Value {
+    json!({"type": ["array", "string"], "items": {"type": ["string", "boolean"]}})
+}
+
+fn some_of<T: Named>() -> Value {
+    let one = json!({"enum": T::ALL.iter().map(|choice| choice.name()).collect::<Vec<_>>()});
+    json!({"anyOf": [{"type": "array", "items": one}, one]})
 }

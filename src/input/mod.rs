@@ -7,6 +7,7 @@ mod block;
 mod complex;
 mod decode;
 mod excerpt;
+mod fields;
 mod hint;
 mod ideal;
 mod keys;

@@ -1,7 +1,8 @@
 //! Reads `macros` and `notation`. A problem's entries add to those of its sheet.
 
 use super::excerpt::{Slice, quoted};
-use super::keys::{Fields, NOTATION_KEYS};
+use super::fields::Fields;
+use super::keys::{Key, NOTATION, NotationKeys};
 use super::limits::{self, MAX_MACROS};
 use super::reader::Reader;
 use super::tex::{self, Macros};
@@ -10,10 +11,10 @@ use crate::error::Fault;
 use crate::problem::Notation;
 
 impl Reader {
-    pub fn macros(&mut self, fields: &Fields, mut macros: Macros) -> Macros {
+    pub fn macros(&mut self, fields: &Fields, key: Key, mut macros: Macros) -> Macros {
         let mut bodies = Vec::new();
         let mut names = rustc_hash::FxHashSet::default();
-        for entry in self.entries(fields, "macros", "{PP: \\mathbb{P}}") {
+        for entry in self.entries(fields, key, "{PP: \\mathbb{P}}") {
             let place = entry.key.clone();
             let is_new = names.insert(entry.name().trim_start_matches('\\'));
             let defined = match &entry.value {
@@ -63,27 +64,28 @@ impl Reader {
     pub fn notation(
         &mut self,
         fields: &Fields,
+        key: Key,
         mut notation: Notation,
         macros: &Macros,
     ) -> Notation {
-        let entries = self.entries(fields, "notation", "{ring: S, function: H}");
-        let fields = self.fields(entries, &[NOTATION_KEYS]);
-        let Notation {
+        let entries = self.entries(fields, key, "{ring: S, function: H}");
+        let fields = self.fields(entries, &[NotationKeys::ALL]);
+        let NotationKeys {
             field,
             ring,
             ideal,
             module,
             function,
             degree,
-            round_brackets,
-        } = &mut notation;
+            brackets,
+        } = NOTATION;
         let symbols = [
-            ("field", field),
-            ("ring", ring),
-            ("ideal", ideal),
-            ("module", module),
-            ("function", function),
-            ("degree", degree),
+            (field, &mut notation.field),
+            (ring, &mut notation.ring),
+            (ideal, &mut notation.ideal),
+            (module, &mut notation.module),
+            (function, &mut notation.function),
+            (degree, &mut notation.degree),
         ];
         for (key, slot) in symbols {
             if let Some(excerpt) = fields
@@ -93,9 +95,9 @@ impl Reader {
                 *slot = self.read(&excerpt, |text| symbol(text, macros));
             }
         }
-        *round_brackets = self
-            .mathematics(fields.value("brackets"), are_round)
-            .unwrap_or(*round_brackets);
+        notation.round_brackets = self
+            .mathematics(fields.value(brackets), are_round)
+            .unwrap_or(notation.round_brackets);
         notation
     }
 }

@@ -4,8 +4,9 @@ use itertools::Itertools;
 
 use super::complex::Facets;
 use super::excerpt::Slice;
+use super::fields::Layers;
 use super::ideal::Stated;
-use super::keys::Layers;
+use super::keys::{PROBLEM, ProblemKeys};
 use super::reader::Reader;
 use super::ring::field;
 use super::setting::Setting;
@@ -27,33 +28,54 @@ pub struct Symbols {
 impl Reader {
     /// With faults noted, the problem is incomplete.
     pub fn problem(&mut self, layers: Layers<'_>, inherited: &Symbols) -> (Problem, Macros) {
-        let macros = self.macros(layers.own, inherited.macros.clone());
+        let ProblemKeys {
+            id,
+            title,
+            statement,
+            points,
+            affine,
+            methods,
+            degrees,
+            figures,
+            notation,
+            macros,
+            ideal,
+            complex,
+            term_order,
+            // `setting` reads these.
+            variables: _,
+            ring: _,
+            order: _,
+            weights: _,
+            field: _,
+        } = PROBLEM;
+        let macros = self.macros(layers.own, macros, inherited.macros.clone());
         let place = |key| layers.value(key).map(|value| value.place.clone());
         let mut problem = Problem {
-            id: self.prose(layers.value("id"), id),
-            title: self.line(layers.value("title"), &macros),
+            id: self.prose(layers.value(id), read_id),
+            title: self.line(layers.value(title), &macros),
             statement: self
-                .prose(layers.value("statement"), |words| {
+                .prose(layers.value(statement), |words| {
                     text::statement(words, &macros)
                 })
                 .filter(|words| !words.is_empty()),
-            points: self.mathematics(layers.value("points"), points),
+            points: self.mathematics(layers.value(points), read_points),
             affine: self
-                .mathematics(layers.value("affine"), |text| {
-                    options::parse_switch("affine", text.text())
+                .mathematics(layers.value(affine), |text| {
+                    options::parse_switch(affine.name, text.text())
                 })
                 .unwrap_or(false),
-            methods: self.mathematics(layers.value("methods"), |text| choices("method", text)),
-            degrees: self.mathematics(layers.value("degrees"), |text| {
+            methods: self.mathematics(layers.value(methods), |text| choices("method", text)),
+            degrees: self.mathematics(layers.value(degrees), |text| {
                 options::parse_degrees(text.text())
             }),
-            figures: self.mathematics(layers.value("figures"), |text| choices("figure", text)),
-            notation: self.notation(layers.own, inherited.notation.clone(), &macros),
+            figures: self.mathematics(layers.value(figures), |text| choices("figure", text)),
+            notation: self.notation(layers.own, notation, inherited.notation.clone(), &macros),
             places: Places {
-                ideal: place("ideal").or(place("complex")),
-                methods: place("methods"),
-                degrees: place("degrees"),
-                figures: place("figures"),
+                ideal: place(ideal).or(place(complex)),
+                methods: place(methods),
+                degrees: place(degrees),
+                figures: place(figures),
             },
             ..Problem::default()
         };
@@ -66,7 +88,7 @@ impl Reader {
                 self.faults.push(
                     fault
                         .help("use `term_order: grevlex` or `glex`")
-                        .at(place("term_order").or(place("affine"))),
+                        .at(place(term_order).or(place(affine))),
                 );
             }
             problem.variables = setting.variables.list;
@@ -92,7 +114,7 @@ impl Reader {
         symbolised: Option<Field>,
         macros: &Macros,
     ) -> Option<(Setting, Option<Stated>)> {
-        match (layers.value("ideal"), layers.value("complex")) {
+        match (layers.value(PROBLEM.ideal), layers.value(PROBLEM.complex)) {
             (Some(_), Some(complex)) => {
                 let fault = Fault::new("a problem has either an `ideal` or a `complex`, not both");
                 self.faults
@@ -118,13 +140,13 @@ impl Reader {
             (None, None) => {
                 // A key that is indented by mistake has become part of the value above it.
                 let faults = self.faults.len();
-                for key in ["variables", "ring"] {
+                for key in [PROBLEM.variables, PROBLEM.ring] {
                     self.mathematics(layers.own.value(key), |_| Ok(()));
                 }
                 let is_explained = layers.has_unknown() || self.faults.len() > faults;
                 let place = layers
                     .own
-                    .entry("ideal")
+                    .entry(PROBLEM.ideal)
                     .map(|entry| entry.key.clone())
                     .or(layers.own.place());
                 let fault = Fault::new("this problem has no ideal").help(
@@ -185,7 +207,7 @@ fn choices<T: Named + Eq + std::hash::Hash>(what: &str, text: Slice<'_>) -> Resu
     Ok(chosen.into_iter().unique().collect())
 }
 
-fn id(text: Slice<'_>) -> Result<String, Fault> {
+fn read_id(text: Slice<'_>) -> Result<String, Fault> {
     const LONGEST: usize = 100;
     let id = text.trim().text();
     if id.is_empty() || id.chars().count() > LONGEST || id.contains(char::is_control) {
@@ -197,7 +219,7 @@ fn id(text: Slice<'_>) -> Result<String, Fault> {
     Ok(id.into())
 }
 
-fn points(text: Slice<'_>) -> Result<String, Fault> {
+fn read_points(text: Slice<'_>) -> Result<String, Fault> {
     let points = text.trim();
     if !options::is_decimal(points.text()) || points.text().len() > 20 {
         let cause = format!(

@@ -4,7 +4,8 @@ use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use super::excerpt::{Excerpt, Slice};
-use super::keys::Fields;
+use super::fields::Fields;
+use super::keys::Key;
 use super::limits::Budget;
 use super::tex::Macros;
 use super::text;
@@ -49,14 +50,14 @@ impl Reader {
         }
     }
 
-    pub fn fields(&mut self, entries: &[Entry], allowed: &[&[&'static str]]) -> Fields {
+    pub fn fields(&mut self, entries: &[Entry], allowed: &[&[Key]]) -> Fields {
         let fields = Fields::new(entries, allowed, &mut self.faults);
         fields.check_shapes(&mut self.faults);
         fields
     }
 
     /// The entries under a key that takes keys of its own.
-    pub fn entries<'a>(&mut self, fields: &'a Fields, key: &str, example: &str) -> &'a [Entry] {
+    pub fn entries<'a>(&mut self, fields: &'a Fields, key: Key, example: &str) -> &'a [Entry] {
         match fields.node(key) {
             Some(Node::Map(entries)) => return entries,
             Some(_) => {

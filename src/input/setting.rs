@@ -5,7 +5,8 @@ use itertools::Itertools;
 
 use super::complex::Facets;
 use super::excerpt::Excerpt;
-use super::keys::{Fields, Layers};
+use super::fields::{Fields, Layers};
+use super::keys::PROBLEM;
 use super::reader::Reader;
 use super::ring::field::FieldName;
 use super::ring::{self, Ring, Variables, letters, name};
@@ -55,7 +56,7 @@ impl Reader {
                 return None;
             }
         };
-        self.mathematics(layers.value("order"), |order| {
+        self.mathematics(layers.value(PROBLEM.order), |order| {
             variables.reorder(order, macros)
         });
         let weights = match own.weights.or(inherited.weights) {
@@ -81,7 +82,7 @@ impl Reader {
     fn level(&mut self, fields: &Fields, macros: &Macros) -> Option<Level> {
         let faults = self.faults.len();
         let ring = self
-            .mathematics(fields.value("ring"), |text| ring::read(text, macros))
+            .mathematics(fields.value(PROBLEM.ring), |text| ring::read(text, macros))
             .unwrap_or_default();
         let Ring {
             field,
@@ -91,13 +92,19 @@ impl Reader {
         } = ring;
         let variables = variables.and_then(|names| self.variables(&names, macros));
         // What a block in notes says replaces what its file says, under whichever key.
-        let from_block = ["ring", "variables", "field", "weights", "term_order"]
-            .map(|key| self.overrides.entry(key).map(|_| key));
+        let from_block = [
+            PROBLEM.ring,
+            PROBLEM.variables,
+            PROBLEM.field,
+            PROBLEM.weights,
+            PROBLEM.term_order,
+        ]
+        .map(|key| self.overrides.entry(key).map(|_| key));
         let in_block = |key| from_block.contains(&Some(key));
         let value = |key, ring_has_it: bool| {
             fields
                 .value(key)
-                .filter(|_| !(ring_has_it && in_block("ring") && !in_block(key)))
+                .filter(|_| !(ring_has_it && in_block(PROBLEM.ring) && !in_block(key)))
         };
         let mut level = Level {
             variables,
@@ -106,7 +113,7 @@ impl Reader {
             term_order,
         };
         let mut conflicts = Vec::new();
-        if let Some(names) = value("variables", level.variables.is_some())
+        if let Some(names) = value(PROBLEM.variables, level.variables.is_some())
             .and_then(|value| self.excerpt(value, Value::mathematics))
             && let Some(variables) = self.variables(&names, macros)
         {
@@ -122,46 +129,47 @@ impl Reader {
                     .variables
                     .as_ref()
                     .filter(|other| !same(other))
-                    .map(|_| "variables"),
+                    .map(|_| PROBLEM.variables),
             );
             level.variables = Some(variables);
         }
         let is_sound = self.faults.len() == faults;
-        if let Some(field) = self.mathematics(value("field", level.field.field.is_some()), |text| {
-            ring::read_field(text, macros)
-        }) {
+        if let Some(field) = self
+            .mathematics(value(PROBLEM.field, level.field.field.is_some()), |text| {
+                ring::read_field(text, macros)
+            })
+        {
             conflicts.extend(
                 level
                     .field
                     .field
                     .zip(field.field)
                     .filter(|(a, b)| a != b)
-                    .map(|_| "field"),
+                    .map(|_| PROBLEM.field),
             );
             level.field = FieldName {
                 field: field.field.or(level.field.field),
                 symbol: field.symbol.or(level.field.symbol),
             };
         }
-        if let Some(weights) = value("weights", level.weights.is_some())
+        if let Some(weights) = value(PROBLEM.weights, level.weights.is_some())
             .and_then(|value| self.excerpt(value, Value::mathematics))
         {
-            conflicts.extend(level.weights.replace(weights).map(|_| "weights"));
+            conflicts.extend(level.weights.replace(weights).map(|_| PROBLEM.weights));
         }
-        if let Some(order) = self
-            .mathematics(value("term_order", level.term_order.is_some()), |text| {
-                options::parse_term_order(list::bare(text).text())
-            })
-        {
+        if let Some(order) = self.mathematics(
+            value(PROBLEM.term_order, level.term_order.is_some()),
+            |text| options::parse_term_order(list::bare(text).text()),
+        ) {
             conflicts.extend(
                 level
                     .term_order
                     .replace(order)
                     .filter(|other| *other != order)
-                    .map(|_| "term_order"),
+                    .map(|_| PROBLEM.term_order),
             );
         }
-        conflicts.retain(|&key| !in_block(key) || in_block("ring"));
+        conflicts.retain(|&key| !in_block(key) || in_block(PROBLEM.ring));
         for key in conflicts {
             let fault = Fault::new(format!("`{key}` conflicts with what `ring` says"))
                 .help("say it in one of the two keys only");
@@ -183,7 +191,7 @@ impl Reader {
 }
 
 fn no_variables(layers: Layers<'_>) -> Fault {
-    let ideal = layers.value("ideal");
+    let ideal = layers.value(PROBLEM.ideal);
     let guess = ideal
         .and_then(|value| value.mathematics().ok())
         .map(|text| likely_variables(text.text()));

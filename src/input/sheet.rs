@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::excerpt::quoted;
-use super::keys::{Fields, HEADING_KEYS, Layers, PROBLEM_KEYS, SHEET_KEYS};
+use super::fields::{Fields, Layers};
+use super::keys::{Key, PROBLEM, ProblemKeys, SHEET, SheetKeys};
 use super::limits::{self, MAX_PROBLEMS};
 use super::problem::Symbols;
 use super::reader::Reader;
@@ -26,7 +27,9 @@ pub fn read_sheet_with(reader: &mut Reader, source: &Arc<Source>) -> Result<Shee
     let mut is_list = false;
     for document in yaml::documents(source)? {
         match document {
-            Node::Map(entries) => tops.push(reader.fields(&entries, SHEET_KEYS)),
+            Node::Map(entries) => {
+                tops.push(reader.fields(&entries, &[ProblemKeys::ALL, SheetKeys::ALL]))
+            }
             list => {
                 is_list = true;
                 tops.extend(reader.listed(
@@ -56,7 +59,7 @@ pub fn read_inline(variables: &str, ideal: &str) -> Result<Sheet, Error> {
                 && rest.starts_with(|c: char| !c.is_ascii_digit())
                 && !field.contains(',')
         });
-    let entry = |key: &str, name: &str, text: &str| {
+    let entry = |key: Key, name: &str, text: &str| {
         let whole = |name: &str, text: &str| Place {
             span: 0..text.len(),
             source: Arc::new(Source {
@@ -65,7 +68,7 @@ pub fn read_inline(variables: &str, ideal: &str) -> Result<Sheet, Error> {
             }),
         };
         yaml::Entry {
-            key: whole(name, key),
+            key: whole(name, key.name),
             value: Node::Value(Value {
                 place: whole(name, text.trim()),
             }),
@@ -74,14 +77,18 @@ pub fn read_inline(variables: &str, ideal: &str) -> Result<Sheet, Error> {
     };
     let entries = [
         entry(
-            if is_ring { "ring" } else { "variables" },
+            if is_ring {
+                PROBLEM.ring
+            } else {
+                PROBLEM.variables
+            },
             "--vars",
             variables,
         ),
-        entry("ideal", "--ideal", ideal),
+        entry(PROBLEM.ideal, "--ideal", ideal),
     ];
     let mut reader = Reader::default();
-    let fields = reader.fields(&entries, &[PROBLEM_KEYS]);
+    let fields = reader.fields(&entries, &[ProblemKeys::ALL]);
     let sheet = reader.sheet(vec![fields], false);
     reader.finish(sheet)
 }
@@ -158,7 +165,7 @@ impl Reader {
             return sheet;
         }
         for top in tops {
-            if let Some(entry) = top.entry("problems") {
+            if let Some(entry) = top.entry(SHEET.problems) {
                 sheet.numbered = true;
                 let symbols = self.heading(&top, &mut sheet);
                 let problems = self.listed(&entry.value, entry.key.clone());
@@ -193,7 +200,7 @@ impl Reader {
         for (position, item) in items.iter().enumerate() {
             match item {
                 Node::Map(entries) if !entries.is_empty() => {
-                    problems.push(self.fields(entries, &[PROBLEM_KEYS]))
+                    problems.push(self.fields(entries, &[ProblemKeys::ALL]))
                 }
                 _ => {
                     let place = if let Node::Value(value) = item {
@@ -214,20 +221,27 @@ impl Reader {
 
     /// Reads what stands above the problems of a sheet.
     fn heading(&mut self, top: &Fields, sheet: &mut Sheet) -> Symbols {
-        let macros = self.macros(top, Macros::default());
-        let title = self.line(top.value("title"), &macros);
-        self.set(&mut sheet.title, title, top, "title");
+        let macros = self.macros(top, PROBLEM.macros, Macros::default());
+        let title = self.line(top.value(PROBLEM.title), &macros);
+        self.set(&mut sheet.title, title, top, PROBLEM.title);
         self.credits(top, &macros, sheet);
         Symbols {
-            notation: self.notation(top, Notation::default(), &macros),
+            notation: self.notation(top, PROBLEM.notation, Notation::default(), &macros),
             macros,
         }
     }
 
     fn credits(&mut self, top: &Fields, macros: &Macros, sheet: &mut Sheet) {
-        let author = self.authors(top.value("author"), macros);
-        self.set(&mut sheet.author, author, top, "author");
-        for (key, slot) in [("date", &mut sheet.date), ("course", &mut sheet.course)] {
+        let SheetKeys {
+            author,
+            date,
+            course,
+            // `sheet` reads these.
+            problems: _,
+        } = SHEET;
+        let names = self.authors(top.value(author), macros);
+        self.set(&mut sheet.author, names, top, author);
+        for (key, slot) in [(date, &mut sheet.date), (course, &mut sheet.course)] {
             let text = self.line(top.value(key), macros);
             self.set(slot, text, top, key);
         }
@@ -236,7 +250,7 @@ impl Reader {
         }
     }
 
-    fn set(&mut self, slot: &mut Option<Text>, text: Option<Text>, top: &Fields, key: &str) {
+    fn set(&mut self, slot: &mut Option<Text>, text: Option<Text>, top: &Fields, key: Key) {
         if slot.is_none() {
             *slot = text;
         } else if text.is_some() && text != *slot {
@@ -254,7 +268,7 @@ impl Reader {
         symbols: &Symbols,
         sheet: &mut Sheet,
     ) {
-        defaults.take(&["title"]);
+        defaults.take(&[PROBLEM.title]);
         for own in problems {
             if self.budget.is_spent() && !self.faults.is_empty() {
                 return;
@@ -263,12 +277,12 @@ impl Reader {
                     limits::past("problems", MAX_PROBLEMS)
                         .help("split the sheet into several files"),
                 );
-            } else if let Some(entry) = own.entry("problems") {
+            } else if let Some(entry) = own.entry(SHEET.problems) {
                 let fault = Fault::new("`problems` belongs in the first document of the file")
                     .help("remove the `---` above it");
                 return self.faults.push(fault.at(entry.key.clone()));
             }
-            let id = self.prose(own.value("id"), |id| Ok(id.trim().text().to_owned()));
+            let id = self.prose(own.value(PROBLEM.id), |id| Ok(id.trim().text().to_owned()));
             let is_shown = self.shown.as_ref().is_none_or(|shown| {
                 Some(shown) == id.as_ref() || shown.parse() == Ok(sheet.problems.len() + 1)
             });
@@ -295,7 +309,7 @@ impl Reader {
                 let fault = Fault::new(format!("the id {} is used twice", quoted(id)))
                     .help("give each problem an id of its own");
                 self.faults
-                    .push(fault.at(layers.value("id").map(|value| value.place.clone())));
+                    .push(fault.at(layers.value(PROBLEM.id).map(|value| value.place.clone())));
             }
             sheet.problems.push(problem);
         }
@@ -305,7 +319,8 @@ impl Reader {
 /// Whether the first of several documents stands above the others, and is not a problem that lacks
 /// its ideal.
 fn is_heading(top: &Fields) -> bool {
-    let has = |keys: &[&str]| top.keys().any(|key| keys.contains(&key));
-    !has(&["ideal", "complex", "problems", "id", "statement"])
-        && (has(HEADING_KEYS) || !has(&["variables", "ring"]))
+    let has = |keys: &[Key]| top.keys().any(|key| keys.contains(&key));
+    !top.keys().any(|key| key.is_subject)
+        && !has(&[SHEET.problems, PROBLEM.id, PROBLEM.statement])
+        && (has(SheetKeys::ALL) || !has(&[PROBLEM.variables, PROBLEM.ring]))
 }

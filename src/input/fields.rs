@@ -1,0 +1,179 @@
+//! The entries of a mapping by their keys, and a problem's entries over those of its sheet.
+
+use super::excerpt::quoted;
+use super::hint;
+use super::keys::{self, BlockKeys, Content, Key, SheetKeys};
+use super::yaml::{Entry, Node, Value};
+use crate::error::{Fault, Place};
+
+/// The entries of one mapping, under the proper names of their keys.
+#[derive(Clone, Default)]
+pub struct Fields {
+    entries: Vec<(Key, Entry)>,
+    /// Whether an unknown key was left out, which may be the cause of a missing one.
+    pub has_unknown: bool,
+    /// Where to point if there are no entries.
+    pub anchor: Option<Place>,
+}
+
+impl Fields {
+    pub fn new(entries: &[Entry], allowed: &[&[Key]], faults: &mut Vec<Fault>) -> Self {
+        let allowed = allowed.concat();
+        let mut fields = Self::default();
+        for entry in entries {
+            match keys::find(entry.name()).filter(|key| allowed.contains(key)) {
+                Some(key) if fields.entries.iter().all(|known| known.0 != key) => {
+                    fields.entries.push((key, entry.clone()));
+                }
+                Some(_) if entry.merged => {}
+                Some(key) => faults.push(
+                    Fault::new(format!("the key `{key}` is given twice"))
+                        .help("keep one of the two; to start another problem, put a line `---` before it")
+                        .at(entry.key.clone()),
+                ),
+                None => {
+                    fields.has_unknown = true;
+                    if faults.len() < 1000 {
+                        faults.push(unknown(entry, &allowed));
+                    }
+                }
+            }
+        }
+        fields
+    }
+
+    /// The entry of a key, even if it has no value.
+    pub fn entry(&self, key: Key) -> Option<&Entry> {
+        self.entries
+            .iter()
+            .find(|entry| entry.0 == key)
+            .map(|entry| &entry.1)
+    }
+
+    pub fn node(&self, key: Key) -> Option<&Node> {
+        self.entry(key)
+            .map(|entry| &entry.value)
+            .filter(|node| !matches!(node, Node::Empty))
+    }
+
+    pub fn value(&self, key: Key) -> Option<&Value> {
+        match self.node(key)? {
+            Node::Value(value) => Some(value),
+            _ => None,
+        }
+    }
+
+    pub fn keys(&self) -> impl Iterator<Item = Key> {
+        self.entries.iter().map(|entry| entry.0)
+    }
+
+    pub fn place(&self) -> Option<Place> {
+        self.entries
+            .first()
+            .map(|entry| entry.1.key.clone())
+            .or(self.anchor.clone())
+    }
+
+    /// Moves some keys into a mapping of their own.
+    pub fn take(&mut self, keys: &[Key]) -> Self {
+        let entries = self
+            .entries
+            .extract_if(.., |entry| keys.contains(&entry.0))
+            .collect();
+        Self {
+            entries,
+            ..Self::default()
+        }
+    }
+
+    /// Refuses keys that an alias has given a mapping or a list of mappings for their value.
+    pub fn check_shapes(&self, faults: &mut Vec<Fault>) {
+        for (key, entry) in &self.entries {
+            if key.content != Content::Keys && matches!(entry.value, Node::List(_) | Node::Map(_)) {
+                let fault = Fault::new(format!("the value of `{key}` cannot have keys of its own"));
+                faults.push(
+                    fault
+                        .help("write the value after the colon")
+                        .at(entry.key.clone()),
+                );
+            }
+        }
+    }
+}
+
+/// The keys of a problem, over the defaults of its sheet.
+#[derive(Clone, Copy)]
+pub struct Layers<'a> {
+    pub own: &'a Fields,
+    pub defaults: &'a Fields,
+}
+
+impl<'a> Layers<'a> {
+    pub fn value(self, key: Key) -> Option<&'a Value> {
+        if self.overrides(key) {
+            self.own.value(key)
+        } else {
+            self.defaults.value(key)
+        }
+    }
+
+    /// A key with no value overrides too: it takes the default away.
+    fn overrides(self, key: Key) -> bool {
+        self.own
+            .keys()
+            .any(|own| own == key || own.is_subject && key.is_subject)
+    }
+
+    /// The defaults that the problem does not override.
+    pub fn inherited(self) -> Fields {
+        let entries = self
+            .defaults
+            .entries
+            .iter()
+            .filter(|entry| !self.overrides(entry.0));
+        Fields {
+            entries: entries.cloned().collect(),
+            ..Fields::default()
+        }
+    }
+
+    pub fn merged(self) -> Fields {
+        let mut fields = self.inherited();
+        fields.entries.extend(self.own.entries.iter().cloned());
+        Fields {
+            has_unknown: self.has_unknown(),
+            anchor: self.defaults.anchor.clone(),
+            ..fields
+        }
+    }
+
+    pub fn has_unknown(self) -> bool {
+        self.own.has_unknown || self.defaults.has_unknown
+    }
+}
+
+fn unknown(entry: &Entry, allowed: &[Key]) -> Fault {
+    let known = keys::find(entry.name());
+    let typed = known.map_or_else(|| keys::normal(entry.name()), |key| key.name.into());
+    let is_in = |group: &[Key]| known.is_some_and(|key| group.contains(&key));
+    let meant = keys::all().find(|key| key.guesses.contains(&&*typed) && allowed.contains(key));
+    let allowed: Vec<&str> = allowed.iter().map(|key| key.name).collect();
+    let help = match hint::closest(&typed, allowed.iter().copied()) {
+        _ if let Some(key) = meant => format!("did you mean `{key}`?"),
+        _ if is_in(SheetKeys::ALL) => format!("`{typed}` belongs at the top of the file"),
+        Some((likeness, key)) if likeness >= 0.5 => format!("did you mean `{key}`?"),
+        _ if is_in(BlockKeys::ALL) => {
+            format!(
+                "`{typed}` belongs to blocks in notes; for a file, use the options of the command"
+            )
+        }
+        Some((_, key)) => format!(
+            "the nearest key is `{key}`; the keys here are {}",
+            allowed.join(", ")
+        ),
+        None => "remove it".into(),
+    };
+    Fault::new(format!("unknown key {}", quoted(entry.name())))
+        .help(help)
+        .at(entry.key.clone())
+}
