@@ -10,14 +10,21 @@
 //! assert!(markdown.contains("## By syzygies"));
 //! # Ok::<(), hilbertex::Error>(())
 //! ```
+//!
+//! The default feature `cli` adds `run`, and with it all use of files, processes and the terminal.
+
+// Tables, figures and blocks have no caller but the commands. The default build finds unused code.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod algebra;
 mod api;
+#[cfg(feature = "cli")]
 mod cli;
 mod document;
 mod error;
 mod input;
 mod methods;
+#[cfg(feature = "cli")]
 mod notes;
 mod numerator;
 mod problem;
@@ -27,6 +34,7 @@ mod seeded;
 mod solution;
 mod tex;
 
+#[cfg(feature = "cli")]
 pub use cli::run;
 pub use error::Error;
 pub use problem::{Sheet, Show};

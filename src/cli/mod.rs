@@ -7,6 +7,7 @@ mod interrupt;
 mod job;
 mod mdbook;
 mod options;
+mod pdf;
 mod products;
 mod runner;
 mod solve;

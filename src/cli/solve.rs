@@ -10,12 +10,13 @@ use itertools::Itertools;
 use super::interrupt;
 use super::job::{Job, is_dash};
 use super::options::{Degrees, Problems, Running, Watch, named, output_file};
+use super::pdf;
 use super::products::Products;
 use super::runner::Command;
 use super::target::{self, Target};
 use crate::error::{Error, Fault};
 use crate::problem::{Method, Sheet, Show};
-use crate::render::{Content, Explained, Request, Templates, pdf, render};
+use crate::render::{Content, Explained, Request, Templates, render};
 
 const TARGETS: &[Target] = &[
     Target::Markdown,

@@ -6,7 +6,6 @@ mod compose;
 mod credits;
 mod formats;
 mod json;
-pub mod pdf;
 mod request;
 pub mod templates;
 
