@@ -14,6 +14,7 @@ mod notes;
 mod output;
 mod pdf;
 mod random;
+mod release;
 mod rings;
 mod tables;
 mod text;

@@ -1,0 +1,3 @@
+title: Three generators
+variables: [x, y, z]
+ideal: [x*z, y*z, x^2*y]

@@ -1,0 +1,3 @@
+title: Two powers
+variables: [x, y, z]
+ideal: [x^2, y^3]
