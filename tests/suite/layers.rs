@@ -120,7 +120,7 @@ fn each_folder_uses_only_those_above_it() {
 /// A module counts with all that is inside it. It may use the items of its parent.
 #[test]
 fn the_modules_of_a_folder_form_no_circle() {
-    const FOLDERS: &[&str] = &["tex", "render"];
+    const FOLDERS: &[&str] = &["tex", "input", "render"];
     let modules = modules();
     let mut uses = BTreeSet::new();
     for (module, used) in modules
