@@ -3,10 +3,10 @@
 use std::ops::{Deref, RangeInclusive};
 
 use num_bigint::BigInt;
+use num_traits::One;
 use serde::Serialize;
 
-use super::notation::math;
-use super::notation::typesetter::Typesetter;
+use super::notation::{Formula, Typesetter, strings};
 use crate::algebra::{Degree, Numerator, Series};
 use crate::solution::Solution;
 
@@ -29,20 +29,29 @@ pub struct Scope<'a> {
 /// A function of the degree.
 #[derive(Serialize)]
 pub struct Row {
-    /// The function, as math: `-2F(3,d-4)`.
-    pub label: String,
-    /// The module that it measures, as math: `R(-4)^2`.
-    pub module: String,
+    /// The function: `-2F(3,d-4)`.
+    pub label: Formula,
+    /// The module that it measures: `R(-4)^2`.
+    pub module: Formula,
     pub values: Vec<String>,
+    /// The number of the layer, the free module or the size of face that it belongs to.
+    pub group: Option<usize>,
 }
 
-/// Functions of the degree, of which the last is the sum of the others.
+/// A table of functions of the degree. The last is often the sum of the others.
 #[derive(Serialize)]
-pub struct Sum {
+pub struct Functions {
     pub degrees: Vec<String>,
     pub rows: Vec<Row>,
     /// Whether terms that are zero in all these degrees were left out.
     pub shortened: bool,
+}
+
+/// A multiple of the Hilbert function of the ring, shifted: `-2F(3,d-4)`.
+pub struct Term {
+    pub shift: Degree,
+    pub coefficient: BigInt,
+    pub group: Option<usize>,
 }
 
 impl<'a> Deref for Scope<'a> {
@@ -55,23 +64,32 @@ impl<'a> Deref for Scope<'a> {
 
 impl Row {
     pub fn new(
-        label: String,
-        module: String,
+        label: Formula,
+        module: Formula,
         series: &Series,
         degrees: &RangeInclusive<Degree>,
+    ) -> Self {
+        Self::of_values(label, module, series.values(degrees))
+    }
+
+    pub fn of_values(
+        label: Formula,
+        module: Formula,
+        values: impl IntoIterator<Item = impl ToString>,
     ) -> Self {
         Self {
             label,
             module,
-            values: math::strings(series.values(degrees)),
+            values: strings(values),
+            group: None,
         }
     }
 }
 
-impl Sum {
+impl Functions {
     pub fn new(rows: Vec<Row>, degrees: &RangeInclusive<Degree>) -> Self {
         Self {
-            degrees: math::strings(degrees.clone()),
+            degrees: strings(degrees.clone()),
             rows,
             shortened: false,
         }
@@ -97,59 +115,56 @@ impl Scope<'_> {
     }
 
     /// The Hilbert function of a module.
-    pub fn module_row(&self, module: &str, series: &Series) -> Row {
+    pub fn module_row(&self, module: &Formula, series: &Series) -> Row {
         Row::new(
             self.function(module, 0),
-            module.into(),
+            module.clone(),
             series,
             self.degrees(),
         )
     }
 
-    /// The term `coefficient * F(n, d - shift)`.
-    fn free_row(&self, coefficient: &BigInt, shift: Degree) -> Row {
-        let term = math::multiple(
-            coefficient.clone(),
-            &self.count(&self.all_variables(), shift),
-        );
-        let module = math::shifted(&self.symbols.ring, shift);
-        let copies = coefficient.magnitude().to_string();
-        Row::new(
-            if shift == 0 { term } else { math::signed(term) },
-            if copies == "1" {
-                module
-            } else {
-                format!("{module}^{}", math::script(copies))
+    fn term_row(&self, term: &Term) -> Row {
+        let (shift, coefficient) = (term.shift, &term.coefficient);
+        let label = (self.count(&self.all_variables(), shift)).times(coefficient.clone());
+        let module = self.symbols.ring.shifted(shift);
+        let row = Row::new(
+            if shift == 0 { label } else { label.signed() },
+            match coefficient.magnitude() {
+                copies if copies.is_one() => module,
+                copies => module.raised(copies),
             },
             &Series::free(&self.problem.weights).times(coefficient.clone(), shift),
             self.degrees(),
-        )
-    }
-
-    /// The Hilbert function of the counted module, with one row for each term of its numerator.
-    pub fn numerator_sum(&self, numerator: &Numerator) -> Sum {
-        self.term_sum(numerator.terms(), numerator)
-    }
-
-    /// The same with one row for each of `terms`, which add up to `numerator`.
-    pub fn term_sum(&self, terms: &[(Degree, BigInt)], numerator: &Numerator) -> Sum {
-        let shown = terms.iter().filter(|term| self.reaches(term.0));
-        let mut rows: Vec<Row> = shown
-            .map(|(shift, coefficient)| self.free_row(coefficient, *shift))
-            .collect();
-        let shortened = rows.len() < terms.len();
-        rows.push(self.module_row(
-            &self.symbols.counted_module,
-            &self.series(numerator.clone()),
-        ));
-        Sum {
-            shortened,
-            ..Sum::new(rows, self.degrees())
+        );
+        Row {
+            group: term.group,
+            ..row
         }
     }
 
-    /// Whether a term with this shift sets in within the tables, and so gets a row.
-    pub fn reaches(&self, shift: Degree) -> bool {
-        shift <= *self.degrees().end()
+    /// The Hilbert function of the counted module, with one row for each term of its numerator.
+    pub fn numerator_sum(&self, numerator: &Numerator) -> Functions {
+        let term = |(shift, coefficient): &(Degree, BigInt)| Term {
+            shift: *shift,
+            coefficient: coefficient.clone(),
+            group: None,
+        };
+        self.term_sum(&Vec::from_iter(numerator.terms().iter().map(term)))
+    }
+
+    /// The same with one row for each term that sets in within the table.
+    pub fn term_sum(&self, terms: &[Term]) -> Functions {
+        let shown = terms
+            .iter()
+            .filter(|term| term.shift <= *self.degrees.end());
+        let mut rows: Vec<Row> = shown.map(|term| self.term_row(term)).collect();
+        let shortened = rows.len() < terms.len();
+        let sum = Numerator::from_terms(terms.iter().map(|t| (t.shift, t.coefficient.clone())));
+        rows.push(self.module_row(&self.symbols.counted_module, &self.series(sum)));
+        Functions {
+            shortened,
+            ..Functions::new(rows, self.degrees())
+        }
     }
 }

@@ -100,6 +100,8 @@ impl Reader {
                 .field
                 .filter(|_| symbolised.is_none_or(|named| named == problem.field));
             problem.notation.field = symbol.or(setting.field.symbol);
+            problem.field_is_named =
+                problem.notation.field.as_deref().and_then(field::of_symbol) == Some(problem.field);
             problem.term_order = setting.term_order;
             (problem.given, problem.typed) = given.unwrap_or_default();
         }

@@ -1,7 +1,7 @@
 //! The Hilbert function table: one row a variable, each from the last by an exact sequence.
 
 use super::quotient::{Quotient, Solver, Step};
-use super::{Halt, Limit, RECURSION_GENERATORS};
+use super::{Halt, Limit, Outcome, RECURSION_GENERATORS, Task, Work};
 use crate::algebra::{Control, Degree, Ideal, Monomial, Numerator, Series, Weight};
 
 const VARIABLES: Limit = Limit {
@@ -27,6 +27,16 @@ pub struct Row {
     /// The series of `(0 : x_a)`.
     pub annihilator: Series,
     pub series: Series,
+}
+
+impl Work for Annihilator {
+    fn work(task: &Task) -> Result<Self, Halt> {
+        Self::new(task.ideal, task.weights, task.control)
+    }
+
+    fn outcome(&self) -> Outcome {
+        Outcome::Numerator(self.series(self.rows.len()).numerator.clone())
+    }
 }
 
 impl Annihilator {

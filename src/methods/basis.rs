@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::{Halt, Limit};
+use super::{Halt, Limit, Outcome, Task, Work};
 use crate::algebra::{Control, Degree, Ideal, Monomial, Weight};
 
 pub const MONOMIALS: Limit = Limit {
@@ -17,6 +17,21 @@ pub const DEGREES: Limit = Limit {
 pub struct Basis {
     /// The monomials outside the ideal in each degree from 0, largest first in lexicographic order.
     pub levels: Vec<Vec<Monomial>>,
+}
+
+impl Work for Basis {
+    fn work(task: &Task) -> Result<Self, Halt> {
+        Self::new(
+            task.ideal,
+            task.weights,
+            (task.last_degree)()?,
+            task.control,
+        )
+    }
+
+    fn outcome(&self) -> Outcome {
+        Outcome::Counts(self.counts())
+    }
 }
 
 impl Basis {

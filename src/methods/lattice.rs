@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 use num_bigint::BigInt;
 
-use super::{Halt, Limit};
+use super::{Halt, Limit, Outcome, Task, Work};
 use crate::algebra::{Control, Degree, Ideal, Monomial, Numerator, Weight};
 
 /// Up to this many generators every lcm is listed.
@@ -37,6 +37,16 @@ pub struct Term {
     pub layer: usize,
     pub degree: Degree,
     pub coefficient: i64,
+}
+
+impl Work for Lattice {
+    fn work(task: &Task) -> Result<Self, Halt> {
+        Self::new(task.ideal, task.weights, task.control)
+    }
+
+    fn outcome(&self) -> Outcome {
+        Outcome::Numerator(self.numerator())
+    }
 }
 
 impl Lattice {

@@ -10,8 +10,28 @@ pub mod pivot;
 pub mod quotient;
 pub mod resolution;
 pub mod syzygy;
+mod task;
 
-use crate::algebra::{Control, Stopped};
+use num_bigint::BigInt;
+
+use crate::algebra::{Control, Numerator, Stopped};
+
+pub use task::Task;
+
+/// The trace of a method.
+pub trait Work: Sized {
+    fn work(task: &Task) -> Result<Self, Halt>;
+
+    /// What the steps add up to.
+    fn outcome(&self) -> Outcome;
+}
+
+pub enum Outcome {
+    /// Of the Hilbert series, over the denominator of the polynomial ring.
+    Numerator(Numerator),
+    /// A method that lists monomials knows only the values, from degree 0.
+    Counts(Vec<BigInt>),
+}
 
 /// Why a method gave no trace.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

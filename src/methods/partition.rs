@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use super::basis::{Basis, DEGREES, MONOMIALS};
-use super::{Halt, Limit};
+use super::{Halt, Limit, Outcome, Task, Work};
 use crate::algebra::{Control, Degree, Ideal, Monomial, Series, Weight};
 
 const GENERATORS: Limit = Limit {
@@ -16,6 +16,21 @@ pub struct Partition {
     pub sets: Vec<Vec<Vec<Monomial>>>,
     /// The number of all monomials in each degree from 0.
     ring: Vec<BigInt>,
+}
+
+impl Work for Partition {
+    fn work(task: &Task) -> Result<Self, Halt> {
+        Self::new(
+            task.ideal,
+            task.weights,
+            (task.last_degree)()?,
+            task.control,
+        )
+    }
+
+    fn outcome(&self) -> Outcome {
+        Outcome::Counts(self.counts())
+    }
 }
 
 impl Partition {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use super::{Budget, Halt, RECURSION_GENERATORS};
+use super::{Budget, Halt, Outcome, RECURSION_GENERATORS, Task, Work};
 use crate::algebra::{Control, Degree, Exponent, Ideal, Monomial, Numerator, Weight};
 
 pub struct Pivot {
@@ -25,6 +25,16 @@ pub struct Split {
     pub shift: Degree,
     pub sum: usize,
     pub colon: usize,
+}
+
+impl Work for Pivot {
+    fn work(task: &Task) -> Result<Self, Halt> {
+        Self::new(task.ideal, task.weights, task.control)
+    }
+
+    fn outcome(&self) -> Outcome {
+        Outcome::Numerator(self.numerator())
+    }
 }
 
 impl Pivot {
@@ -101,7 +111,7 @@ impl Solver<'_> {
 }
 
 /// The variable in the most generators, to the highest power that divides them all.
-fn choose_pivot(ideal: &Ideal) -> Option<Monomial> {
+pub(super) fn choose_pivot(ideal: &Ideal) -> Option<Monomial> {
     let mut uses: BTreeMap<usize, (usize, Exponent)> = BTreeMap::new();
     for (variable, exponent) in ideal.generators().iter().flat_map(Monomial::powers) {
         let (count, least) = uses.entry(variable).or_insert((0, exponent));

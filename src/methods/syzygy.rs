@@ -1,8 +1,8 @@
 //! Counts each monomial of the ideal under the first generator that divides it.
 
 use super::quotient::{Quotient, Solver, Step};
-use super::{Halt, RECURSION_GENERATORS};
-use crate::algebra::{Control, Ideal, Series, Weight};
+use super::{Halt, Outcome, RECURSION_GENERATORS, Task, Work};
+use crate::algebra::Series;
 
 pub struct Syzygy {
     pub steps: Vec<Step>,
@@ -11,16 +11,21 @@ pub struct Syzygy {
     pub series: Series,
 }
 
-impl Syzygy {
-    pub fn new(ideal: &Ideal, weights: &[Weight], control: &Control) -> Result<Self, Halt> {
-        RECURSION_GENERATORS.check(ideal.generators().len())?;
-        let variables: Vec<usize> = (0..weights.len()).collect();
-        let mut solver = Solver::new(weights, control);
-        let (steps, series) = solver.decompose(&variables, ideal.generators())?;
+impl Work for Syzygy {
+    fn work(task: &Task) -> Result<Self, Halt> {
+        let generators = task.ideal.generators();
+        RECURSION_GENERATORS.check(generators.len())?;
+        let variables: Vec<usize> = (0..task.weights.len()).collect();
+        let mut solver = Solver::new(task.weights, task.control);
+        let (steps, series) = solver.decompose(&variables, generators)?;
         Ok(Self {
             steps,
             quotients: solver.quotients,
             series,
         })
+    }
+
+    fn outcome(&self) -> Outcome {
+        Outcome::Numerator(self.series.numerator.clone())
     }
 }

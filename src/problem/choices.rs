@@ -28,18 +28,31 @@ macro_rules! named {
     };
 }
 
-named! {
-    Method {
-        Lattice = "lattice",
-        Syzygy = "syzygy",
-        Annihilator = "annihilator",
-        ClosedForm = "closed-form",
-        Partition = "partition",
-        Pivot = "pivot",
-        Basis = "basis",
-        Resolution = "resolution",
-    }
+/// The one list of the methods: each with its type, its module and the name that users type. It is
+/// handed to the macro `$then`. A method compiles only with a `Work` of that type in `methods/`, a
+/// `View` in `document/methods/`, and a template in `templates/solution/`.
+macro_rules! with_methods {
+    ($then:ident) => {
+        $then! {
+            Lattice lattice "lattice",
+            Syzygy syzygy "syzygy",
+            Annihilator annihilator "annihilator",
+            ClosedForm closed_form "closed-form",
+            Partition partition "partition",
+            Pivot pivot "pivot",
+            Basis basis "basis",
+            Resolution resolution "resolution",
+        }
+    };
 }
+pub(crate) use with_methods;
+
+macro_rules! methods {
+    ($($method:ident $module:ident $name:literal,)+) => {
+        named! { Method { $($method = $name,)+ } }
+    };
+}
+with_methods!(methods);
 
 named! {
     /// How much of a solution a document shows.

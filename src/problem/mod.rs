@@ -10,6 +10,7 @@ use std::sync::Arc;
 use crate::algebra::{Complex, Degree, Field, Ideal, Monomial, Polynomial, TermOrder, Weight};
 use crate::error::Place;
 
+pub(crate) use choices::with_methods;
 pub use choices::{FigureKind, Method, Named, Show, TableKind, Width};
 pub use text::{MARKDOWN_OPTIONS, Piece, Text};
 
@@ -44,6 +45,8 @@ pub struct Problem {
     /// One for each variable.
     pub weights: Vec<Weight>,
     pub field: Field,
+    /// Whether the symbol of the field tells its characteristic, as `\mathbb{Q}` does and `k` does not.
+    pub field_is_named: bool,
     pub term_order: TermOrder,
     pub affine: bool,
     pub given: Given,

@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeMap, HashSet};
 
+use itertools::Itertools;
 use serde::Serialize;
+use tera::Context;
 
 use super::blocks::{self, Block, Caption, parse};
 use super::credits::{credits, title};
@@ -14,7 +16,10 @@ use crate::document::ProblemView;
 use crate::document::figure::{self, Facts, Scene};
 use crate::error::Error;
 use crate::problem::{FigureKind, Method, Named, Problem, Sheet, Show, TableKind, Text, Width};
-use crate::solution::{Solution, Solutions};
+use crate::solution::{Solution, Solutions, Trace};
+
+/// Where a solution with working starts.
+const WORKED: &str = "solution/problem.md";
 
 /// The notation that a file has explained so far.
 #[derive(Default)]
@@ -59,6 +64,8 @@ struct Composer<'a> {
     sheet: &'a Sheet,
     request: &'a Request,
     templates: &'a Templates,
+    takes_sections: bool,
+    warnings: &'a mut Vec<String>,
 }
 
 pub fn compose(
@@ -66,12 +73,16 @@ pub fn compose(
     request: &Request,
     templates: &Templates,
     explained: &mut Explained,
+    warnings: &mut Vec<String>,
     control: &Control,
 ) -> Result<Vec<Block>, Error> {
-    let composer = Composer {
+    let mut composer = Composer {
         sheet: solutions.sheet,
         request,
         templates,
+        takes_sections: request.content == Content::Solution(Show::Solution)
+            && templates.uses(WORKED, "sections"),
+        warnings,
     };
     if request.content == Content::Table(TableKind::Summary) {
         return composer.summary(solutions);
@@ -118,7 +129,7 @@ impl Composer<'_> {
     }
 
     fn problem(
-        &self,
+        &mut self,
         problem: &Problem,
         solution: Option<&Solution>,
         explained: &mut Explained,
@@ -130,7 +141,7 @@ impl Composer<'_> {
             .map(|(kind, scene)| (*kind, scene.facts.clone()))
             .collect();
         let template = match self.request.content {
-            Content::Solution(Show::Solution) if !values.brief => "solution/problem.md".into(),
+            Content::Solution(Show::Solution) if !values.brief => WORKED.into(),
             Content::Solution(_) => "solution/short.md".into(),
             Content::Table(kind) => format!("tables/{}.md", kind.name()),
             Content::Figure(kind) => format!("figures/{}.md", kind.name()),
@@ -138,10 +149,12 @@ impl Composer<'_> {
         if let Some(solution) = solution.filter(|_| values.show == "solution" && !values.brief) {
             values.explain = explained.add(&values.view, problem, solution);
         }
-        let mut blocks =
-            parse::template(&self.templates.render(&template, &values)?, &mut |kind| {
-                scenes.remove(kind)
-            });
+        let mut context = self.templates.context(&values)?;
+        if let Some(solution) = solution.filter(|_| template == WORKED) {
+            self.add_sections(solution, &mut context)?;
+        }
+        let text = self.templates.fill(&template, &context)?;
+        let mut blocks = parse::template(&text, &mut |kind| scenes.remove(kind));
 
         let tag = problem
             .id
@@ -156,6 +169,25 @@ impl Composer<'_> {
             self.caption(block, is_one_of_many.then_some(&tag));
         }
         Ok(blocks)
+    }
+
+    /// Fills the template of each method, unless the user's own templates include them.
+    fn add_sections(&mut self, solution: &Solution, context: &mut Context) -> Result<(), Error> {
+        let templates = self.templates;
+        let names = solution.traces.iter().map(|trace| trace.method().name());
+        if self.takes_sections {
+            let section = |name| templates.fill(&format!("solution/{name}.md"), context);
+            let sections: Vec<String> = names.map(section).try_collect()?;
+            context.insert("sections", &sections);
+            return Ok(());
+        }
+        for name in names.filter(|name| !templates.uses(WORKED, &name.replace('-', "_"))) {
+            let warning = templates.to_renew(WORKED, "sections", &format!("the method `{name}`"));
+            if !self.warnings.contains(&warning) {
+                self.warnings.push(warning);
+            }
+        }
+        Ok(())
     }
 
     fn summary(&self, solutions: &Solutions) -> Result<Vec<Block>, Error> {
@@ -277,10 +309,7 @@ impl Composer<'_> {
 impl Explained {
     fn add(&mut self, view: &ProblemView, problem: &Problem, solution: &Solution) -> Explain {
         let symbols = &view.symbols;
-        let only_lists = solution
-            .traces
-            .iter()
-            .all(|trace| matches!(trace.method(), Method::Basis | Method::Partition));
+        let only_lists = solution.traces.iter().all(Trace::only_lists);
         let uses_count = solution.series.is_standard() && !only_lists;
         Explain {
             function: self

@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 
 use itertools::Itertools;
+use num_traits::{One, Signed};
 use serde_json::{Map, Value, json};
 
 use super::blocks;
 use crate::algebra::{Control, Degree, Monomial, Numerator, Polynomial};
-use crate::document::notation::math::{self, strings};
+use crate::document::notation::strings;
 use crate::error::Error;
 use crate::methods::lattice::Lattice;
 use crate::methods::quotient::Step;
@@ -103,13 +104,11 @@ impl Writer<'_> {
             standard.then(|| strings(solution.asked_pole().polynomial())),
         );
         keys.add("polynomial_from", standard.then_some(from));
-        if !standard {
+        if let Some(periodic) = &solution.periodic {
             keys.add("weights", self.problem.weights.clone());
             keys.add(
                 "quasi_polynomial",
-                solution
-                    .quasi_polynomial()
-                    .map(|all| all.into_iter().map(strings).collect_vec()),
+                (periodic.polynomials.as_ref()).map(|all| all.iter().map(strings).collect_vec()),
             );
             keys.add("quasi_polynomial_from", from);
         }
@@ -185,7 +184,8 @@ impl Writer<'_> {
                 keys.add("projective_dimension", resolution.projective_dimension());
                 keys.add("regularity", resolution.regularity());
             }
-            Trace::ClosedForm(_) | Trace::Pivot(_) => {}
+            // The others give their values alone.
+            _ => {}
         }
         keys.0.into()
     }
@@ -204,14 +204,21 @@ impl Writer<'_> {
     }
 
     fn polynomial(&self, polynomial: &Polynomial) -> String {
-        math::sum(polynomial.terms().iter().map(|(monomial, coefficient)| {
-            match coefficient.to_string().as_str() {
-                number if monomial.is_one() => number.into(),
-                "1" => self.monomial(monomial),
-                "-1" => format!("-{}", self.monomial(monomial)),
-                number => format!("{number}*{}", self.monomial(monomial)),
-            }
-        }))
+        let mut text = String::new();
+        for (monomial, coefficient) in polynomial.terms() {
+            text += match (text.is_empty(), coefficient.is_negative()) {
+                (true, true) => "-",
+                (true, false) => "",
+                (false, true) => " - ",
+                (false, false) => " + ",
+            };
+            text += &match coefficient.abs() {
+                size if monomial.is_one() => size.to_string(),
+                size if size.is_one() => self.monomial(monomial),
+                size => format!("{size}*{}", self.monomial(monomial)),
+            };
+        }
+        text
     }
 
     fn monomials(&self, monomials: &[Monomial]) -> Vec<String> {

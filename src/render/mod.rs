@@ -43,8 +43,18 @@ pub fn write(
     explained: &mut Explained,
     control: &Control,
 ) -> Result<Rendered, Error> {
-    let mut blocks = || compose::compose(solutions, request, templates, explained, control);
-    match (request.format, request.content) {
+    let mut warnings = Vec::new();
+    let mut blocks = || {
+        compose::compose(
+            solutions,
+            request,
+            templates,
+            explained,
+            &mut warnings,
+            control,
+        )
+    };
+    let mut rendered: Rendered = match (request.format, request.content) {
         (Format::Json, Content::Solution(show)) => {
             Ok(json::write(solutions, show, control)?.into())
         }
@@ -59,5 +69,7 @@ pub fn write(
         (Format::Html, _) => {
             Ok(html::write(&blocks()?, solutions.sheet, request, templates)?.into())
         }
-    }
+    }?;
+    rendered.warnings.extend(warnings);
+    Ok(rendered)
 }

@@ -73,10 +73,52 @@ impl Templates {
     }
 
     pub fn render(&self, name: &str, values: &impl Serialize) -> Result<String, Error> {
+        self.fill(name, &self.context(values)?)
+    }
+
+    /// Values that can fill several templates.
+    pub fn context(&self, values: &impl Serialize) -> Result<Context, Error> {
+        Context::from_serialize(values).map_err(|error| self.explain(&error))
+    }
+
+    pub fn fill(&self, name: &str, context: &Context) -> Result<String, Error> {
         let mut tera = self.tera();
         self.compile(&mut tera, [name])
-            .and_then(|()| tera.render(name, &Context::from_serialize(values)?))
+            .and_then(|()| tera.render(name, context))
             .map_err(|error| self.explain(&error))
+    }
+
+    /// Whether a template, or one that it includes, uses a variable.
+    pub fn uses(&self, name: &str, variable: &str) -> bool {
+        let mut tera = self.tera();
+        self.compile(&mut tera, [name]).is_ok()
+            && (tera.get_template_variables(name)).is_ok_and(|used| used.contains(variable))
+    }
+
+    /// The warning for a solution whose templates, from `root` on, never show `variable`. It names
+    /// the user's files whose built-in versions do, or else `root`.
+    pub fn to_renew(&self, root: &str, variable: &str, what: &str) -> String {
+        let built_in = Self::default();
+        let is_behind = |(name, source): &(&String, &Arc<Source>)| {
+            built_in
+                .sources
+                .get(*name)
+                .is_some_and(|own| own.text != source.text)
+                && built_in.uses(name, variable)
+                && !self.uses(name, variable)
+        };
+        let behind = self.sources.iter().filter(is_behind).map(|entry| entry.1);
+        let mut files = behind.collect_vec();
+        if files.is_empty() {
+            files.extend(self.sources.get(root));
+        }
+        format!(
+            "the templates leave out {what}: renew {} from those that `hilbertex templates DIR` writes",
+            files
+                .iter()
+                .map(|file| format!("`{}`", file.name))
+                .join(", ")
+        )
     }
 
     fn tera(&self) -> MutexGuard<'_, Tera> {

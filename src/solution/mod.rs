@@ -1,5 +1,6 @@
 //! Runs the methods that were asked for, and holds each against the fast algorithm.
 
+mod periodic;
 mod reduction;
 mod solver;
 mod trace;
@@ -7,20 +8,17 @@ mod trace;
 use std::ops::RangeInclusive;
 
 use num_bigint::BigInt;
-use num_rational::BigRational;
-use num_traits::ToPrimitive;
 
 use crate::algebra::groebner::Groebner;
 use crate::algebra::{self, Control, Degree, Ideal, Numerator, Pole, Series};
 use crate::error::{Error, Fault};
 use crate::methods::Limit;
 use crate::methods::faces::Faces;
+use crate::methods::lattice::Lattice;
 use crate::problem::{Method, Problem, Sheet};
 
+pub use periodic::Periodic;
 pub use trace::Trace;
-
-/// The longest period for which a quasi-polynomial is worked out.
-const LONGEST_PERIOD: Degree = 1_000;
 
 /// How much of each problem has to be worked out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,6 +48,10 @@ pub struct Solution {
     /// The series of the quotient by `ideal`.
     pub series: Series,
     pub pole: Pole,
+    /// With weights.
+    pub periodic: Option<Periodic>,
+    /// The lcms of the generators, if they are few.
+    pub expansion: Option<Lattice>,
     pub traces: Vec<Trace>,
     /// The default methods that were too large.
     pub left_out: Vec<(Method, Limit)>,
@@ -122,18 +124,6 @@ impl Solution {
         self.series
             .is_standard()
             .then(|| algebra::cancel_pole(&self.series.numerator, cancelled, most))?
-    }
-
-    /// One polynomial for each remainder modulo the lcm of the weights, unless that is too long.
-    pub fn quasi_polynomial(&self) -> Option<Vec<Vec<BigRational>>> {
-        let period = algebra::period(&self.series.weights)
-            .to_u64()
-            .filter(|&period| period <= LONGEST_PERIOD)?;
-        Some(algebra::quasi_polynomial(
-            &self.asked_series(),
-            self.asked_pole().order(),
-            period,
-        ))
     }
 }
 

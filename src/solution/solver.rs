@@ -4,21 +4,11 @@ use std::cell::OnceCell;
 use std::ops::RangeInclusive;
 
 use super::reduction::counted_ideal;
-use super::{Need, Solution, Trace, asked, out_of_time};
+use super::{Need, Periodic, Solution, Trace, asked, out_of_time};
 use crate::algebra::{Control, Degree, Ideal, Pole, Series, Stopped};
 use crate::error::{Error, Fault};
-use crate::methods::{
-    Halt, Limit,
-    annihilator::Annihilator,
-    basis::{self, Basis},
-    closed_form::ClosedForm,
-    faces::Faces,
-    lattice::Lattice,
-    partition::Partition,
-    pivot::Pivot,
-    resolution::Resolution,
-    syzygy::Syzygy,
-};
+use crate::methods::lattice::{LISTED_GENERATORS, Lattice};
+use crate::methods::{Halt, Limit, Task, basis, faces::Faces};
 use crate::numerator::numerator;
 use crate::problem::{Given, Method, Named, Problem};
 
@@ -66,7 +56,12 @@ pub fn solve(problem: &Problem, need: Need, control: &Control) -> Result<Solutio
         return Err(disagreement(problem, wrong.method().name()));
     }
     let faces = faces(problem, &series, control)?;
+    let expansion = solver.expansion()?;
     let pole = Pole::of(&series);
+    let periodic = (!series.is_standard()).then(|| Periodic::new(&series, &pole, problem.affine));
+    if (periodic.as_ref()).is_some_and(|found| !found.agrees_with(&series, problem.affine)) {
+        return Err(disagreement(problem, "quasi-polynomial"));
+    }
     Ok(Solution {
         ideal,
         groebner,
@@ -75,6 +70,8 @@ pub fn solve(problem: &Problem, need: Need, control: &Control) -> Result<Solutio
         affine: problem.affine,
         series,
         pole,
+        periodic,
+        expansion,
         traces,
         left_out,
     })
@@ -166,34 +163,26 @@ impl Solver<'_> {
     }
 
     fn run(&self, method: Method) -> Result<Trace, Halt> {
-        let (ideal, weights, control) = (self.ideal, &self.problem.weights[..], self.control);
-        Ok(match method {
-            Method::Lattice => Trace::Lattice(Lattice::new(ideal, weights, control)?),
-            Method::Syzygy => Trace::Syzygy(Syzygy::new(ideal, weights, control)?),
-            Method::Annihilator => Trace::Annihilator(Annihilator::new(ideal, weights, control)?),
-            Method::ClosedForm => Trace::ClosedForm(ClosedForm::new(
-                ideal,
-                weights,
-                &self.series()?.numerator,
-                control,
-            )?),
-            Method::Partition => Trace::Partition(Partition::new(
-                ideal,
-                weights,
-                *self.degrees()?.end(),
-                control,
-            )?),
-            Method::Pivot => Trace::Pivot(Pivot::new(ideal, weights, control)?),
-            Method::Basis => {
-                Trace::Basis(Basis::new(ideal, weights, *self.degrees()?.end(), control)?)
-            }
-            Method::Resolution => Trace::Resolution(Resolution::new(
-                ideal,
-                weights,
-                self.problem.field,
-                control,
-            )?),
-        })
+        let task = Task {
+            ideal: self.ideal,
+            weights: &self.problem.weights,
+            field: self.problem.field,
+            control: self.control,
+            last_degree: &|| Ok(*self.degrees()?.end()),
+        };
+        Trace::new(method, &task)
+    }
+
+    /// The lcms of a few generators, from which any solution may derive its series.
+    fn expansion(&self) -> Result<Option<Lattice>, Error> {
+        if self.ideal.generators().len() > LISTED_GENERATORS {
+            return Ok(None);
+        }
+        match Lattice::new(self.ideal, &self.problem.weights, self.control) {
+            Ok(lattice) if lattice.numerator() == self.series()?.numerator => Ok(Some(lattice)),
+            Err(Halt::Stopped) => Err(Stopped.into()),
+            _ => Err(disagreement(self.problem, Method::Lattice.name())),
+        }
     }
 
     fn too_large(&self, method: Method, limit: Limit) -> Fault {

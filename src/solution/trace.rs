@@ -6,63 +6,49 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 use super::{Solution, asked};
-use crate::algebra::{Degree, Numerator, Series};
-use crate::methods::{
-    annihilator::Annihilator, basis::Basis, closed_form::ClosedForm, lattice::Lattice,
-    partition::Partition, pivot::Pivot, resolution::Resolution, syzygy::Syzygy,
-};
-use crate::problem::Method;
+use crate::algebra::{Degree, Series};
+use crate::methods::{self, Halt, Outcome, Task, Work};
+use crate::problem::{Method, with_methods};
 
-pub enum Trace {
-    Lattice(Lattice),
-    Syzygy(Syzygy),
-    Annihilator(Annihilator),
-    ClosedForm(ClosedForm),
-    Partition(Partition),
-    Pivot(Pivot),
-    Basis(Basis),
-    Resolution(Resolution),
-}
+macro_rules! traces {
+    ($($method:ident $module:ident $name:literal,)+) => {
+        pub enum Trace {
+            $($method(methods::$module::$method),)+
+        }
 
-enum Outcome {
-    Series(Numerator),
-    /// A method that lists monomials knows only the values, from degree 0.
-    Counts(Vec<BigInt>),
+        impl Trace {
+            pub(super) fn new(method: Method, task: &Task) -> Result<Self, Halt> {
+                match method {
+                    $(Method::$method => Work::work(task).map(Self::$method),)+
+                }
+            }
+
+            pub fn method(&self) -> Method {
+                match self {
+                    $(Self::$method(_) => Method::$method,)+
+                }
+            }
+
+            fn outcome(&self) -> Outcome {
+                match self {
+                    $(Self::$method(trace) => trace.outcome(),)+
+                }
+            }
+        }
+    };
 }
+with_methods!(traces);
 
 impl Trace {
-    pub fn method(&self) -> Method {
-        match self {
-            Self::Lattice(_) => Method::Lattice,
-            Self::Syzygy(_) => Method::Syzygy,
-            Self::Annihilator(_) => Method::Annihilator,
-            Self::ClosedForm(_) => Method::ClosedForm,
-            Self::Partition(_) => Method::Partition,
-            Self::Pivot(_) => Method::Pivot,
-            Self::Basis(_) => Method::Basis,
-            Self::Resolution(_) => Method::Resolution,
-        }
-    }
-
-    fn outcome(&self) -> Outcome {
-        match self {
-            Self::Lattice(trace) => Outcome::Series(trace.numerator()),
-            Self::Syzygy(trace) => Outcome::Series(trace.series.numerator.clone()),
-            Self::Annihilator(trace) => {
-                Outcome::Series(trace.series(trace.rows.len()).numerator.clone())
-            }
-            Self::ClosedForm(trace) => Outcome::Series(trace.numerator()),
-            Self::Partition(trace) => Outcome::Counts(trace.counts()),
-            Self::Pivot(trace) => Outcome::Series(trace.numerator()),
-            Self::Basis(trace) => Outcome::Counts(trace.counts()),
-            Self::Resolution(trace) => Outcome::Series(trace.numerator()),
-        }
+    /// Whether it lists monomials, and so knows no more than the degrees of its tables.
+    pub fn only_lists(&self) -> bool {
+        matches!(self.outcome(), Outcome::Counts(_))
     }
 
     /// Whether the steps add up to `series`: in every degree, where the method knows them all.
     pub(super) fn agrees_with(&self, series: &Series, degrees: &RangeInclusive<Degree>) -> bool {
         match self.outcome() {
-            Outcome::Series(numerator) => numerator == series.numerator,
+            Outcome::Numerator(numerator) => numerator == series.numerator,
             Outcome::Counts(counts) => counts == series.values(&(0..=*degrees.end())),
         }
     }
@@ -70,7 +56,7 @@ impl Trace {
     /// The values that were asked for, from this method's own steps.
     pub fn values(&self, solution: &Solution) -> Vec<BigInt> {
         match self.outcome() {
-            Outcome::Series(numerator) => asked(
+            Outcome::Numerator(numerator) => asked(
                 Series::new(numerator, &solution.series.weights),
                 solution.affine,
             )

@@ -4,6 +4,7 @@ pub mod breaks;
 mod commands;
 pub mod letters;
 mod mathml;
+mod name;
 mod plain;
 mod scanner;
 mod tidy;
@@ -11,6 +12,7 @@ pub mod width;
 
 pub use commands::*;
 pub use mathml::mathml;
+pub use name::Name;
 pub use plain::plain;
 pub use scanner::*;
 pub use tidy::tidy;

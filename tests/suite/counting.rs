@@ -56,6 +56,32 @@ fn every_method_row_and_annihilator_counts_monomials() {
     outcome.unwrap();
 }
 
+#[test]
+fn the_closed_form_of_a_large_ideal_has_working_of_its_own() {
+    // The first is cut off in degree 12, and the second is the exterior algebra's series (1+t)^60.
+    let squares = (1..=60)
+        .map(|i| format!("x{i}^2"))
+        .collect::<Vec<_>>()
+        .join(", ");
+    for (problem, values) in [
+        (
+            "variables: x, y, z\nideal: (x,y,z)^12\ndegrees: 10..12".into(),
+            ["66", "78", "0"],
+        ),
+        (
+            format!("variables: x1..x60\nideal: {squares}\ndegrees: 0..2"),
+            ["1", "60", "1770"],
+        ),
+    ] {
+        let sheet = Sheet::read("large.yaml", problem + "\nmethod: closed-form").unwrap();
+        let all: Value = serde_json::from_str(&sheet.solve().unwrap().json().unwrap()).unwrap();
+        assert_eq!(
+            all["problems"][0]["methods"]["closed-form"]["values"],
+            json!(values)
+        );
+    }
+}
+
 fn evaluate(polynomial: &Value, degree: u32) -> BigRational {
     let coefficients = polynomial.as_array().unwrap().iter().rev();
     let at = BigRational::from_integer(degree.into());

@@ -17,6 +17,7 @@ mod random;
 mod release;
 mod rings;
 mod tables;
+mod templates;
 mod text;
 mod watch;
 mod wording;

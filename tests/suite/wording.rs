@@ -118,6 +118,22 @@ fn cancelling_is_mentioned_only_when_something_cancels() {
 }
 
 #[test]
+fn no_fact_is_read_off_the_tex_of_a_symbol() {
+    let table = Folder::with(&[]).run(
+        r"table --vars '\boldsymbol{x},y' --ideal '\boldsymbol{x}^2, y^3' --kind lattice --to csv",
+    );
+    let table = table.output();
+    assert_eq!(table.matches(",no").count(), 3, "{table}");
+    let named = |module| {
+        solve(&format!(
+            "variables: x\nideal: x^2\nnotation: {{module: '{module}'}}"
+        ))
+    };
+    assert!(named("A_{1/2}").contains("{A_{1/2}} = R/I"));
+    assert!(named("R/I").contains("function of $R/I$, where"));
+}
+
+#[test]
 fn redundant_generators_are_dropped_with_their_reasons() {
     let solution = solve("variables: x, y\nideal: x^2, x^3y, y, x^2");
     assert!(

@@ -5,7 +5,7 @@ use num_traits::Zero;
 use serde::Serialize;
 
 use crate::algebra::{Numerator, Pole};
-use crate::document::notation::math;
+use crate::document::notation::{Formula, strings};
 use crate::document::scope::Scope;
 
 /// Up to this order of the pole the polynomial is multiplied out. Past it the denominators are
@@ -17,7 +17,7 @@ pub struct Growth {
     /// The order of the pole of the series that is asked for.
     order: usize,
     /// That series, with the name of the reduced numerator.
-    series: String,
+    series: Formula,
     /// The degree of the reduced numerator.
     top: String,
     /// The derivative of the reduced numerator at 1, for a pole of order 2.
@@ -27,8 +27,10 @@ pub struct Growth {
     termwise: bool,
     /// The first coefficients of the reduced numerator in powers of `1 - t`.
     coefficients: Vec<String>,
-    binomials: String,
-    polynomial: String,
+    binomials: Formula,
+    polynomial: Formula,
+    /// The polynomial, after the binomials where they are a step towards it.
+    derivation: Formula,
 }
 
 impl Growth {
@@ -37,17 +39,20 @@ impl Growth {
         let pole = solution.asked_pole();
         let order = pole.order();
         let termwise = reduced.filter(|reduced| order > 2 && reduced.terms().len() <= order + 2);
-        let binomials = math::sum(match termwise {
+        let binomials = Formula::sum(match termwise {
             Some(reduced) => term_by_term(scope, reduced, order),
             None => principal_part(scope, &pole),
         });
         let cancelled = (solution.series.weights.len() - solution.pole.order()) as u64;
+        let polynomial = if order <= EXPANDED_ORDER {
+            scope.polynomial_in_degree(&pole.polynomial())
+        } else {
+            binomials.clone()
+        };
+        let first_step = (order > 2).then(|| binomials.clone());
         Self {
             order,
-            series: scope.over(
-                &format!("{}({})", symbols.reduced_numerator, symbols.series_variable),
-                &vec![1; order],
-            ),
+            series: scope.over(scope.of_t(&symbols.reduced_numerator), &vec![1; order]),
             top: solution
                 .series
                 .numerator
@@ -60,18 +65,15 @@ impl Growth {
                 .map_or(BigInt::zero(), |coefficient| -coefficient)
                 .to_string(),
             termwise: termwise.is_some(),
-            coefficients: math::strings(pole.coefficients.iter().filter(|_| termwise.is_none())),
-            polynomial: if order <= EXPANDED_ORDER {
-                scope.polynomial_in_degree(&pole.polynomial())
-            } else {
-                binomials.clone()
-            },
+            coefficients: strings(pole.coefficients.iter().filter(|_| termwise.is_none())),
+            derivation: Formula::equation(first_step.into_iter().chain([polynomial.clone()])),
+            polynomial,
             binomials,
         }
     }
 }
 
-fn term_by_term(scope: &Scope, reduced: &Numerator, order: usize) -> Vec<String> {
+fn term_by_term(scope: &Scope, reduced: &Numerator, order: usize) -> Vec<Formula> {
     let below = order - 1;
     let terms = reduced.terms().iter();
     terms
@@ -79,7 +81,7 @@ fn term_by_term(scope: &Scope, reduced: &Numerator, order: usize) -> Vec<String>
         .collect()
 }
 
-fn principal_part(scope: &Scope, pole: &Pole) -> Vec<String> {
+fn principal_part(scope: &Scope, pole: &Pole) -> Vec<Formula> {
     let terms = pole.coefficients.iter().zip((0..pole.order()).rev());
     terms
         .filter(|term| !term.0.is_zero())

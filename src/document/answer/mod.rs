@@ -2,14 +2,16 @@
 
 mod growth;
 mod periodic;
+mod source;
 
 use serde::Serialize;
 
 use crate::algebra::{Numerator, Series};
-use crate::document::notation::math;
-use crate::document::scope::{Row, Scope, Sum};
+use crate::document::notation::{Formula, LONGEST_LIST, strings};
+use crate::document::scope::{Functions, Row, Scope};
 use growth::Growth;
-use periodic::Periodic;
+use periodic::PeriodicView;
+use source::Source;
 
 /// A reduced numerator with more terms is not written out.
 const REDUCED_TERMS: usize = 200;
@@ -18,41 +20,59 @@ const EARLY_VALUES: u64 = 25;
 /// The series of a module, as an equation if it follows from others.
 #[derive(Serialize)]
 pub struct SeriesStep {
-    pub module: String,
-    pub series: String,
+    pub module: Formula,
+    pub series: Formula,
     /// The left side of that equation.
-    pub terms: Option<String>,
+    pub terms: Option<Formula>,
+    /// Whether it suits a sentence, and needs no display.
+    compact: bool,
+}
+
+impl SeriesStep {
+    pub fn new(module: Formula, terms: Option<Formula>, series: Formula) -> Self {
+        let series = Formula::equation(terms.iter().cloned().chain([series]));
+        Self {
+            compact: series.is_compact(),
+            module,
+            series,
+            terms,
+        }
+    }
 }
 
 #[derive(Serialize)]
 pub struct AnswerView {
     /// The ring, the ideal, the quotient, and with `affine` the running sums.
-    table: Sum,
-    /// The series as it comes.
-    series: String,
+    table: Functions,
+    /// The working from which the series is taken.
+    source: Source,
+    /// Over the denominator of the polynomial ring: `(1 - t^2)/(1-t)^2`.
+    series: Formula,
+    /// That series, and then its simplest form if that differs.
+    series_forms: Formula,
     /// The same with the name of its numerator.
-    series_by_name: String,
+    series_by_name: Formula,
     /// The series in its simplest form, on one line.
-    inline_series: String,
+    inline_series: Formula,
     /// The series of the ring, shifted by `e`.
-    shifted_ring: String,
-    numerator: String,
+    shifted_ring: Formula,
+    numerator: Formula,
     numerator_terms: usize,
     numerator_abridged: bool,
     /// The numerator vanishes to this order at 1.
     cancelled: usize,
-    cancelled_factor: String,
+    cancelled_factor: Formula,
     /// `None` with weights, or if it is too long.
-    reduced_numerator: Option<String>,
+    reduced_numerator: Option<Formula>,
     /// The reduced series, with the name of its numerator and in full.
-    reduced_by_name: String,
-    reduced_series: Option<String>,
+    reduced_by_name: Formula,
+    reduced_series: Option<Formula>,
     dimension: i64,
     degree: String,
     /// Without weights.
     growth: Option<Growth>,
     /// With weights.
-    periodic: Option<Periodic>,
+    periodic: Option<PeriodicView>,
     /// The degree from which the polynomial holds.
     from: String,
     /// The values before that, unless they are too many.
@@ -67,53 +87,52 @@ impl AnswerView {
         let reduced = solution.reduced_numerator(REDUCED_TERMS);
         let reduced_text = reduced.as_ref().map(|reduced| scope.numerator(reduced));
         let terms = scope.abridged_numerator(numerator);
-        let simplified = scope
-            .is_weighted()
-            .then(|| periodic::simplified(&solution.series))
-            .flatten();
-        let (t, cancelled) = (&symbols.series_variable, weights.len() - pole.len());
+        let simplified = (solution.periodic.as_ref()).and_then(|found| found.simplified.as_ref());
+        let simplest =
+            (reduced.clone().map(|reduced| Series::new(reduced, &pole))).or(simplified.cloned());
+        let built_up =
+            |series: &Series| scope.fraction(scope.numerator(&series.numerator), &series.weights);
+        let series = scope.fraction(terms.clone(), weights);
+        let cancelled = weights.len() - pole.len();
         let asked = solution.asked_series();
         let from = asked.regular_from();
         Self {
             table: table(scope),
-            series: scope.fraction(&terms, weights),
-            series_by_name: scope.over(&format!("{}({t})", symbols.numerator), weights),
-            inline_series: match (&reduced, &simplified) {
-                (Some(reduced), _) => scope.inline_series(&Series::new(reduced.clone(), &pole), 0),
-                (None, Some(series)) => scope.inline_series(series, 0),
-                (None, None) => scope.over(&math::grouped(&terms), weights),
+            source: Source::of(solution),
+            series_forms: Formula::equation(
+                [series.clone()]
+                    .into_iter()
+                    .chain(simplest.as_ref().map(built_up)),
+            ),
+            series,
+            series_by_name: scope.over(scope.of_t(&symbols.numerator), weights),
+            inline_series: match &simplest {
+                Some(series) => scope.inline_series(series, 0),
+                None => scope.over(terms.clone().grouped(), weights),
             },
-            shifted_ring: scope.over(&format!("{t}^{}", math::script(&symbols.shift)), weights),
+            shifted_ring: scope.over(symbols.series_variable.raised(&symbols.shift), weights),
             numerator: terms,
             numerator_terms: numerator.terms().len(),
-            numerator_abridged: numerator.terms().len() > math::LONGEST_LIST,
+            numerator_abridged: numerator.terms().len() > LONGEST_LIST,
             cancelled,
-            cancelled_factor: if cancelled == 1 {
-                format!("1-{t}")
-            } else {
-                scope.denominator(&vec![1; cancelled])
-            },
-            reduced_by_name: scope.over(&format!("{}({t})", symbols.reduced_numerator), &pole),
-            reduced_series: reduced_text
-                .as_ref()
-                .map(|text| scope.fraction(text, &pole)),
+            cancelled_factor: scope.denominator(&vec![1; cancelled]),
+            reduced_by_name: scope.over(scope.of_t(&symbols.reduced_numerator), &pole),
+            reduced_series: reduced_text.clone().map(|text| scope.fraction(text, &pole)),
             reduced_numerator: reduced_text,
             dimension: solution.dimension(),
             degree: solution.pole.degree.to_string(),
             growth: (!scope.is_weighted()).then(|| Growth::new(scope, reduced.as_ref())),
-            periodic: scope
-                .is_weighted()
-                .then(|| Periodic::new(scope, simplified)),
+            periodic: (solution.periodic.as_ref()).map(|found| PeriodicView::new(scope, found)),
             from: from.to_string(),
             early: match from {
-                1..=EARLY_VALUES => math::strings(asked.values(&(0..=from - 1))),
+                1..=EARLY_VALUES => strings(asked.values(&(0..=from - 1))),
                 _ => Vec::new(),
             },
         }
     }
 }
 
-fn table(scope: &Scope) -> Sum {
+fn table(scope: &Scope) -> Functions {
     let (solution, symbols) = (scope.solution, &scope.symbols);
     // An ideal that is not homogeneous has no parts by degree, but its initial ideal has.
     let (ideal, module) = match solution.affine {
@@ -136,5 +155,5 @@ fn table(scope: &Scope) -> Sum {
             scope.degrees(),
         ));
     }
-    Sum::new(rows, scope.degrees())
+    Functions::new(rows, scope.degrees())
 }

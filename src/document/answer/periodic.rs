@@ -7,31 +7,32 @@ use num_rational::BigRational;
 use num_traits::{One, ToPrimitive};
 use serde::Serialize;
 
-use crate::algebra::{self, Degree, Numerator, Series, Weight};
-use crate::document::notation::math;
+use crate::algebra::{Degree, Series};
+use crate::document::notation::{Formula, strings};
 use crate::document::scope::Scope;
+use crate::solution::Periodic;
 
 /// Up to this period, each polynomial comes with the values that it was fitted to.
 const FITTED_PERIOD: usize = 12;
 const LISTED_PERIOD: usize = 60;
 
-/// Past this degree nothing is expanded term by term.
+/// Past this degree no value is shown.
 const NEAR_DEGREE: Degree = 2_000;
 
 #[derive(Serialize)]
-pub struct Periodic {
+pub struct PeriodicView {
     /// The order of the pole at 1 of the series that is asked for.
     order: usize,
     /// The series less the factors of its denominator that divide the numerator, if any do.
-    simplified: Option<String>,
+    simplified: Option<Formula>,
     /// The lcm of the exponents in the denominator, after `simplified`.
     period: String,
     /// After so many classes their polynomials repeat.
     distinct: usize,
     /// The function as a sum of shifted copies of that of the ring, unless it is long.
-    formula: Option<String>,
-    /// The size of the basis, if `order` is 0 before any running sums.
-    length: String,
+    formula: Option<Formula>,
+    /// The size of the basis, if it is finite.
+    length: Option<String>,
     /// One for each remainder, up to where they repeat. Empty if there are too many.
     classes: Vec<Class>,
 }
@@ -41,27 +42,23 @@ struct Class {
     /// The first degrees of the class at which the polynomial holds, and the values there.
     degrees: Vec<String>,
     values: Vec<String>,
-    polynomial: String,
+    polynomial: Formula,
 }
 
-impl Periodic {
-    /// `simplified` is what [`simplified`] makes of the series.
-    pub fn new(scope: &Scope, simplified: Option<Series>) -> Self {
+impl PeriodicView {
+    pub fn new(scope: &Scope, periodic: &Periodic) -> Self {
         let solution = scope.solution;
         let (series, order) = (solution.asked_series(), solution.asked_pole().order());
-        let longest = algebra::period(&simplified.as_ref().unwrap_or(&series).weights);
-        let mut polynomials = solution.quasi_polynomial().unwrap_or_default();
-        polynomials.truncate(longest.to_usize().unwrap_or(usize::MAX));
-        let (period, from) = (polynomials.len(), series.regular_from());
+        let polynomials = periodic.polynomials.as_deref().unwrap_or_default();
+        let period = (periodic.period.to_usize().unwrap_or(usize::MAX)).min(polynomials.len());
+        let from = series.regular_from();
         let is_fitted = period <= FITTED_PERIOD && from <= NEAR_DEGREE && order <= FITTED_PERIOD;
-        let repeats_after = |&step: &usize| {
-            period % step == 0 && polynomials[step..] == polynomials[..period - step]
-        };
-        let distinct = (1..=period.min(LISTED_PERIOD))
-            .find(repeats_after)
-            .unwrap_or(0);
+        let distinct = (periodic
+            .least_period()
+            .filter(|&least| least <= LISTED_PERIOD))
+        .unwrap_or(0);
         let listed = if is_fitted { period } else { distinct };
-        let Series { numerator, weights } = &solution.series;
+        let Series { numerator, .. } = &solution.series;
         let values = if is_fitted {
             series.values(&(0..=from + (period * order) as Degree))
         } else {
@@ -72,32 +69,27 @@ impl Periodic {
                 .filter(|degree| degree % period == remainder)
                 .take(order);
             Class {
-                degrees: math::strings(degrees.clone()),
-                values: math::strings(degrees.map(|degree| &values[degree])),
+                degrees: strings(degrees.clone()),
+                values: strings(degrees.map(|degree| &values[degree])),
                 polynomial: over_one_denominator(scope, &polynomials[remainder]),
             }
         };
         Self {
             order,
-            simplified: simplified
-                .map(|series| scope.fraction(&scope.numerator(&series.numerator), &series.weights)),
-            period: longest.to_string(),
+            simplified: (periodic.simplified.as_ref())
+                .map(|series| scope.fraction(scope.numerator(&series.numerator), &series.weights)),
+            period: periodic.period.to_string(),
             distinct,
             formula: (numerator.terms().len() <= LISTED_PERIOD)
                 .then(|| scope.counts(numerator, &scope.all_variables())),
-            length: (&solution.pole.degree
-                / weights
-                    .iter()
-                    .map(|&weight| BigInt::from(weight))
-                    .product::<BigInt>())
-            .to_string(),
+            length: periodic.size.as_ref().map(BigInt::to_string),
             classes: (0..listed).map(class).collect(),
         }
     }
 }
 
 /// `(2d + 1)/3`, since built-up fractions would touch in the rows of a table.
-fn over_one_denominator(scope: &Scope, coefficients: &[BigRational]) -> String {
+fn over_one_denominator(scope: &Scope, coefficients: &[BigRational]) -> Formula {
     let below = coefficients
         .iter()
         .fold(BigInt::one(), |lcm, c| lcm.lcm(c.denom()));
@@ -105,37 +97,6 @@ fn over_one_denominator(scope: &Scope, coefficients: &[BigRational]) -> String {
     if below.is_one() {
         above
     } else {
-        format!("{}/{below}", math::grouped(&above))
+        above.over(Formula::integer(below))
     }
-}
-
-pub fn simplified(series: &Series) -> Option<Series> {
-    series
-        .numerator
-        .degree()
-        .filter(|&degree| degree <= NEAR_DEGREE)?;
-    let mut left = Series::new(series.numerator.clone(), &[]);
-    for &weight in series.weights.iter().sorted().rev() {
-        match divided(&left.numerator, weight) {
-            Some(quotient) => left.numerator = quotient,
-            None => left.weights.push(weight),
-        }
-    }
-    // A polynomial shows the values themselves. Otherwise a longer numerator is no gain.
-    let most = if left.weights.is_empty() {
-        math::LONGEST_LIST
-    } else {
-        series.numerator.terms().len().min(math::LONGEST_LIST)
-    };
-    (left.weights.len() < series.weights.len() && left.numerator.terms().len() <= most)
-        .then_some(left)
-}
-
-/// The quotient by `1 - t^weight`, if it is a polynomial.
-fn divided(numerator: &Numerator, weight: Weight) -> Option<Numerator> {
-    let top = numerator.degree()?.checked_sub(weight.into())?;
-    let quotient = Numerator::from_terms(
-        (0..).zip(Series::new(numerator.clone(), &[weight]).values(&(0..=top))),
-    );
-    (quotient.times_one_minus(weight.into()) == *numerator).then_some(quotient)
 }

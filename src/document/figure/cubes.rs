@@ -7,7 +7,7 @@ use super::geometry::{Point, Rect, Segment, point};
 use super::scene::{DOT, Facts, Label, Role, Scene, Shape};
 use super::too_large;
 use crate::algebra::{Exponent, Ideal, Monomial};
-use crate::document::notation::math;
+use crate::document::notation;
 use crate::error::Fault;
 use crate::problem::{FigureKind, Variable, Width};
 
@@ -45,7 +45,7 @@ pub fn draw(ideal: &Ideal, variables: &[Variable], width: Width) -> Result<Scene
     }
     let names: Vec<Label> = generators
         .iter()
-        .map(|generator| Label::new(math::monomial(generator, variables)))
+        .map(|generator| Label::new(notation::monomial(generator, variables)))
         .collect();
     let (exact, even) = (Stack::exact(generators), Stack::even(generators));
     // Cubes can be counted without labels. Evenly spaced steps cannot.

@@ -8,7 +8,7 @@ use super::layers::Layers;
 use super::scene::{Facts, Label, Role, Scene, Shape};
 use super::{MAX_HEIGHT, too_large};
 use crate::algebra::{Ideal, Monomial};
-use crate::document::notation::math;
+use crate::document::notation;
 use crate::error::Fault;
 use crate::problem::{FigureKind, Variable, Width};
 
@@ -73,7 +73,7 @@ pub fn draw(ideal: &Ideal, variables: &[Variable], width: Width) -> Result<Scene
         ))
         .help("the table `lattice` counts the lcms by layer and degree")
     })?;
-    let label = |element| Label::new(math::monomial(element, variables));
+    let label = |element| Label::new(notation::monomial(element, variables));
     let labels: Vec<Label> = lattice.elements.iter().map(label).collect();
     let widths: Vec<f64> = labels.iter().map(|label| label.size.x).collect();
     let ranks = lattice.ranks();

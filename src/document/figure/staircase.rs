@@ -4,7 +4,7 @@ use super::geometry::{Point, point};
 use super::scene::{Facts, Label, Role, Scene, Shape};
 use super::too_large;
 use crate::algebra::{Exponent, Ideal, Monomial};
-use crate::document::notation::math;
+use crate::document::notation;
 use crate::error::Fault;
 use crate::problem::{FigureKind, Variable, Width};
 
@@ -30,7 +30,7 @@ pub fn draw(ideal: &Ideal, variables: &[Variable], width: Width) -> Result<Scene
     }
     let corner = |generator: &Monomial| Corner {
         exponents: [generator.exponent(0), generator.exponent(1)],
-        label: Label::new(math::monomial(generator, variables)),
+        label: Label::new(notation::monomial(generator, variables)),
     };
     let mut corners: Vec<Corner> = ideal.generators().iter().map(corner).collect();
     corners.sort_by_key(|corner| corner.exponents);

@@ -4,8 +4,8 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use crate::algebra::{Ideal, Monomial};
-use crate::document::notation::math;
-use crate::document::notation::typesetter::Typesetter;
+use crate::document::notation::Formula;
+use crate::document::notation::Typesetter;
 use crate::problem::{Expression, Form};
 
 /// Up to this many generators are written out before the redundant ones go.
@@ -15,10 +15,10 @@ const SHOWN_CANDIDATES: usize = 24;
 pub struct Operation {
     /// `sum`, `product`, `intersection`, `power` or `colon`.
     kind: &'static str,
-    equation: String,
+    equation: Formula,
 }
 
-pub fn as_given(typesetter: &Typesetter, expression: &Expression) -> String {
+pub fn as_given(typesetter: &Typesetter, expression: &Expression) -> Formula {
     write(
         expression,
         |operand| match operand.form {
@@ -29,7 +29,7 @@ pub fn as_given(typesetter: &Typesetter, expression: &Expression) -> String {
             Form::Product(_) if matches!(expression.form, Form::Sum(_)) => {
                 as_given(typesetter, operand)
             }
-            _ => format!("({})", as_given(typesetter, operand)),
+            _ => as_given(typesetter, operand).bracketed(),
         },
         typesetter,
     )
@@ -37,17 +37,20 @@ pub fn as_given(typesetter: &Typesetter, expression: &Expression) -> String {
 
 fn write(
     expression: &Expression,
-    operand: impl Fn(&Expression) -> String,
+    operand: impl Fn(&Expression) -> Formula,
     typesetter: &Typesetter,
-) -> String {
-    let joined = |operands: &[Expression], sign| operands.iter().map(&operand).join(sign);
+) -> Formula {
+    let joined =
+        |operands: &[Expression], sign| Formula::atom(operands.iter().map(&operand).join(sign));
     match &expression.form {
         Form::List(generators) => typesetter.abridged(generators, |p| typesetter.monomial(p)),
         Form::Sum(operands) => joined(operands, " + "),
         Form::Product(operands) => joined(operands, r" \cdot "),
         Form::Intersection(operands) => joined(operands, r" \cap "),
-        Form::Power(base, exponent) => format!("{}^{}", operand(base), math::script(exponent)),
-        Form::Colon(ideal, divisor) => format!("{} : {}", operand(ideal), operand(divisor)),
+        Form::Power(base, exponent) => operand(base).raised(exponent),
+        Form::Colon(ideal, divisor) => {
+            Formula::atom(format!("{} : {}", operand(ideal), operand(divisor)))
+        }
     }
 }
 
@@ -77,13 +80,13 @@ pub fn operations(typesetter: &Typesetter, expression: &Expression) -> Vec<Opera
         .collect();
     steps.push(Operation {
         kind,
-        equation: math::equation(sides.into_iter().flatten()),
+        equation: Formula::equation(sides.into_iter().flatten()),
     });
     steps
 }
 
 /// The generators that the rule for an operation gives, if they are few.
-fn before_dropping(typesetter: &Typesetter, form: &Form) -> Option<String> {
+fn before_dropping(typesetter: &Typesetter, form: &Form) -> Option<Formula> {
     let combined = |operands: &[Expression], join: fn(&Monomial, &Monomial) -> Option<Monomial>| {
         operands
             .iter()
@@ -117,7 +120,10 @@ fn before_dropping(typesetter: &Typesetter, form: &Form) -> Option<String> {
                 )
             };
             let is_few = (1..=SHOWN_CANDIDATES).contains(&(generators.len() * divisors.len()));
-            return is_few.then(|| divisors.iter().map(part).join(r" \cap "));
+            return is_few.then(|| match divisors {
+                [divisor] => part(divisor),
+                _ => Formula::atom(divisors.iter().map(part).join(r" \cap ")),
+            });
         }
         Form::List(_) | Form::Power(..) => return None,
     };

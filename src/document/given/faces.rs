@@ -5,8 +5,8 @@ use num_bigint::BigInt;
 use serde::Serialize;
 
 use crate::algebra::{Degree, Monomial, Numerator};
-use crate::document::notation::math;
-use crate::document::scope::{Row, Scope, Sum};
+use crate::document::notation::{Formula, LONGEST_LIST, abridged};
+use crate::document::scope::{Functions, Row, Scope};
 use crate::methods::faces::{Faces, Stage, monomials_by_support};
 
 /// The most faces that are listed.
@@ -20,39 +20,39 @@ const STAGED_FACETS: usize = 60;
 
 #[derive(Serialize)]
 pub struct FacesView {
-    non_faces: Vec<String>,
+    non_faces: Vec<Formula>,
     /// The number of vertices of the largest face.
     largest: usize,
     /// For each size from 1. Empty if there are too many faces.
     layers: Vec<Layer>,
-    f_vector: String,
-    h_vector: String,
+    f_vector: Formula,
+    h_vector: Formula,
     /// The sum that gives the polynomial of the h-vector, unless it is too long.
-    h_expansion: Option<String>,
-    h_polynomial: String,
+    h_expansion: Option<Formula>,
+    h_polynomial: Formula,
     /// The Hilbert function in positive degrees, and its terms. Neither holds with weights.
-    formula: String,
-    sum: Option<Sum>,
+    formula: Formula,
+    sum: Option<Functions>,
     /// Empty for a large complex.
     stages: Vec<StageView>,
     /// The ring of stage `a`.
-    stage_ring: String,
-    rows: Option<Sum>,
+    stage_ring: Formula,
+    rows: Option<Functions>,
 }
 
 #[derive(Serialize)]
 struct Layer {
-    faces: Vec<String>,
+    faces: Vec<Formula>,
     count: usize,
 }
 
 #[derive(Serialize)]
 struct StageView {
-    vertex: String,
-    facets: Vec<String>,
+    vertex: Formula,
+    facets: Vec<Formula>,
     /// The minimal non-faces that end in this vertex.
-    non_faces: Vec<String>,
-    f_vector: String,
+    non_faces: Vec<Formula>,
+    f_vector: Formula,
 }
 
 impl FacesView {
@@ -70,7 +70,7 @@ impl FacesView {
                 .facets
                 .iter()
                 .flat_map(|facet| facet.iter().copied().combinations(size));
-            let faces: Vec<String> = subsets
+            let faces: Vec<Formula> = subsets
                 .sorted()
                 .dedup()
                 .map(|face| product(scope, &face))
@@ -81,8 +81,7 @@ impl FacesView {
             }
         };
         let set = |p: &Monomial| scope.vertex_set(p.powers().map(|power| power.0));
-        let is_small =
-            complex.facets.len() <= STAGED_FACETS && generators.len() <= math::LONGEST_LIST;
+        let is_small = complex.facets.len() <= STAGED_FACETS && generators.len() <= LONGEST_LIST;
         let stages = if is_small && complex.vertices > 1 {
             &faces.stages[..]
         } else {
@@ -91,14 +90,14 @@ impl FacesView {
         let is_standard = !scope.is_weighted();
         let h_terms = Numerator::from_terms((0..).zip(h_vector.iter().cloned()));
         Self {
-            non_faces: math::abridged(generators, set),
+            non_faces: abridged(generators, set),
             largest,
             layers: (1..=largest).filter(|_| few).map(layer).collect(),
             f_vector: vector(f_vector),
             h_vector: vector(h_vector),
             h_expansion: (largest <= EXPANDED_SIZE).then(|| h_expansion(scope, f_vector)),
             h_polynomial: scope.abridged_numerator(&h_terms),
-            formula: math::sum(math::abridged(&(1..=largest).collect_vec(), |&size| {
+            formula: Formula::sum(abridged(&(1..=largest).collect_vec(), |&size| {
                 term(scope, f_vector, size)
             })),
             sum: is_standard.then(|| sum(scope, f_vector)),
@@ -131,40 +130,37 @@ impl StageView {
 }
 
 /// A face as the product of its vertices.
-pub fn product(scope: &Scope, face: &[usize]) -> String {
+pub fn product(scope: &Scope, face: &[usize]) -> Formula {
     match face {
-        [] => r"\emptyset".into(),
+        [] => Formula::atom(r"\emptyset"),
         _ => scope.monomial(&Monomial::from_powers(
             face.iter().map(|&vertex| (vertex, 1)),
         )),
     }
 }
 
-fn vector(entries: &[BigInt]) -> String {
-    format!(
-        "({})",
-        math::abridged(entries, BigInt::to_string).join(", ")
-    )
+fn vector(entries: &[BigInt]) -> Formula {
+    let entries = abridged(entries, |entry| Formula::integer(entry.clone()));
+    Formula::atom(format!("({})", entries.iter().join(", ")))
 }
 
 /// The monomials of a positive degree on the faces of one size.
-fn term(scope: &Scope, f_vector: &[BigInt], size: usize) -> String {
+fn term(scope: &Scope, f_vector: &[BigInt], size: usize) -> Formula {
     scope.binomial_in_degree(&f_vector[size], -1, size - 1)
 }
 
-fn h_expansion(scope: &Scope, f_vector: &[BigInt]) -> String {
-    math::sum(f_vector.iter().enumerate().map(|(size, count)| {
+fn h_expansion(scope: &Scope, f_vector: &[BigInt]) -> Formula {
+    Formula::sum(f_vector.iter().enumerate().map(|(size, count)| {
         let factors = [
             scope.t_power(size as Degree),
             scope.one_minus_product(vec![1; f_vector.len() - 1 - size]),
         ];
-        let factor: String = factors.into_iter().filter(|factor| factor != "1").collect();
-        math::multiple(count.clone(), if factor.is_empty() { "1" } else { &factor })
+        Formula::product(factors).times(count.clone())
     }))
 }
 
 /// One row for each size of face that has a monomial in these degrees, and their sum.
-fn sum(scope: &Scope, f_vector: &[BigInt]) -> Sum {
+fn sum(scope: &Scope, f_vector: &[BigInt]) -> Functions {
     let columns = scope
         .degrees()
         .clone()
@@ -173,25 +169,23 @@ fn sum(scope: &Scope, f_vector: &[BigInt]) -> Sum {
     let sizes = (0..f_vector.len())
         .filter(|&size| columns.iter().any(|column| column[size] != BigInt::ZERO));
     let row = |size: usize| Row {
-        label: size.to_string(),
-        module: String::new(),
-        values: math::strings(columns.iter().map(|column| &column[size])),
+        group: Some(size),
+        ..Row::of_values(
+            Formula::integer(size),
+            Formula::default(),
+            columns.iter().map(|column| &column[size]),
+        )
     };
     let total = function_row(scope, &scope.symbols.module, f_vector);
-    Sum::new(sizes.map(row).chain([total]).collect(), scope.degrees())
+    Functions::new(sizes.map(row).chain([total]).collect(), scope.degrees())
 }
 
-fn stage_ring(scope: &Scope, index: impl ToString) -> String {
-    let field = &scope.symbols.field;
-    let field = if field.contains('/') {
-        math::enclosed(field)
-    } else {
-        field.clone()
-    };
-    format!("{field}[{}]", math::indexed(&scope.symbols.complex, index))
+fn stage_ring(scope: &Scope, index: impl ToString) -> Formula {
+    let (field, complex) = (&scope.symbols.field, &scope.symbols.complex);
+    Formula::atom(format!("{}[{}]", field.closed(), complex.indexed(index)))
 }
 
-fn rows(scope: &Scope, stages: &[Stage]) -> Sum {
+fn rows(scope: &Scope, stages: &[Stage]) -> Functions {
     let row = |stage: &Stage| {
         function_row(
             scope,
@@ -199,18 +193,15 @@ fn rows(scope: &Scope, stages: &[Stage]) -> Sum {
             &stage.f_vector,
         )
     };
-    Sum::new(stages.iter().map(row).collect(), scope.degrees())
+    Functions::new(stages.iter().map(row).collect(), scope.degrees())
 }
 
-fn function_row(scope: &Scope, module: &str, f_vector: &[BigInt]) -> Row {
+fn function_row(scope: &Scope, module: &Formula, f_vector: &[BigInt]) -> Row {
     let value = |degree| {
         monomials_by_support(f_vector, degree)
             .iter()
             .sum::<BigInt>()
     };
-    Row {
-        label: scope.function(module, 0),
-        module: module.into(),
-        values: math::strings(scope.degrees().clone().map(value)),
-    }
+    let values = scope.degrees().clone().map(value);
+    Row::of_values(scope.function(module, 0), module.clone(), values)
 }

@@ -6,10 +6,9 @@ use serde::Serialize;
 
 use crate::algebra::groebner::{Division, Groebner, Outcome, Step, Trace};
 use crate::algebra::{Monomial, Polynomial, TermOrder};
-use crate::document::notation::math;
+use crate::document::notation::Formula;
 use crate::document::scope::Scope;
 use crate::problem::Given;
-use crate::tex::width::math_width;
 
 /// A run that is too long to show in full is shown for this many pairs.
 const FIRST_STEPS: usize = 6;
@@ -25,10 +24,10 @@ const LISTED_TERMS: u64 = 300;
 pub struct GroebnerView {
     order: &'static str,
     /// `x > y > z`.
-    ranking: String,
+    ranking: Formula,
     generator_count: usize,
     /// Named and monic, as a display, unless they are too long.
-    generators: Option<String>,
+    generators: Option<Formula>,
     /// Whether a generator had to be divided by its leading coefficient.
     scaled: bool,
     steps: Vec<StepView>,
@@ -38,7 +37,7 @@ pub struct GroebnerView {
     chained: bool,
     coprime: u64,
     /// Empty if there are too many.
-    coprime_pairs: Vec<String>,
+    coprime_pairs: Vec<Formula>,
     /// In place of the later steps of a long run.
     tallies: Vec<TallyView>,
     homogenized: bool,
@@ -49,20 +48,20 @@ pub struct GroebnerView {
     basis_count: usize,
     basis_terms: usize,
     /// As a display, unless it is too long.
-    basis: Option<String>,
+    basis: Option<Formula>,
 }
 
 #[derive(Serialize)]
 struct StepView {
-    pair: [String; 2],
-    lcm: String,
+    pair: [Formula; 2],
+    lcm: Formula,
     /// The element by which the pair is skipped, and its leading monomial.
-    third: Option<[String; 2]>,
+    third: Option<[Formula; 2]>,
     /// From the definition of the S-polynomial to its division.
-    equation: String,
+    equation: Formula,
     divided: bool,
     /// The new element, with its name.
-    added: Option<String>,
+    added: Option<Formula>,
     added_is_long: bool,
 }
 
@@ -77,9 +76,9 @@ struct TallyView {
 /// From a Gröbner basis to the reduced one.
 #[derive(Serialize)]
 struct Reduction {
-    dropped: Vec<String>,
+    dropped: Vec<Formula>,
     /// One equation for each element that changes.
-    changes: Vec<String>,
+    changes: Vec<Formula>,
 }
 
 impl GroebnerView {
@@ -125,13 +124,18 @@ impl GroebnerView {
                 TermOrder::Glex => "glex",
                 TermOrder::Lex => "lex",
             },
-            ranking: scope.variable_list(&scope.all_variables()).join(" > "),
+            ranking: Formula::atom(
+                scope
+                    .variable_list(&scope.all_variables())
+                    .iter()
+                    .join(" > "),
+            ),
             generator_count: trace.generators,
-            generators: display(scope, generators, |i| format!("{} = ", writer.name(i))),
+            generators: display(scope, generators, |i| Some(writer.name(i))),
             scaled: !given.iter().all(is_monic),
             wide: steps
                 .iter()
-                .any(|step| math_width(&step.equation) > 0.9 * scope.width),
+                .any(|step| step.equation.width() > 0.9 * scope.width),
             steps,
             chained: tallies().any(|tally| tally.chain > 0),
             coprime: trace.coprime,
@@ -154,26 +158,30 @@ impl GroebnerView {
             reduction: (!trace.cut).then(|| writer.reduction(trace)),
             basis_count: basis.len(),
             basis_terms: basis.iter().map(|g| g.terms().len()).sum(),
-            basis: display(scope, basis, |_| String::new()),
+            basis: display(scope, basis, |_| None),
         }
     }
 }
 
-/// The polynomials on one line if they fit, or else one below another, each after its `prefix`.
-fn display(scope: &Scope, list: &[Polynomial], prefix: impl Fn(usize) -> String) -> Option<String> {
+/// The polynomials on one line if they fit, or else one below another, each after its name.
+fn display(
+    scope: &Scope,
+    list: &[Polynomial],
+    name: impl Fn(usize) -> Option<Formula>,
+) -> Option<Formula> {
     let length: u64 = list.iter().map(Polynomial::length).sum();
     if list.len() > LISTED_POLYNOMIALS || length > LISTED_TERMS {
         return None;
     }
     let items = list.iter().enumerate();
     let items = items
-        .map(|(i, g)| prefix(i) + &scope.polynomial(g))
+        .map(|(i, g)| Formula::equation(name(i).into_iter().chain([scope.polynomial(g)])))
         .collect_vec();
-    let line = items.join(r", \quad ");
-    Some(if math_width(&line) < 0.9 * scope.width {
+    let line = Formula::atom(items.iter().join(r", \quad "));
+    Some(if line.width() < 0.9 * scope.width {
         line
     } else {
-        items.join(r", \\ ")
+        Formula::atom(items.iter().join(r", \\ "))
     })
 }
 
@@ -183,37 +191,18 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    fn name(&self, element: usize) -> String {
-        math::indexed(&self.scope.symbols.element, element + 1)
+    fn name(&self, element: usize) -> Formula {
+        self.scope.symbols.element.indexed(element + 1)
     }
 
     fn lead(&self, element: usize) -> &Monomial {
         &self.elements[element].terms()[0].0
     }
 
-    /// `factor` times an element, where the factor is a term or stands in brackets.
-    fn times(&self, factor: String, element: usize) -> String {
-        let mut product = if matches!(factor.as_str(), "1" | "-1") {
-            factor.replace('1', "")
-        } else {
-            factor
-        };
-        math::append(&mut product, &self.name(element));
-        product
-    }
-
-    /// The terms `quotient * element` of a division, with their signs changed if they are `taken`.
-    fn multiples(&self, division: &Division, taken: bool) -> Vec<String> {
-        let multiple = |(element, quotient): &(usize, Polynomial)| {
-            let factor = math::grouped(&self.scope.polynomial(quotient));
-            let factor = match factor.strip_prefix('-') {
-                Some(positive) if taken => positive.into(),
-                None if taken => format!("-{factor}"),
-                _ => factor,
-            };
-            self.times(factor, *element)
-        };
-        division.quotients.iter().map(multiple).collect()
+    /// The terms `quotient * element` of a division.
+    fn multiples(&self, division: &Division) -> impl Iterator<Item = Formula> {
+        let quotients = division.quotients.iter();
+        quotients.map(|(element, quotient)| self.scope.polynomial(quotient) * self.name(*element))
     }
 
     /// `found` gives the positions of the new elements.
@@ -223,7 +212,7 @@ impl Writer<'_> {
             pair: step.pair.map(|element| self.name(element)),
             lcm: scope.monomial(&step.lcm),
             third: None,
-            equation: String::new(),
+            equation: Formula::default(),
             divided: false,
             added: None,
             added_is_long: false,
@@ -235,40 +224,38 @@ impl Writer<'_> {
             Outcome::Divided(division) => {
                 let [first, second] = step
                     .pair
-                    .map(|g| self.times(scope.monomial(&step.lcm.colon(self.lead(g))), g));
+                    .map(|g| scope.monomial(&step.lcm.colon(self.lead(g))) * self.name(g));
                 view.divided = !division.quotients.is_empty();
                 let mut sides = vec![
-                    format!("{}({})", scope.symbols.set, view.pair.join(",")),
-                    format!("{first} - {second}"),
+                    scope.symbols.set.of(&view.pair.each_ref()),
+                    Formula::sum([first, -second]),
                     scope.polynomial(&division.dividend),
                 ];
                 let is_zero = division.remainder.is_zero();
                 if view.divided {
-                    let rest =
-                        (!is_zero).then(|| math::grouped(&scope.polynomial(&division.remainder)));
-                    sides.push(math::sum(
-                        self.multiples(division, false).into_iter().chain(rest),
-                    ));
+                    let rest = (!is_zero).then(|| scope.polynomial(&division.remainder).grouped());
+                    sides.push(Formula::sum(self.multiples(division).chain(rest)));
                 }
-                view.equation = math::equation(sides);
+                view.equation = Formula::equation(sides);
                 let added = if is_zero { None } else { found.next() };
-                view.added = added
-                    .map(|g| format!("{} = {}", self.name(g), scope.polynomial(&self.elements[g])));
+                view.added = added.map(|g| {
+                    Formula::equation([self.name(g), scope.polynomial(&self.elements[g])])
+                });
                 view.added_is_long = view
                     .added
-                    .as_deref()
-                    .is_some_and(|tex| math_width(tex) > 0.5 * scope.width);
+                    .as_ref()
+                    .is_some_and(|tex| tex.width() > 0.5 * scope.width);
             }
         }
         view
     }
 
-    fn coprime_pairs(&self) -> Vec<String> {
+    fn coprime_pairs(&self) -> Vec<Formula> {
         let pairs = (0..self.elements.len())
             .flat_map(|i| (i + 1..self.elements.len()).map(move |j| (i, j)));
         let coprime = pairs.filter(|&(i, j)| self.lead(i).is_coprime_to(self.lead(j)));
         coprime
-            .map(|(i, j)| format!("({},{})", self.name(i), self.name(j)))
+            .map(|(i, j)| Formula::atom(format!("({},{})", self.name(i), self.name(j))))
             .collect()
     }
 
@@ -282,12 +269,11 @@ impl Writer<'_> {
         let change = |(element, division): &(usize, Division)| {
             let terms = [self.name(*element)]
                 .into_iter()
-                .chain(self.multiples(division, true));
-            format!(
-                "{} = {}",
-                math::sum(terms),
-                self.scope.polynomial(&division.remainder)
-            )
+                .chain(self.multiples(division).map(|multiple| -multiple));
+            Formula::equation([
+                Formula::sum(terms),
+                self.scope.polynomial(&division.remainder),
+            ])
         };
         Reduction {
             dropped: dropped.map(|g| self.name(g)).collect(),

@@ -4,8 +4,8 @@ use serde::Serialize;
 
 use super::expression::{self, Operation};
 use crate::algebra::{Field, Monomial};
-use crate::document::notation::math;
-use crate::document::notation::typesetter::Typesetter;
+use crate::document::notation::Typesetter;
+use crate::document::notation::{Formula, LONGEST_LIST, abridged, brackets, dots};
 use crate::document::scope::Scope;
 use crate::problem::{Given, Named, Typed};
 use crate::tex::width::math_width;
@@ -24,28 +24,30 @@ const EXPLAINED_DROPS: usize = 8;
 pub struct StatementView {
     /// `monomials`, `expression`, `polynomials` or `complex`.
     kind: &'static str,
-    ring: String,
-    variables: Vec<String>,
+    ring: Formula,
+    variables: Vec<Formula>,
     variable_count: usize,
     /// Empty if every variable has degree 1.
-    weights: Vec<String>,
+    weights: Vec<Formula>,
     characteristic: String,
     /// Whether the symbol of the field tells its characteristic.
     named_field: bool,
+    /// Whether the symbol of the module needs a definition. `R/I` needs none.
+    defines_module: bool,
     affine: bool,
     /// The function that is asked for.
-    function: String,
+    function: Formula,
     /// The number of all monomials of a degree.
-    monomials: String,
+    monomials: Formula,
     /// The brackets around generators.
     open: &'static str,
     close: &'static str,
-    ideal: String,
+    ideal: Formula,
     /// The same with its generators worked out, if that changes them.
-    simplified: Option<String>,
+    simplified: Option<Formula>,
     /// The ideal for a caption.
-    short: String,
-    facets: Vec<String>,
+    short: Formula,
+    facets: Vec<Formula>,
     /// How many generators or facets were given.
     count: usize,
     abridged: bool,
@@ -55,13 +57,13 @@ pub struct StatementView {
 /// The monomial ideal that is counted.
 #[derive(Serialize)]
 pub struct CountedView {
-    ideal: String,
+    ideal: Formula,
     /// The ideal for a caption.
-    short: String,
+    short: Formula,
     count: usize,
     long: bool,
     /// Empty if they would be abridged.
-    generators: Vec<String>,
+    generators: Vec<Formula>,
     is_zero: bool,
     is_unit: bool,
     had_coefficients: bool,
@@ -75,9 +77,10 @@ pub struct CountedView {
 
 #[derive(Serialize)]
 struct Dropped {
-    generator: String,
+    generator: Formula,
     /// The same monomial, for a repeat.
-    divisor: String,
+    divisor: Formula,
+    repeated: bool,
 }
 
 #[derive(Serialize)]
@@ -104,10 +107,10 @@ impl StatementView {
                 typesetter.abridged(generators, |f| typesetter.polynomial(f)),
             ),
             Given::Complex(complex) => {
-                facets = math::abridged(&complex.facets, |face| {
+                facets = abridged(&complex.facets, |face| {
                     typesetter.vertex_set(face.iter().copied())
                 });
-                ("complex", complex.facets.len(), String::new())
+                ("complex", complex.facets.len(), Formula::default())
             }
         };
         let typed = problem.typed.as_ref().map(|generators| {
@@ -115,17 +118,17 @@ impl StatementView {
             (generators.len(), typesetter.abridged(generators, write))
         });
         let (count, ideal, simplified) = match typed {
-            Some((count, typed)) if typed != ideal => (count, typed, Some(ideal)),
+            Some((count, typed)) if typed.to_string() != ideal.to_string() => {
+                (count, typed, Some(ideal))
+            }
             _ => (count, ideal, None),
         };
         let all = typesetter.all_variables();
         let weight = |&variable: &usize| {
-            format!(
-                r"\deg {} = {}",
-                typesetter.variable(variable),
-                problem.weights[variable]
-            )
+            let degree = Formula::atom(format!(r"\deg {}", typesetter.variable(variable)));
+            Formula::equation([degree, Formula::integer(problem.weights[variable])])
         };
+        let (open, close) = brackets(problem.notation.round_brackets);
         Self {
             kind,
             ring: typesetter.ring(&all),
@@ -140,34 +143,20 @@ impl StatementView {
                 Field::Rationals => "0".into(),
                 Field::Prime(prime) => prime.to_string(),
             },
-            named_field: problem.notation.field.as_ref().is_some_and(|symbol| {
-                match problem.field {
-                    Field::Rationals => ["Q", "R", "C"]
-                        .iter()
-                        .any(|letter| *symbol == format!(r"\mathbb{{{letter}}}")),
-                    Field::Prime(prime) => symbol.contains(&prime.to_string()),
-                }
-            }),
+            named_field: problem.field_is_named,
+            defines_module: !typesetter.symbols.module.is_quotient(),
             affine: problem.affine,
             function: typesetter.asked_function(),
             monomials: typesetter.count(&all, 0),
-            open: if problem.notation.round_brackets {
-                "("
-            } else {
-                r"\langle "
-            },
-            close: if problem.notation.round_brackets {
-                ")"
-            } else {
-                r" \rangle"
-            },
-            long: math_width(&ideal) > INLINE_WIDTH,
+            open,
+            close,
+            long: ideal.width() > INLINE_WIDTH,
             short: shortened(&ideal),
             ideal,
             simplified,
             facets,
             count,
-            abridged: count > math::LONGEST_LIST,
+            abridged: count > LONGEST_LIST,
         }
     }
 }
@@ -191,15 +180,11 @@ impl CountedView {
             what: limit.what,
         });
         Self {
-            long: math_width(&ideal) > INLINE_WIDTH,
+            long: ideal.width() > INLINE_WIDTH,
             short: shortened(&ideal),
             ideal,
             count: minimal.len(),
-            generators: scope.monomials(
-                minimal
-                    .iter()
-                    .filter(|_| minimal.len() <= math::LONGEST_LIST),
-            ),
+            generators: scope.monomials(minimal.iter().filter(|_| minimal.len() <= LONGEST_LIST)),
             is_zero: solution.ideal.is_zero(),
             is_unit: solution.ideal.is_unit(),
             had_coefficients,
@@ -219,30 +204,34 @@ impl CountedView {
     }
 }
 
-fn as_typed(typesetter: &Typesetter, parts: &[Typed]) -> String {
+fn as_typed(typesetter: &Typesetter, parts: &[Typed]) -> Formula {
     let part = |part: &Typed| match part {
-        Typed::Monomial(monomial) => typesetter.monomial(monomial),
+        Typed::Monomial(monomial) => typesetter.monomial(monomial).to_string(),
         Typed::Tex(tex) => tex.clone(),
     };
-    parts.iter().map(part).collect()
+    Formula::atom(parts.iter().map(part).collect::<String>())
 }
 
 /// An ideal with dots in place of the generators that a caption has no room for.
-fn shortened(ideal: &str) -> String {
-    let generators: Vec<&str> = ideal.split(", ").collect();
-    let mut width = 0.0;
-    let fits = |generator: &&&str| {
-        width += math_width(generator) + math_width(",");
+fn shortened(ideal: &Formula) -> Formula {
+    let Formula::Ideal { generators, round } = ideal else {
+        return ideal.clone();
+    };
+    let (comma, mut width) = (math_width(","), math_width(brackets(*round).0));
+    let fits = |generator: &&Formula| {
+        width += generator.width() + comma;
         width <= CAPTION_WIDTH
     };
-    match (
+    let (kept, mut generators) = (
         generators.iter().take_while(fits).count().max(1),
-        generators.last(),
-    ) {
-        (kept, Some(last)) if kept + 2 < generators.len() => {
-            format!(r"{}, \dots, {last}", generators[..kept].join(", "))
-        }
-        _ => ideal.into(),
+        generators.clone(),
+    );
+    if kept + 2 < generators.len() {
+        generators.splice(kept..generators.len() - 1, [dots()]);
+    }
+    Formula::Ideal {
+        generators,
+        round: *round,
     }
 }
 
@@ -257,6 +246,7 @@ fn drops(scope: &Scope, typed: &[Monomial], minimal: &[Monomial]) -> Vec<Dropped
         Some(Dropped {
             generator: scope.monomial(generator),
             divisor: scope.monomial(divisor),
+            repeated: divisor == generator,
         })
     });
     explained.collect()

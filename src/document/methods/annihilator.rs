@@ -1,29 +1,30 @@
 //! The Hilbert function table and its exact sequences, for `solution/annihilator.md`.
 
+use num_bigint::BigInt;
 use serde::Serialize;
 
 use super::quotients::{Quotients, Simplified, StepView, Working};
-use crate::algebra::{Degree, Monomial};
+use crate::algebra::{Degree, Monomial, Series};
 use crate::document::answer::SeriesStep;
-use crate::document::notation::math;
-use crate::document::scope::{Row, Scope, Sum};
+use crate::document::notation::Formula;
+use crate::document::scope::{Functions, Row, Scope};
 use crate::methods::annihilator::Annihilator;
 use crate::methods::basis::Basis;
 use crate::methods::quotient::{Quotient, Step};
-use crate::tex::width::math_width;
+use crate::solution::Trace;
 
 /// A ring that is wider than this, in points, goes by a name in tables.
 const LABEL_WIDTH: f64 = 100.0;
 
 #[derive(Serialize)]
-pub struct AnnihilatorView {
+pub struct View {
     /// In their new order.
-    generators: Vec<String>,
+    generators: Vec<Formula>,
     reordered: bool,
     simplified: Simplified,
     stages: Vec<Stage>,
     /// The Hilbert function table. A row's `label` has its name, and its `module` stands alone.
-    rows: Sum,
+    rows: Functions,
     /// Whether some `module` of `rows` has an ideal `I_a` in place of its generators.
     abridged: bool,
     /// The last sequence with an annihilator, or else the very last.
@@ -34,21 +35,21 @@ pub struct AnnihilatorView {
 /// One variable that ends some generators, or a run of variables that end none.
 #[derive(Serialize)]
 struct Stage {
-    variables: Vec<String>,
+    variables: Vec<Formula>,
     /// The ring that is reached, by name and in full.
-    ring: String,
+    ring: Formula,
     annihilator: Option<Decomposition>,
 }
 
 #[derive(Serialize)]
 struct Decomposition {
     /// The ring of the earlier variables.
-    base: String,
+    base: Formula,
     summands: Vec<Summand>,
     /// The quotients by one monomial that are new here, with their Hilbert functions.
-    principal: Vec<String>,
+    principal: Vec<Formula>,
     working: Working,
-    sum: Sum,
+    sum: Functions,
     sequence: Sequence,
 }
 
@@ -56,23 +57,43 @@ struct Decomposition {
 struct Summand {
     index: usize,
     /// The generator over its last variable.
-    divided: String,
+    divided: Formula,
     #[serde(flatten)]
     step: StepView,
 }
 
 #[derive(Serialize)]
 struct Sequence {
-    variable: String,
+    variable: Formula,
     /// The two rings in full.
-    ring: String,
-    earlier_ring: String,
+    ring: Formula,
+    earlier_ring: Formula,
     /// The four modules of the exact sequence, from left to right.
     modules: Vec<Row>,
     /// The recurrence that they give.
-    sum: Sum,
-    /// The bases of the first and of the last module in each degree, with the method `basis`.
-    bases: Option<Vec<[Vec<String>; 2]>>,
+    sum: Functions,
+    /// Whether `earlier_ring` is more than the field, and so has a name to define.
+    earlier_is_named: bool,
+    /// Whether the ring is the counted module itself.
+    is_last: bool,
+    lines: Vec<Line>,
+    has_bases: bool,
+    /// For templates of format 1: the `killed` and the `left` of each line.
+    bases: Option<Vec<[Vec<Formula>; 2]>>,
+}
+
+/// The exact sequence in one degree.
+#[derive(Serialize)]
+struct Line {
+    degree: String,
+    /// The dimensions of the four modules.
+    annihilator: String,
+    shifted: String,
+    ring: String,
+    earlier_ring: String,
+    /// The bases of the first and of the last module, with the method `basis`.
+    killed: Vec<Formula>,
+    left: Vec<Formula>,
 }
 
 struct Builder<'a> {
@@ -83,12 +104,19 @@ struct Builder<'a> {
     explained: Vec<usize>,
 }
 
-impl AnnihilatorView {
-    pub fn new(scope: &Scope, trace: &Annihilator, basis: Option<&Basis>) -> Self {
+impl View {
+    pub fn new(scope: &Scope, trace: &Annihilator) -> Self {
+        let scope = &scope.cumulative();
+        let basis = scope.solution.traces.iter().find_map(|trace| match trace {
+            Trace::Basis(basis) => Some(basis),
+            _ => None,
+        });
         let groups: Vec<&[Step]> = trace.rows.iter().map(|row| &row.summands[..]).collect();
         let is_short = |quotient: &Quotient| match &quotient.steps[..] {
             [step] => {
-                math_width(&scope.modulo(scope.ring(&quotient.variables), [&step.generator]))
+                scope
+                    .modulo(scope.ring(&quotient.variables), [&step.generator])
+                    .width()
                     <= LABEL_WIDTH
             }
             _ => false,
@@ -122,7 +150,7 @@ impl AnnihilatorView {
             reordered: trace.generators != scope.solution.ideal.generators(),
             simplified: Simplified::of(groups.iter().copied().flatten(), &trace.quotients),
             stages: runs.map(|run| builder.stage(run)).collect(),
-            rows: Sum::new(rows, scope.degrees()),
+            rows: Functions::new(rows, scope.degrees()),
             abridged: abridged.contains(&true),
             sequence: builder.sequence(last_sequence),
             series_steps: builder.series_steps(),
@@ -132,20 +160,20 @@ impl AnnihilatorView {
 
 impl Builder<'_> {
     /// The name of the ring of the first `size` variables.
-    fn name(&self, size: usize) -> String {
+    fn name(&self, size: usize) -> Formula {
         let symbols = &self.scope.symbols;
         match size {
             0 if !self.scope.solution.ideal.is_unit() => symbols.field.clone(),
             _ if size == self.trace.rows.len() => symbols.counted_module.clone(),
-            _ => math::indexed(&symbols.counted_module, size),
+            _ => symbols.counted_module.indexed(size),
         }
     }
 
-    fn polynomial_ring(&self, size: usize) -> String {
+    fn polynomial_ring(&self, size: usize) -> Formula {
         self.scope.ring(&self.scope.all_variables()[..size])
     }
 
-    fn in_full(&self, size: usize) -> String {
+    fn in_full(&self, size: usize) -> Formula {
         let count = size
             .checked_sub(1)
             .map_or(0, |row| self.trace.rows[row].generators);
@@ -153,8 +181,13 @@ impl Builder<'_> {
             .modulo(self.polynomial_ring(size), &self.trace.generators[..count])
     }
 
-    fn annihilator_name(&self, variable: usize) -> String {
-        format!("(0:{})", self.scope.variable(variable))
+    /// `M_2 = k[x,y]/<x^2>`.
+    fn defined(&self, size: usize) -> Formula {
+        Formula::equation([self.name(size), self.in_full(size)])
+    }
+
+    fn annihilator_name(&self, variable: usize) -> Formula {
+        Formula::atom(format!("(0:{})", self.scope.variable(variable)))
     }
 
     fn table_row(&self, size: usize) -> (Row, bool) {
@@ -163,15 +196,15 @@ impl Builder<'_> {
             self.trace.rows[size - 1].generators,
             &self.scope.symbols.counted_ideal,
         );
-        let is_short = math_width(&in_full) <= LABEL_WIDTH;
+        let is_short = in_full.width() <= LABEL_WIDTH;
         let abridged = !is_short && count > 0 && count < self.trace.generators.len();
         let module = match self.polynomial_ring(size) {
-            ring if abridged => format!("{ring}/{}", math::indexed(ideal, size)),
-            ring if !is_short && count > 0 => format!("{ring}/{ideal}"),
+            ring if abridged => ring.over(ideal.indexed(size)),
+            ring if !is_short && count > 0 => ring.over(ideal.clone()),
             _ => in_full.clone(),
         };
         let label = if is_short {
-            format!("{name} = {in_full}")
+            Formula::Equation(vec![name, in_full])
         } else {
             name
         };
@@ -186,7 +219,7 @@ impl Builder<'_> {
         let ring = if last + 1 == self.trace.rows.len() && !self.trace.generators.is_empty() {
             self.name(last + 1)
         } else {
-            format!("{} = {}", self.name(last + 1), self.in_full(last + 1))
+            self.defined(last + 1)
         };
         Stage {
             variables: self.scope.variable_list(run),
@@ -198,7 +231,7 @@ impl Builder<'_> {
 
     fn decomposition(&mut self, variable: usize) -> Decomposition {
         let (scope, row) = (self.scope, &self.trace.rows[variable]);
-        let views = self.quotients.steps(&row.summands);
+        let (views, working) = self.quotients.introduce(&row.summands);
         let first_index = row.generators - row.summands.len() + 1;
         let summands =
             row.summands
@@ -212,9 +245,9 @@ impl Builder<'_> {
                 });
         let mut rows: Vec<Row> = (self.quotients.collected(&row.summands).into_iter())
             .map(|(count, step)| {
-                let module = math::shifted(&self.quotients.in_short(step.quotient), step.shift);
+                let module = self.quotients.in_short(step.quotient).shifted(step.shift);
                 Row::new(
-                    math::multiple(count.clone(), &self.quotients.function(step)),
+                    self.quotients.function(step).times(count.clone()),
                     module,
                     &self.quotients.series(step).times(count, 0),
                     scope.degrees(),
@@ -226,13 +259,13 @@ impl Builder<'_> {
             base: self.polynomial_ring(variable),
             summands: summands.collect(),
             principal: self.principal(&row.summands),
-            working: self.quotients.working(),
-            sum: Sum::new(rows, scope.degrees()),
+            working,
+            sum: Functions::new(rows, scope.degrees()),
             sequence: self.sequence(variable),
         }
     }
 
-    fn principal(&mut self, summands: &[Step]) -> Vec<String> {
+    fn principal(&mut self, summands: &[Step]) -> Vec<Formula> {
         let mut equations = Vec::new();
         for &Step {
             quotient: position, ..
@@ -247,10 +280,10 @@ impl Builder<'_> {
             {
                 self.explained.push(position);
                 let function = self.scope.function(&self.quotients.in_full(position), 0);
-                equations.push(format!(
-                    "{function} = {}",
-                    self.quotients.formula(variables, steps)
-                ));
+                equations.push(Formula::equation([
+                    function,
+                    self.quotients.formula(variables, steps),
+                ]));
             }
         }
         equations
@@ -260,47 +293,61 @@ impl Builder<'_> {
         let (scope, row) = (self.scope, &self.trace.rows[variable]);
         let weight = Degree::from(scope.problem.weights[variable]);
         let (ring, earlier) = (self.name(variable + 1), self.name(variable));
-        let term = |sign: &str, module: &str, series: &crate::algebra::Series, shift: Degree| {
-            let label = format!("{sign}{}", scope.function(module, shift));
-            let series = series.times(if sign == "-" { -1 } else { 1 }, shift);
+        let term = |module: &Formula, series: &Series, shift: Degree, sign: i32| {
             Row::new(
-                label,
-                math::shifted(module, shift),
-                &series,
+                scope.function(module, shift).times(BigInt::from(sign)),
+                module.shifted(shift),
+                &series.times(sign, shift),
                 scope.degrees(),
             )
         };
-        let annihilator = |sign| {
+        let killed = |sign| {
             term(
-                sign,
                 &self.annihilator_name(variable),
                 &row.annihilator,
                 weight,
+                sign,
             )
         };
-        let quotient = |sign| term(sign, &earlier, self.trace.series(variable), 0);
-        let own = |shift| term("", &ring, &row.series, shift);
+        let quotient = || term(&earlier, self.trace.series(variable), 0, 1);
+        let own = |shift| term(&ring, &row.series, shift, 1);
+        let modules = vec![killed(1), own(weight), own(0), quotient()];
+        let line = |(at, degree): (usize, Degree)| {
+            let (basis, below) = (self.basis.into_iter(), degree.checked_sub(weight));
+            let killed = (basis.clone().zip(below))
+                .flat_map(|(basis, below)| basis.killed_by(variable, below, &scope.solution.ideal));
+            Line {
+                degree: degree.to_string(),
+                annihilator: modules[0].values[at].clone(),
+                shifted: modules[1].values[at].clone(),
+                ring: modules[2].values[at].clone(),
+                earlier_ring: modules[3].values[at].clone(),
+                killed: scope.listed(killed),
+                left: scope.listed(basis.flat_map(|basis| basis.within(variable, degree))),
+            }
+        };
+        let lines: Vec<Line> = scope.degrees().clone().enumerate().map(line).collect();
+        let added = Row {
+            label: scope.function(&earlier, 0).signed(),
+            ..quotient()
+        };
+        let bases = lines
+            .iter()
+            .map(|line| [line.killed.clone(), line.left.clone()]);
         Sequence {
             variable: scope.variable(variable),
-            ring: format!("{ring} = {}", self.in_full(variable + 1)),
-            earlier_ring: math::equation([earlier.clone(), self.in_full(variable)]),
-            modules: vec![annihilator(""), own(weight), own(0), quotient("")],
-            sum: Sum::new(
-                vec![own(weight), annihilator("-"), quotient("+"), own(0)],
+            ring: self.defined(variable + 1),
+            earlier_ring: self.defined(variable),
+            earlier_is_named: earlier != self.in_full(variable),
+            is_last: variable + 1 == self.trace.rows.len(),
+            modules,
+            sum: Functions::new(
+                vec![own(weight), killed(-1), added, own(0)],
                 scope.degrees(),
             ),
-            bases: self.basis.map(|basis| {
-                let lists = |degree: Degree| {
-                    let below = degree.checked_sub(weight);
-                    let killed =
-                        below.map(|below| basis.killed_by(variable, below, &scope.solution.ideal));
-                    [
-                        scope.listed(killed.into_iter().flatten()),
-                        scope.listed(basis.within(variable, degree)),
-                    ]
-                };
-                scope.degrees().clone().map(lists).collect()
-            }),
+            has_bases: self.basis.is_some(),
+            bases: self.basis.map(|_| bases.collect()),
+            lines,
         }
     }
 
@@ -309,20 +356,16 @@ impl Builder<'_> {
         let mut steps = self.quotients.series_steps();
         for (variable, row) in self.trace.rows.iter().enumerate() {
             if !row.summands.is_empty() {
-                let terms = math::sum(self.quotients.series_terms(&row.summands));
-                let series =
-                    math::equation([terms.clone(), scope.step_series(&row.annihilator, 0)]);
-                steps.push(SeriesStep {
-                    module: self.annihilator_name(variable),
-                    series,
-                    terms: Some(terms),
-                });
+                let terms = Formula::sum(self.quotients.series_terms(&row.summands));
+                let (name, series) = (self.annihilator_name(variable), &row.annihilator);
+                steps.push(SeriesStep::new(
+                    name,
+                    Some(terms),
+                    scope.step_series(series, 0),
+                ));
             }
-            steps.push(SeriesStep {
-                module: self.name(variable + 1),
-                series: scope.step_series(&row.series, 0),
-                terms: None,
-            });
+            let series = scope.step_series(&row.series, 0);
+            steps.push(SeriesStep::new(self.name(variable + 1), None, series));
         }
         steps
     }

@@ -3,11 +3,11 @@
 use num_bigint::BigInt;
 use serde::Serialize;
 
+use super::lattice;
 use crate::algebra::{Degree, Series};
-use crate::document::notation::math;
-use crate::document::scope::{Row, Scope, Sum};
+use crate::document::notation::{Formula, strings};
+use crate::document::scope::{Functions, Row, Scope};
 use crate::methods::closed_form::ClosedForm;
-use crate::tex::width::math_width;
 
 /// A solution shows at most this many rows of the Pascal table: the last ones.
 const PASCAL_ROWS: usize = 12;
@@ -23,25 +23,27 @@ const MATRIX_COLUMN: f64 = 28.0;
 const MATRIX_MARGIN: f64 = 70.0;
 
 #[derive(Serialize)]
-pub struct ClosedFormView {
-    pascal: Sum,
+pub struct View {
+    pascal: Functions,
     pascal_is_whole: bool,
     generator_degrees: Vec<String>,
     /// For two generators: their lcm, and its degree.
-    lcm: Option<[String; 2]>,
+    lcm: Option<(Formula, String)>,
+    /// The numerator, after its expansion if that differs.
+    numerator: Formula,
     pieces: Vec<PieceView>,
     in_full: bool,
     /// Whether the pieces fit one `cases` environment.
     narrow: bool,
     /// For one generator.
     band: Option<Band>,
-    sum: Sum,
+    sum: Functions,
 }
 
 #[derive(Serialize)]
 struct PieceView {
-    range: String,
-    formula: String,
+    range: Formula,
+    formula: Formula,
 }
 
 /// The sum of ascending factorials for a principal ideal, as a matrix times a vector.
@@ -49,13 +51,13 @@ struct PieceView {
 struct Band {
     /// One less than the number of variables.
     base: usize,
-    lowest_index: String,
-    matrix: Vec<Vec<String>>,
+    lowest_index: Formula,
+    matrix: Vec<Vec<Formula>>,
     vector: Vec<String>,
     product: Vec<String>,
 }
 
-impl ClosedFormView {
+impl View {
     pub fn new(scope: &Scope, trace: &ClosedForm) -> Self {
         let (weights, generators) = (&scope.problem.weights, scope.solution.ideal.generators());
         let (all, degree) = (scope.all_variables(), &scope.symbols.degree);
@@ -69,21 +71,24 @@ impl ClosedFormView {
             let formula = if in_full {
                 scope.counts(&trace.numerator_of(position + 1), &all)
             } else {
-                math::signed(math::multiple(
-                    piece.coefficient.clone(),
-                    &scope.count(&all, piece.from),
-                ))
+                scope
+                    .count(&all, piece.from)
+                    .times(piece.coefficient.clone())
+                    .signed()
             };
-            PieceView { range, formula }
+            PieceView {
+                range: Formula::atom(range),
+                formula,
+            }
         });
         let pieces: Vec<PieceView> = pieces.collect();
-        let widest = |part: fn(&PieceView) -> &str| {
+        let widest = |part: fn(&PieceView) -> &Formula| {
             pieces
                 .iter()
-                .map(|piece| math_width(part(piece)))
+                .map(|piece| part(piece).width())
                 .fold(0.0, f64::max)
         };
-        let left = math_width(&scope.function(&scope.symbols.counted_module, 0));
+        let left = scope.function(&scope.symbols.counted_module, 0).width();
         Self {
             narrow: in_full
                 && left
@@ -93,14 +98,18 @@ impl ClosedFormView {
                     <= scope.width,
             pascal: pascal(scope, weights.len().saturating_sub(PASCAL_ROWS) + 1),
             pascal_is_whole: weights.len() <= PASCAL_ROWS,
-            generator_degrees: math::strings(generators.iter().take(2).map(|p| p.degree(weights))),
+            generator_degrees: strings(generators.iter().take(2).map(|p| p.degree(weights))),
             lcm: match generators {
-                [p, q] => Some([
+                [p, q] => Some((
                     scope.monomial(&p.lcm(q)),
                     p.lcm(q).degree(weights).to_string(),
-                ]),
+                )),
                 _ => None,
             },
+            numerator: Formula::equation(
+                (lattice::expansion(scope).into_iter())
+                    .chain([scope.abridged_numerator(&trace.numerator())]),
+            ),
             pieces,
             in_full,
             band: match generators {
@@ -113,7 +122,7 @@ impl ClosedFormView {
 }
 
 /// The Pascal table from the row for `first` variables to that of the whole ring.
-pub fn pascal(scope: &Scope, first: usize) -> Sum {
+pub fn pascal(scope: &Scope, first: usize) -> Functions {
     let (all, weights) = (scope.all_variables(), &scope.problem.weights);
     let row = |size: usize| {
         Row::new(
@@ -123,7 +132,7 @@ pub fn pascal(scope: &Scope, first: usize) -> Sum {
             scope.degrees(),
         )
     };
-    Sum::new((first..=all.len()).map(row).collect(), scope.degrees())
+    Functions::new((first..=all.len()).map(row).collect(), scope.degrees())
 }
 
 fn band(scope: &Scope, trace: &ClosedForm, width: Degree) -> Band {
@@ -135,21 +144,23 @@ fn band(scope: &Scope, trace: &ClosedForm, width: Degree) -> Band {
             .product::<BigInt>()
     };
     let fits = |&size: &Degree| {
-        MATRIX_COLUMN * size as f64 + 2.0 * math_width(&ascending(size).to_string()) + MATRIX_MARGIN
+        MATRIX_COLUMN * size as f64
+            + 2.0 * Formula::integer(ascending(size)).width()
+            + MATRIX_MARGIN
             <= scope.width
     };
     let size = (3..=(width + 2).clamp(4, 7)).rev().find(fits).unwrap_or(2);
     let entry = |row: Degree, column: Degree| match column <= row && row < column + width {
-        true => format!("1/{column}!"),
-        false => "0".into(),
+        true => Formula::atom(format!("1/{column}!")),
+        false => Formula::integer(0),
     };
     Band {
         base,
-        lowest_index: math::offset(&scope.symbols.degree, 1 - i128::from(width)),
+        lowest_index: scope.symbols.degree.offset(1 - i128::from(width)),
         matrix: (0..size)
             .map(|row| (0..size).map(|column| entry(row, column)).collect())
             .collect(),
-        vector: math::strings((0..size).map(ascending)),
-        product: math::strings(scope.series(trace.numerator()).values(&(0..=size - 1))),
+        vector: strings((0..size).map(ascending)),
+        product: strings(scope.series(trace.numerator()).values(&(0..=size - 1))),
     }
 }

@@ -7,12 +7,12 @@ use num_bigint::BigInt;
 use serde::Serialize;
 
 use crate::algebra::Degree;
-use crate::document::notation::math;
-use crate::document::scope::{Scope, Sum};
+use crate::document::notation::{Formula, strings};
+use crate::document::scope::{Functions, Scope, Term};
 use crate::methods::lattice::Lattice;
 
 #[derive(Serialize)]
-pub struct LatticeView {
+pub struct View {
     /// Empty when there are too many lcms to list.
     layers: Vec<Layer>,
     pairs: usize,
@@ -20,19 +20,27 @@ pub struct LatticeView {
     /// In place of `layers`: for each degree, the number of lcms in each layer.
     counts: Vec<Count>,
     /// The number of multiples of a monomial of degree `e`.
-    multiples: String,
+    multiples: Formula,
     /// The number of multiples of the lcm of a set `S`.
-    set_multiples: String,
-    formula: String,
-    sum: Sum,
-    /// The layer of each row of `sum`, or 0 for none.
+    set_multiples: Formula,
+    formula: Formula,
+    sum: Functions,
+    /// For templates of format 1: the `group` of each row of `sum`, or 0.
     row_layers: Vec<usize>,
 }
 
 #[derive(Serialize)]
 struct Layer {
     sign: &'static str,
-    lcms: Vec<String>,
+    entries: Vec<Entry>,
+    /// For templates of format 1: the lcms, in bold where they cancel.
+    lcms: Vec<Formula>,
+}
+
+#[derive(Serialize)]
+struct Entry {
+    lcm: Formula,
+    cancelled: bool,
 }
 
 #[derive(Serialize)]
@@ -42,24 +50,30 @@ struct Count {
     signed_sum: String,
 }
 
-impl LatticeView {
+impl View {
     pub fn new(scope: &Scope, lattice: &Lattice) -> Self {
         let listed = lattice.layers.as_deref().unwrap_or_default();
         let layers = listed
             .iter()
             .zip(["-", "+"].into_iter().cycle())
             .map(|(layer, sign)| {
-                let lcms = layer.iter().map(|lcm| match scope.monomial(&lcm.monomial) {
-                    tex if lcm.cancelled => format!(r"\boldsymbol{{{tex}}}"),
-                    tex => tex,
+                let entries = layer.iter().map(|lcm| Entry {
+                    lcm: scope.monomial(&lcm.monomial),
+                    cancelled: lcm.cancelled,
                 });
+                let marked = |entry: Entry| match entry.cancelled {
+                    true => Formula::atom(format!(r"\boldsymbol{{{}}}", entry.lcm)),
+                    false => entry.lcm,
+                };
                 Layer {
                     sign,
-                    lcms: lcms.collect(),
+                    lcms: entries.clone().map(marked).collect(),
+                    entries: entries.collect(),
                 }
             });
         let (all, symbols) = (scope.all_variables(), &scope.symbols);
-        let (sum, row_layers) = sum(scope, lattice);
+        let sum = sum(scope, lattice);
+        let set_degree = Formula::atom(format!(r"\deg \mathrm{{lcm}}({})", symbols.set));
         Self {
             layers: layers.collect(),
             pairs: listed.iter().flatten().filter(|lcm| lcm.cancelled).count() / 2,
@@ -69,14 +83,15 @@ impl LatticeView {
             } else {
                 counts(lattice)
             },
-            multiples: scope.count_in(&all, &format!("{}-{}", symbols.degree, symbols.shift)),
-            set_multiples: scope.count_in(
+            multiples: scope.count_in(
                 &all,
-                &format!(r"{} - \deg \mathrm{{lcm}}({})", symbols.degree, symbols.set),
+                &Formula::TightSum(vec![symbols.degree.clone(), -symbols.shift.clone()]),
             ),
+            set_multiples: scope
+                .count_in(&all, &Formula::sum([symbols.degree.clone(), -set_degree])),
             formula: scope.counts(&lattice.numerator(), &all),
+            row_layers: sum.rows.iter().map(|row| row.group.unwrap_or(0)).collect(),
             sum,
-            row_layers,
         }
     }
 }
@@ -93,7 +108,7 @@ fn counts(lattice: &Lattice) -> Vec<Count> {
         .into_group_map_by(|term| term.degree);
     let count = |degree: Degree| Count {
         degree: degree.to_string(),
-        layers: math::strings(
+        layers: strings(
             lattice
                 .counts
                 .iter()
@@ -108,47 +123,34 @@ fn counts(lattice: &Lattice) -> Vec<Count> {
     degrees.into_iter().map(count).collect()
 }
 
-fn sum(scope: &Scope, lattice: &Lattice) -> (Sum, Vec<usize>) {
+fn sum(scope: &Scope, lattice: &Lattice) -> Functions {
     if lattice.layers.is_none() {
-        let sum = scope.numerator_sum(&lattice.numerator());
-        let no_layers = vec![0; sum.rows.len()];
-        return (sum, no_layers);
+        return scope.numerator_sum(&lattice.numerator());
     }
-    let terms = lattice.terms();
-    let signed = terms
-        .iter()
-        .map(|term| (term.degree, term.coefficient.into()));
-    let rows = [(0, BigInt::from(1))]
-        .into_iter()
-        .chain(signed)
-        .collect_vec();
-    let shown = terms.iter().filter(|term| scope.reaches(term.degree));
-    let layers = [0]
-        .into_iter()
-        .chain(shown.map(|term| term.layer))
-        .chain([0]);
-    (
-        scope.term_sum(&rows, &lattice.numerator()),
-        layers.collect(),
-    )
+    let ring = Term {
+        shift: 0,
+        coefficient: 1.into(),
+        group: None,
+    };
+    let lcms = lattice.terms().into_iter().map(|term| Term {
+        shift: term.degree,
+        coefficient: term.coefficient.into(),
+        group: Some(term.layer),
+    });
+    scope.term_sum(&[ring].into_iter().chain(lcms).collect_vec())
 }
 
 /// The numerator before like terms are collected, one bracket a layer: `1 - (t^2 + t^3) + t^5`.
-pub fn expansion(scope: &Scope, lattice: &Lattice) -> Option<String> {
-    let layers = lattice
-        .layers
-        .as_ref()?
-        .iter()
-        .zip(["-", ""].into_iter().cycle())
+pub fn expansion(scope: &Scope) -> Option<Formula> {
+    let layers = scope.solution.expansion.as_ref()?.counts.iter();
+    let layers = layers
+        .zip([-1, 1].into_iter().cycle())
         .map(|(layer, sign)| {
-            let degrees = layer
-                .iter()
-                .map(|lcm| lcm.degree)
-                .sorted()
-                .dedup_with_count();
-            let powers = degrees
-                .map(|(count, degree)| math::multiple(BigInt::from(count), &scope.t_power(degree)));
-            format!("{sign}{}", math::grouped(&math::sum(powers)))
+            let powers =
+                (layer.iter()).map(|(&e, &count)| scope.t_power(e).times(BigInt::from(count)));
+            Formula::sum(powers).grouped().times(BigInt::from(sign))
         });
-    Some(math::sum(["1".to_string()].into_iter().chain(layers)))
+    Some(Formula::sum(
+        [Formula::integer(1)].into_iter().chain(layers),
+    ))
 }

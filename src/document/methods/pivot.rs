@@ -3,42 +3,42 @@
 use itertools::Itertools;
 use serde::Serialize;
 
-use crate::document::notation::math;
-use crate::document::scope::{Scope, Sum};
+use crate::document::notation::Formula;
+use crate::document::scope::{Functions, Scope};
 use crate::methods::pivot::Pivot;
 
 /// Ideals that are still not simple after this many splits are quoted by their result.
 const SHOWN_SPLITS: usize = 16;
 
 #[derive(Serialize)]
-pub struct PivotView {
+pub struct View {
     /// From the top down.
     splits: Vec<SplitView>,
     leaves: Vec<Outcome>,
     quoted: Vec<Outcome>,
     /// From the bottom up.
     joins: Vec<Outcome>,
-    sum: Sum,
+    sum: Functions,
 }
 
 #[derive(Serialize)]
 struct SplitView {
-    ideal: String,
-    pivot: String,
+    ideal: Formula,
+    pivot: Formula,
     /// Each of the two ideals, in full and by name.
-    sum: String,
-    colon: String,
+    sum: Formula,
+    colon: Formula,
     /// The three modules of the exact sequence.
-    modules: [String; 3],
+    modules: [Formula; 3],
 }
 
 #[derive(Serialize)]
 struct Outcome {
-    ideal: String,
-    numerator: String,
+    ideal: Formula,
+    numerator: Formula,
 }
 
-impl PivotView {
+impl View {
     pub fn new(scope: &Scope, trace: &Pivot) -> Self {
         // The ideals in the order in which the reader meets them, and those of them that are split.
         let (mut met, mut shown) = (vec![trace.root()], Vec::new());
@@ -55,28 +55,21 @@ impl PivotView {
             next += 1;
         }
         let symbols = &scope.symbols;
-        let numbered = |letter: &str, node: usize| match met.iter().position(|&other| other == node)
-        {
-            Some(number) if number > 0 => math::indexed(letter, number),
-            _ => letter.to_string(),
-        };
+        let numbered =
+            |letter: &Formula, node: usize| match met.iter().position(|&other| other == node) {
+                Some(number) if number > 0 => letter.indexed(number),
+                _ => letter.clone(),
+            };
         let name = |node| numbered(&symbols.counted_ideal, node);
-        let numerator_name = |node| {
-            format!(
-                "{}({})",
-                numbered(&symbols.numerator, node),
-                symbols.series_variable
-            )
-        };
+        let numerator_name = |node| scope.of_t(&numbered(&symbols.numerator, node));
         let in_full = |node: usize| {
-            format!(
-                "{} = {}",
+            Formula::equation([
                 scope.ideal(trace.nodes[node].ideal.generators()),
-                name(node)
-            )
+                name(node),
+            ])
         };
-        let quotient = |node| format!("{}/{}", symbols.ring, name(node));
-        let outcome = |node: usize, rule: Option<String>| {
+        let quotient = |node| symbols.ring.clone().over(name(node));
+        let outcome = |node: usize, rule: Option<Formula>| {
             let sides = [
                 Some(numerator_name(node)),
                 rule,
@@ -84,7 +77,7 @@ impl PivotView {
             ];
             Outcome {
                 ideal: name(node),
-                numerator: math::equation(sides.into_iter().flatten()),
+                numerator: Formula::equation(sides.into_iter().flatten()),
             }
         };
 
@@ -94,7 +87,7 @@ impl PivotView {
             sum: in_full(split.sum),
             colon: in_full(split.colon),
             modules: [
-                math::shifted(&quotient(split.colon), split.shift),
+                quotient(split.colon).shifted(split.shift),
                 quotient(node),
                 quotient(split.sum),
             ],
@@ -117,11 +110,10 @@ impl PivotView {
             .iter()
             .sorted_by_key(|entry| entry.0)
             .map(|&(node, split)| {
-                let mut shifted = scope.t_power(split.shift);
-                math::append(&mut shifted, &numerator_name(split.colon));
+                let shifted = scope.t_power(split.shift) * numerator_name(split.colon);
                 outcome(
                     node,
-                    Some(format!("{} + {shifted}", numerator_name(split.sum))),
+                    Some(Formula::sum([numerator_name(split.sum), shifted])),
                 )
             });
         Self {

@@ -9,8 +9,8 @@ use serde::Serialize;
 
 use crate::algebra::{Degree, Monomial, Series};
 use crate::document::answer::SeriesStep;
-use crate::document::notation::math;
-use crate::document::scope::{Row, Scope, Sum};
+use crate::document::notation::Formula;
+use crate::document::scope::{Functions, Row, Scope};
 use crate::methods::quotient::{Quotient, Step};
 
 /// Quotients below this level, or past this many steps in all, are quoted by their result.
@@ -22,7 +22,7 @@ pub struct Quotients<'a> {
     all: &'a [Quotient],
     /// Which quotients get a name, in the order in which they are met, and whether they are shown.
     named: Vec<(usize, bool)>,
-    names: BTreeMap<usize, String>,
+    names: BTreeMap<usize, Formula>,
     /// How many of `named` the reader has met, and how many have been dealt with.
     met: usize,
     done: usize,
@@ -30,10 +30,10 @@ pub struct Quotients<'a> {
 
 #[derive(Serialize)]
 pub struct StepView {
-    pub generator: String,
-    pub syzygies: Vec<String>,
+    pub generator: Formula,
+    pub syzygies: Vec<Formula>,
     /// The quotient in full, with its name if it has one. One that was met before has only its name.
-    pub quotient: String,
+    pub quotient: Formula,
     pub shift: String,
 }
 
@@ -41,26 +41,26 @@ pub struct StepView {
 #[derive(Serialize)]
 pub struct Working {
     /// Those that the steps name themselves.
-    names: Vec<String>,
+    names: Vec<Formula>,
     /// From the top down.
     shown: Vec<Decomposition>,
     quoted: Vec<Quoted>,
-    quoted_values: Sum,
+    quoted_values: Functions,
     /// From the bottom up.
-    sums: Vec<Sum>,
+    sums: Vec<Functions>,
 }
 
 #[derive(Serialize)]
 struct Decomposition {
-    name: String,
+    name: Formula,
     steps: Vec<StepView>,
-    formula: String,
+    formula: Formula,
 }
 
 #[derive(Serialize)]
 struct Quoted {
-    name: String,
-    formula: String,
+    name: Formula,
+    formula: Formula,
 }
 
 impl<'a> Quotients<'a> {
@@ -70,7 +70,7 @@ impl<'a> Quotients<'a> {
         scope: &'a Scope,
         all: &'a [Quotient],
         groups: &[&[Step]],
-        letter: &str,
+        letter: &Formula,
         stays_unnamed: impl Fn(&Quotient) -> bool,
     ) -> Self {
         let mut named: Vec<(usize, bool)> = Vec::new();
@@ -96,9 +96,9 @@ impl<'a> Quotients<'a> {
         }
         let name = |number: usize| {
             if named.len() == 1 {
-                letter.into()
+                letter.clone()
             } else {
-                math::indexed(letter, number)
+                letter.indexed(number)
             }
         };
         let names = named
@@ -121,7 +121,7 @@ impl<'a> Quotients<'a> {
     }
 
     /// `k[x,y]/<y^3>`.
-    pub fn in_full(&self, position: usize) -> String {
+    pub fn in_full(&self, position: usize) -> Formula {
         let quotient = &self.all[position];
         let generators = quotient.steps.iter().map(|step| &step.generator);
         self.scope
@@ -129,15 +129,21 @@ impl<'a> Quotients<'a> {
     }
 
     /// The name if there is one, or else the quotient in full.
-    pub fn in_short(&self, position: usize) -> String {
+    pub fn in_short(&self, position: usize) -> Formula {
         self.names
             .get(&position)
             .cloned()
             .unwrap_or_else(|| self.in_full(position))
     }
 
-    /// The rows of a table of steps. Each name is defined where it first occurs.
-    pub fn steps(&mut self, steps: &[Step]) -> Vec<StepView> {
+    /// The rows of a table of steps, and the working for the quotients that they bring in.
+    pub fn introduce(&mut self, steps: &[Step]) -> (Vec<StepView>, Working) {
+        let rows = self.steps(steps);
+        (rows, self.working())
+    }
+
+    /// Each name is defined where it first occurs.
+    fn steps(&mut self, steps: &[Step]) -> Vec<StepView> {
         let view = |step: &Step| {
             let mut quotient = self.in_short(step.quotient);
             if self
@@ -146,7 +152,7 @@ impl<'a> Quotients<'a> {
                 .is_some_and(|next| next.0 == step.quotient)
             {
                 self.met += 1;
-                quotient = format!("{quotient} = {}", self.in_full(step.quotient));
+                quotient = Formula::equation([quotient, self.in_full(step.quotient)]);
             }
             StepView {
                 generator: self.scope.monomial(&step.generator),
@@ -159,7 +165,7 @@ impl<'a> Quotients<'a> {
     }
 
     /// What a step contributes, as a function of the degree.
-    pub fn function(&self, step: &Step) -> String {
+    pub fn function(&self, step: &Step) -> Formula {
         match &self.all[step.quotient] {
             free if free.steps.is_empty() => self.scope.count(&free.variables, step.shift),
             _ => self
@@ -187,21 +193,21 @@ impl<'a> Quotients<'a> {
     }
 
     /// The ring of `variables`, less each step.
-    pub fn formula(&self, variables: &[usize], steps: &[Step]) -> String {
+    pub fn formula(&self, variables: &[usize], steps: &[Step]) -> Formula {
         let removed = (self.collected(steps).into_iter())
-            .map(|(count, step)| math::multiple(-count, &self.function(step)));
-        math::sum([self.scope.count(variables, 0)].into_iter().chain(removed))
+            .map(|(count, step)| self.function(step).times(-count));
+        Formula::sum([self.scope.count(variables, 0)].into_iter().chain(removed))
     }
 
     /// The table for `formula`, whose last row is `module` with its `series`.
     pub fn sum(
         &self,
-        module: &str,
+        module: &Formula,
         series: &Series,
         variables: &[usize],
         steps: &[Step],
         degrees: &RangeInclusive<Degree>,
-    ) -> Sum {
+    ) -> Functions {
         let scope = self.scope;
         let ring = Series::free(&series.weights);
         let mut rows = vec![Row::new(
@@ -212,23 +218,23 @@ impl<'a> Quotients<'a> {
         )];
         rows.extend(self.collected(steps).into_iter().map(|(count, step)| {
             Row::new(
-                math::multiple(-&count, &self.function(step)),
-                math::shifted(&self.in_full(step.quotient), step.shift),
+                self.function(step).times(-&count),
+                self.in_full(step.quotient).shifted(step.shift),
                 &self.series(step).times(-count, 0),
                 degrees,
             )
         }));
         rows.push(Row::new(
             scope.function(module, 0),
-            module.into(),
+            module.clone(),
             series,
             degrees,
         ));
-        Sum::new(rows, degrees)
+        Functions::new(rows, degrees)
     }
 
     /// Deals with every quotient that has been met, and with those that they lead to.
-    pub fn working(&mut self) -> Working {
+    fn working(&mut self) -> Working {
         let (scope, all, first) = (self.scope, self.all, self.done);
         let names = self.named[first..self.met]
             .iter()
@@ -281,13 +287,13 @@ impl<'a> Quotients<'a> {
             names,
             shown,
             quoted,
-            quoted_values: Sum::new(quoted_rows.collect(), &degrees),
+            quoted_values: Functions::new(quoted_rows.collect(), &degrees),
             sums: sums.collect(),
         }
     }
 
     /// The series of each step, as terms of a sum.
-    pub fn series_terms(&self, steps: &[Step]) -> Vec<String> {
+    pub fn series_terms(&self, steps: &[Step]) -> Vec<Formula> {
         let term = |(count, step): (BigInt, &Step)| {
             let series = self.all[step.quotient].series.times(count, 0);
             self.scope.step_series(&series, step.shift)
@@ -296,23 +302,11 @@ impl<'a> Quotients<'a> {
     }
 
     /// How the series of `module` follows from the ring and the steps.
-    pub fn series_step(&self, module: String, series: &Series, steps: &[Step]) -> SeriesStep {
+    pub fn series_step(&self, module: Formula, series: &Series, steps: &[Step]) -> SeriesStep {
         let ring = self.scope.step_series(&Series::free(&series.weights), 0);
-        let removed = self
-            .series_terms(steps)
-            .into_iter()
-            .map(|term| format!("-{term}"));
-        let terms = (!steps.is_empty()).then(|| math::sum([ring].into_iter().chain(removed)));
-        SeriesStep {
-            module,
-            series: math::equation(
-                terms
-                    .clone()
-                    .into_iter()
-                    .chain([self.scope.step_series(series, 0)]),
-            ),
-            terms,
-        }
+        let removed = self.series_terms(steps).into_iter().map(|term| -term);
+        let terms = (!steps.is_empty()).then(|| Formula::sum([ring].into_iter().chain(removed)));
+        SeriesStep::new(module, terms, self.scope.step_series(series, 0))
     }
 
     /// The series of all named quotients, each after those that it needs.

@@ -8,10 +8,9 @@ use serde::Serialize;
 
 use crate::algebra::{Degree, Monomial};
 use crate::document::given::faces::product;
-use crate::document::notation::math;
-use crate::document::scope::{Scope, Sum};
+use crate::document::notation::{Formula, abridged};
+use crate::document::scope::{Functions, Scope, Term};
 use crate::methods::resolution::{Cone, Lcm, Map, Ranks, Resolution, Route};
-use crate::tex::width::math_width;
 
 /// A Betti table that is taller leaves out its empty rows.
 const FULL_HEIGHT: Degree = 40;
@@ -30,30 +29,31 @@ const MATRIX_GAP: f64 = 10.0;
 const MATRIX_MARGIN: f64 = 50.0;
 
 #[derive(Serialize)]
-pub struct ResolutionView {
+pub struct View {
     /// The lcms whose homology is shown.
     lcms: Vec<LcmView>,
     /// The mapping cones, unless every lcm is examined.
     cones: Option<ConesView>,
     /// From the last to the ring itself.
-    modules: Vec<String>,
+    modules: Vec<Formula>,
     /// Empty if they are too large.
     matrices: Vec<Matrix>,
     betti: BettiTable,
     projective_dimension: Option<usize>,
     regularity: Option<Degree>,
-    formula: String,
-    sum: Sum,
-    /// The free module of each row of `sum` but the last. Empty if terms are collected.
+    /// `None` if it is long.
+    formula: Option<Formula>,
+    sum: Functions,
+    /// For templates of format 1: the `group` of each row of `sum` that has one.
     row_modules: Vec<usize>,
 }
 
 #[derive(Serialize)]
 struct LcmView {
-    monomial: String,
-    facets: Vec<String>,
+    monomial: Formula,
+    facets: Vec<Formula>,
     /// A vertex that lies in every facet.
-    apex: Option<String>,
+    apex: Option<Formula>,
     /// Whether no face is larger than an edge.
     is_graph: bool,
     homology: Vec<Homology>,
@@ -65,7 +65,7 @@ struct Homology {
     index: usize,
     dimension: u64,
     /// The summands that it brings, and the position of their free module.
-    summands: String,
+    summands: Formula,
     position: usize,
 }
 
@@ -89,10 +89,10 @@ struct Cancelled {
 
 #[derive(Serialize)]
 struct ConeView {
-    generator: String,
-    colon: String,
+    generator: Formula,
+    colon: Formula,
     /// Its summands in each free module from the first on.
-    modules: Vec<String>,
+    modules: Vec<Formula>,
 }
 
 /// Adjacent columns of one map.
@@ -101,7 +101,7 @@ struct Matrix {
     map: usize,
     /// The first and the last column, unless these are all.
     columns: Option<[usize; 2]>,
-    rows: Vec<Vec<String>>,
+    rows: Vec<Vec<Formula>>,
 }
 
 #[derive(Serialize)]
@@ -118,7 +118,7 @@ struct BettiRow {
     entries: Vec<u64>,
 }
 
-impl ResolutionView {
+impl View {
     pub fn new(scope: &Scope, resolution: &Resolution) -> Self {
         let betti = resolution.betti();
         let (lcms, cones) = match &resolution.route {
@@ -139,10 +139,16 @@ impl ResolutionView {
             .collect();
         let terms = terms(betti);
         let all = scope.all_variables();
-        let count = |(_, degree, count): &(usize, Degree, BigInt)| {
-            math::multiple(count.clone(), &scope.count(&all, *degree))
+        let count = |term: &Term| {
+            scope
+                .count(&all, term.shift)
+                .times(term.coefficient.clone())
         };
-        let (sum, row_modules) = sum(scope, resolution, &terms);
+        let is_short = terms.len() <= SEPARATE_TERMS;
+        let sum = match is_short {
+            true => scope.term_sum(&terms),
+            false => scope.numerator_sum(&resolution.numerator()),
+        };
         Self {
             lcms: lcms
                 .iter()
@@ -159,60 +165,36 @@ impl ResolutionView {
             betti: BettiTable::new(resolution),
             projective_dimension: resolution.projective_dimension(),
             regularity: resolution.regularity(),
-            formula: if terms.len() <= SEPARATE_TERMS {
-                math::sum(terms.iter().map(count))
-            } else {
-                String::new()
-            },
+            formula: is_short.then(|| Formula::sum(terms.iter().map(count))),
+            row_modules: sum.rows.iter().filter_map(|row| row.group).collect(),
             sum,
-            row_modules,
         }
     }
 }
 
-fn module(scope: &Scope, ranks: &BTreeMap<Degree, u64>) -> String {
-    math::abridged(&ranks.iter().collect_vec(), |&(&degree, &count)| {
+fn module(scope: &Scope, ranks: &BTreeMap<Degree, u64>) -> Formula {
+    let parts = abridged(&ranks.iter().collect_vec(), |&(&degree, &count)| {
         summands(scope, degree, count)
-    })
-    .join(r" \oplus ")
+    });
+    Formula::atom(parts.iter().join(r" \oplus "))
 }
 
 /// `R(-3)^2`.
-fn summands(scope: &Scope, degree: Degree, count: u64) -> String {
-    let module = math::shifted(&scope.symbols.ring, degree);
-    if count == 1 {
-        module
-    } else {
-        format!("{module}^{}", math::script(count))
-    }
+fn summands(scope: &Scope, degree: Degree, count: u64) -> Formula {
+    scope.symbols.ring.shifted(degree).power(count)
 }
 
-/// Each Betti number with its sign, after its homological degree and its degree.
-fn terms(betti: &Ranks) -> Vec<(usize, Degree, BigInt)> {
+/// Each Betti number with its sign, in the group of its free module.
+fn terms(betti: &Ranks) -> Vec<Term> {
     let signed = betti.iter().enumerate().zip([1, -1].into_iter().cycle());
-    signed
-        .flat_map(|((i, ranks), sign)| {
-            ranks
-                .iter()
-                .map(move |(&degree, &count)| (i, degree, BigInt::from(count) * sign))
+    let terms = signed.flat_map(|((i, ranks), sign)| {
+        ranks.iter().map(move |(&shift, &count)| Term {
+            shift,
+            coefficient: BigInt::from(count) * sign,
+            group: Some(i),
         })
-        .collect()
-}
-
-fn sum(
-    scope: &Scope,
-    resolution: &Resolution,
-    terms: &[(usize, Degree, BigInt)],
-) -> (Sum, Vec<usize>) {
-    if terms.len() > SEPARATE_TERMS {
-        return (scope.numerator_sum(&resolution.numerator()), Vec::new());
-    }
-    let rows = terms
-        .iter()
-        .map(|(_, degree, count)| (*degree, count.clone()));
-    let sum = scope.term_sum(&rows.collect_vec(), &resolution.numerator());
-    let shown = terms.iter().filter(|term| scope.reaches(term.1));
-    (sum, shown.map(|term| term.0).collect())
+    });
+    terms.collect()
 }
 
 impl LcmView {
@@ -249,7 +231,7 @@ impl ConesView {
                     .or_default() += 1;
             }
             match by_monomial {
-                true => scope.monomials(monomials).join(", "),
+                true => Formula::atom(scope.monomials(monomials).iter().join(", ")),
                 false => module(scope, &ranks),
             }
         };
@@ -287,7 +269,7 @@ impl BettiTable {
             ..=FULL_HEIGHT => (0..height).collect(),
             _ => terms(betti)
                 .iter()
-                .map(|term| term.1 - term.0 as Degree)
+                .filter_map(|term| Some(term.shift - term.group? as Degree))
                 .collect(),
         };
         let row = |number: &Degree| BettiRow {
@@ -311,12 +293,13 @@ impl BettiTable {
 /// A map in even parts that fit the page, unless one column is too wide.
 fn matrices(scope: &Scope, number: usize, map: &Map) -> Option<Vec<Matrix>> {
     let entry = |row, column| {
-        map.entry(row, column).map_or("0".into(), |(monomial, c)| {
-            math::multiple(c, &scope.monomial(&monomial))
-        })
+        map.entry(row, column)
+            .map_or(Formula::integer(0), |(monomial, c)| {
+                scope.monomial(&monomial).times(c)
+            })
     };
     let count = map.columns.len();
-    let rows: Vec<Vec<String>> = (0..map.rows.len())
+    let rows: Vec<Vec<Formula>> = (0..map.rows.len())
         .map(|row| (0..count).map(|column| entry(row, column)).collect())
         .collect();
     let widths = (0..count)
@@ -324,7 +307,7 @@ fn matrices(scope: &Scope, number: usize, map: &Map) -> Option<Vec<Matrix>> {
             MATRIX_GAP
                 + rows
                     .iter()
-                    .map(|row| math_width(&row[column]))
+                    .map(|row| row[column].width())
                     .fold(0.0, f64::max)
         })
         .collect_vec();

@@ -4,7 +4,9 @@ use std::collections::HashSet;
 
 use serde::Serialize;
 
+use super::Formula;
 use crate::problem::{Given, Problem};
+use crate::tex::Name;
 
 /// Tried when all the letters of a symbol are taken.
 const SMALL_SPARES: &str = r"n r b c g \ell \nu \rho \sigma \kappa \lambda \mu \eta \theta \xi \zeta \omega \chi \psi \gamma";
@@ -16,12 +18,12 @@ macro_rules! symbols {
         /// Templates know each symbol by its usual letter.
         #[derive(Clone, Debug, Default, Serialize)]
         pub struct Symbols {
-            $($(#[$doc])* #[serde(rename = $key)] pub $field: String,)+
+            $($(#[$doc])* #[serde(rename = $key)] pub $field: Formula,)+
         }
 
         impl Symbols {
             /// Each symbol with its letters, the usual one first.
-            fn slots(&mut self) -> Vec<(&mut String, &'static str)> {
+            fn slots(&mut self) -> Vec<(&mut Formula, &'static str)> {
                 vec![$((&mut self.$field, $letters)),+]
             }
         }
@@ -69,33 +71,32 @@ symbols! {
 }
 
 impl Symbols {
-    pub fn of(problem: &Problem) -> Self {
-        let notation = problem.notation.clone();
+    pub fn of(problem: &Problem, variables: &[Name]) -> Self {
+        let notation = &problem.notation;
+        let mut taken: HashSet<String> = variables.iter().map(|v| v.letter().into()).collect();
+        let mut chosen = |tex: &Option<String>| {
+            let name = tex.as_ref().map(Name::new);
+            taken.extend(name.as_ref().map(|name| name.letter().into()));
+            name.map(Formula::Name).unwrap_or_default()
+        };
         let mut symbols = Self {
-            field: notation.field.unwrap_or_default(),
-            ring: notation.ring.unwrap_or_default(),
-            ideal: notation.ideal.unwrap_or_default(),
-            module: notation.module.unwrap_or_default(),
-            function: notation.function.unwrap_or_default(),
-            degree: notation.degree.unwrap_or_default(),
+            field: chosen(&notation.field),
+            ring: chosen(&notation.ring),
+            ideal: chosen(&notation.ideal),
+            module: chosen(&notation.module),
+            function: chosen(&notation.function),
+            degree: chosen(&notation.degree),
             ..Self::default()
         };
-        let mut slots = symbols.slots();
-        let variables = problem.variables.iter().map(|variable| &variable.tex);
-        let chosen = slots.iter().map(|slot| &*slot.0);
-        let mut taken: HashSet<String> = variables
-            .chain(chosen)
-            .map(|tex| letter(tex).into())
-            .collect();
 
         // Usual letters go first, so that a symbol that has to move does not move others.
-        for usual_only in [true, false] {
-            for (symbol, letters) in slots.iter_mut().filter(|slot| slot.0.is_empty()) {
-                let tried = candidates(letters).take(if usual_only { 1 } else { usize::MAX });
-                **symbol = tried
-                    .into_iter()
-                    .find(|tex| taken.insert(letter(tex).into()))
-                    .unwrap_or_default();
+        for tried in [1, usize::MAX] {
+            for (symbol, letters) in symbols.slots() {
+                if *symbol == Formula::default() {
+                    let mut names = candidates(letters).take(tried).map(Name::new);
+                    let free = names.find(|name| taken.insert(name.letter().into()));
+                    *symbol = free.map(Formula::Name).unwrap_or_default();
+                }
             }
         }
         if !matches!(problem.given, Given::Polynomials(_)) {
@@ -109,9 +110,9 @@ impl Symbols {
     pub fn for_templates(&self) -> Self {
         let mut symbols = self.clone();
         for (symbol, _) in symbols.slots() {
-            let ends_in_command = symbol.trim_end_matches(char::is_alphabetic).ends_with('\\');
-            if ends_in_command || symbol.contains(['_', '^', '\'']) {
-                *symbol = format!("{{{symbol}}}");
+            if matches!(symbol, Formula::Name(name) if name.ends_in_command || name.is_decorated())
+            {
+                *symbol = Formula::atom(format!("{{{symbol}}}"));
             }
         }
         // These never stand before a letter, and their braces would only clutter the source.
@@ -141,13 +142,4 @@ fn candidates(letters: &'static str) -> impl Iterator<Item = String> {
         Some(format!(r"\tilde{{{tex}}}"))
     });
     single.chain(decorated)
-}
-
-/// What a reader sees as the name: `x` for `x_1` and for `x'`.
-fn letter(tex: &str) -> &str {
-    let stem = tex.split(['_', '^', '\'']).next().unwrap_or(tex);
-    let word = stem
-        .strip_prefix(r"\mathit{")
-        .or(stem.strip_prefix(r"\mathrm{"));
-    word.map_or(stem, |word| word.trim_end_matches('}'))
 }

@@ -17,7 +17,7 @@ use std::collections::BTreeMap;
 use num_bigint::BigInt;
 use rustc_hash::FxHashSet;
 
-use super::{Halt, Limit};
+use super::{Halt, Limit, Outcome, Task, Work};
 use crate::algebra::{
     Arithmetic, Complex, Control, Degree, Field, Ideal, Integers, Monomial, Numerator, Residues,
     Weight,
@@ -77,6 +77,16 @@ pub struct Lcm {
 /// The homological degrees in which a monomial has summands, each with their number. Homological
 /// degree `i` has the dimension of the reduced homology of its complex in dimension `i - 2`.
 pub type Summands = BTreeMap<usize, u64>;
+
+impl Work for Resolution {
+    fn work(task: &Task) -> Result<Self, Halt> {
+        Self::new(task.ideal, task.weights, task.field, task.control)
+    }
+
+    fn outcome(&self) -> Outcome {
+        Outcome::Numerator(self.numerator())
+    }
+}
 
 impl Resolution {
     pub fn new(

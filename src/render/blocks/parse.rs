@@ -38,7 +38,9 @@ fn line(markdown: &str) -> Vec<Inline> {
 
 fn directive(comment: &str) -> Directive {
     let mut directive = Directive::default();
-    for (key, value) in comment.lines().filter_map(|line| line.split_once(':')) {
+    let (mut caption, mut in_caption) = (Vec::new(), false);
+    for text in comment.lines() {
+        let (key, value) = text.split_once(':').unwrap_or_default();
         let has = |flag| value.split_whitespace().any(|word| word == flag);
         match key.trim() {
             "table" => {
@@ -47,10 +49,19 @@ fn directive(comment: &str) -> Directive {
             }
             "corner" => directive.corner = line(value.trim()),
             "over" => directive.over = line(value.trim()),
-            "caption" => directive.caption = line(value.trim()),
+            "caption" => caption = vec![value.trim()],
             "figure" => directive.figure = Some(value.trim().into()),
+            // A caption goes on in the indented lines after it.
+            _ if in_caption && text.starts_with(' ') => {
+                caption.push(text.trim());
+                continue;
+            }
             _ => {}
         }
+        in_caption = key.trim() == "caption";
+    }
+    if !caption.is_empty() {
+        directive.caption = line(&caption.join(" "));
     }
     directive
 }

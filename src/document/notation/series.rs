@@ -1,0 +1,114 @@
+//! Series in `t` and polynomials in `d`.
+
+use itertools::Itertools;
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::Zero;
+
+use super::{Formula, Typesetter, abridged};
+use crate::algebra::{Degree, Numerator, Series, Weight};
+
+impl Typesetter<'_> {
+    pub fn t_power(&self, exponent: Degree) -> Formula {
+        self.symbols.series_variable.power(exponent)
+    }
+
+    /// `K(t)`.
+    pub fn of_t(&self, name: &Formula) -> Formula {
+        name.of(&[&self.symbols.series_variable])
+    }
+
+    /// A polynomial in `t`, lowest power first.
+    pub fn numerator(&self, numerator: &Numerator) -> Formula {
+        Formula::sum(numerator.terms().iter().map(|term| self.t_term(term)))
+    }
+
+    /// Like `numerator`, with dots in place of the middle of a sum that no one would read.
+    pub fn abridged_numerator(&self, numerator: &Numerator) -> Formula {
+        Formula::sum(abridged(numerator.terms(), |term| self.t_term(term)))
+    }
+
+    fn t_term(&self, (exponent, coefficient): &(Degree, BigInt)) -> Formula {
+        self.t_power(*exponent).times(coefficient.clone())
+    }
+
+    /// `1-t^3`.
+    pub fn one_minus(&self, exponent: Degree) -> Formula {
+        Formula::TightSum(vec![Formula::integer(1), -self.t_power(exponent)])
+    }
+
+    /// The product of the `1 - t^e`: `(1-t)^2(1-t^3)`.
+    pub fn one_minus_product(&self, exponents: impl IntoIterator<Item = Degree>) -> Formula {
+        let factors = exponents.into_iter().sorted().dedup_with_count();
+        Formula::product(
+            factors.map(|(count, e)| self.one_minus(e).bracketed().power(count as u64)),
+        )
+    }
+
+    /// That of a polynomial ring, without brackets if it is one factor: `1-t`, `(1-t)^3`.
+    pub fn denominator(&self, weights: &[Weight]) -> Formula {
+        match weights {
+            [weight] => self.one_minus((*weight).into()),
+            _ => self.one_minus_product(weights.iter().copied().map(Degree::from)),
+        }
+    }
+
+    /// `above` over the denominator of `weights`, as a built-up fraction.
+    pub fn fraction(&self, above: Formula, weights: &[Weight]) -> Formula {
+        match weights.is_empty() || above.is_zero() {
+            true => above,
+            false => above.fraction(self.denominator(weights)),
+        }
+    }
+
+    /// `above` over the denominator of `weights`, on one line.
+    pub fn over(&self, above: Formula, weights: &[Weight]) -> Formula {
+        match weights.is_empty() || above.is_zero() {
+            true => above,
+            false => above.over(self.denominator(weights)),
+        }
+    }
+
+    /// `t^shift` times a numerator: `t^2(1 - t^3)`, or `2t^3` for a single term.
+    fn shifted_numerator(&self, numerator: &Numerator, shift: Degree) -> Formula {
+        match numerator.terms().len() {
+            0 | 1 => self.numerator(&numerator.shifted(shift)),
+            _ => self.t_power(shift) * self.numerator(numerator),
+        }
+    }
+
+    /// `t^shift` times a series on one line, for a table or a sentence: `t^2(1 - t^3)/(1-t)^2`.
+    pub fn inline_series(&self, series: &Series, shift: Degree) -> Formula {
+        let above = self.shifted_numerator(&series.numerator, shift);
+        self.over(above, &series.weights)
+    }
+
+    /// Like `inline_series`, but built up if weights make the denominators long.
+    pub fn step_series(&self, series: &Series, shift: Degree) -> Formula {
+        let above = self.shifted_numerator(&series.numerator, shift);
+        match self.is_weighted() {
+            true => self.fraction(above, &series.weights),
+            false => self.over(above, &series.weights),
+        }
+    }
+
+    /// A polynomial in `d` from its coefficients, constant first.
+    pub fn polynomial_in_degree(&self, coefficients: &[BigRational]) -> Formula {
+        let terms = coefficients.iter().enumerate().rev();
+        Formula::sum(
+            (terms.filter(|(_, c)| !c.is_zero()))
+                .map(|(e, c)| self.symbols.degree.power(e as u64).times(c.clone())),
+        )
+    }
+
+    /// `coefficient * C(d + offset, below)`.
+    pub fn binomial_in_degree(&self, coefficient: &BigInt, offset: i128, below: usize) -> Formula {
+        let above = self.symbols.degree.offset(offset);
+        let factor = match below {
+            0 => Formula::integer(1),
+            1 => above.grouped(),
+            _ => Formula::atom(format!(r"\binom{{{above}}}{{{below}}}")),
+        };
+        factor.times(coefficient.clone())
+    }
+}
