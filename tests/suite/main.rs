@@ -13,6 +13,7 @@ mod mdbook;
 mod notes;
 mod output;
 mod pdf;
+mod printed;
 mod random;
 mod release;
 mod rings;

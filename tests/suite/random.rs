@@ -5,7 +5,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
-const NAMES: [&str; 5] = ["x", "y", "z", "v", "w"];
+pub const NAMES: [&str; 5] = ["x", "y", "z", "v", "w"];
 
 /// Exponents and weights follow the order of the table, not that of the declaration.
 #[derive(Clone, Debug)]
