@@ -1,10 +1,13 @@
 //! How much a problem file may ask for.
 
+use crate::algebra::operations::{Halt, MOST_GENERATORS, Meter};
+use crate::algebra::{Control, Evaluation};
 use crate::error::Fault;
+use crate::problem::Expression;
 
 pub const MAX_FILE_BYTES: usize = 64 << 20;
 pub const MAX_VARIABLES: usize = 4096;
-pub const MAX_GENERATORS: usize = 1_000_000;
+pub const MAX_GENERATORS: usize = MOST_GENERATORS;
 pub const MAX_NESTING: usize = 64;
 pub const MAX_DEGREES: u64 = 10_000;
 pub const MAX_WEIGHT: u32 = 100_000;
@@ -51,6 +54,12 @@ pub fn too_deep() -> Fault {
     .help("leave out the brackets that are not needed")
 }
 
+/// The refusal of a computation that ran past `--timeout`.
+pub fn out_of_time() -> Fault {
+    Fault::new("the time limit ran out before the work was done")
+        .help("give a longer `--timeout`, or none")
+}
+
 /// What a whole file may still use. Defaults, aliases, ranges and powers all let a short text stand
 /// for a long one, so limits on each problem alone would bound neither time nor memory.
 pub struct Budget {
@@ -88,13 +97,31 @@ impl Budget {
 
     /// Counts work before it is done.
     pub fn expand(&mut self, steps: usize) -> Result<(), Fault> {
-        spend(&mut self.steps, steps).ok_or_else(|| {
-            Fault::new(format!(
-                "expanding the generators of this file is past the limit of {} steps",
-                grouped(Self::STEPS)
-            ))
-            .help("use smaller powers, products and ranges, or split the sheet into several files")
+        spend(&mut self.steps, steps).ok_or_else(Self::too_many_steps)
+    }
+
+    /// Does the operations of an expression.
+    pub fn evaluate(
+        &mut self,
+        expression: &Expression,
+        control: &Control,
+    ) -> Result<Evaluation, Fault> {
+        let steps = &mut self.steps;
+        let evaluation = expression.evaluate(&mut Meter { steps, control });
+        evaluation.map_err(|(halt, place)| match halt {
+            Halt::Stopped => out_of_time(),
+            Halt::TooManyGenerators => too_many_generators().at(place.clone()),
+            Halt::TooManySteps => Self::too_many_steps().at(place.clone()),
+            Halt::ExponentOverflow => exponent_too_large().at(place.clone()),
         })
+    }
+
+    fn too_many_steps() -> Fault {
+        Fault::new(format!(
+            "expanding the generators of this file is past the limit of {} steps",
+            grouped(Self::STEPS)
+        ))
+        .help("use smaller powers, products and ranges, or split the sheet into several files")
     }
 
     pub fn is_spent(&self) -> bool {

@@ -27,7 +27,7 @@ mod yaml;
 
 pub use block::{Block, read_block};
 pub use decode::{decode, decode_loosely, encoding_of};
-pub use limits::MAX_FILE_BYTES;
+pub use limits::{Budget, MAX_FILE_BYTES, out_of_time};
 pub use options::{parse_degrees, parse_label, parse_name, parse_width};
 pub use schema::schema;
 pub use sheet::{read_inline, read_sheet, read_text, select_problem};

@@ -1,17 +1,19 @@
 //! What a problem file says, once it has been read and found valid.
 
 mod choices;
+mod given;
 mod text;
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use crate::algebra::{Complex, Degree, Field, Ideal, Monomial, Polynomial, TermOrder, Weight};
+use crate::algebra::{Degree, Field, TermOrder, Weight};
 use crate::error::Place;
 
 pub(crate) use choices::with_methods;
 pub use choices::{FigureKind, Method, Named, Show, TableKind, Width};
+pub use given::{Expression, Factor, Given, Typed};
 pub use text::{MARKDOWN_OPTIONS, Piece, Text};
 
 /// The problems of one file, with what stands above them.
@@ -51,7 +53,7 @@ pub struct Problem {
     pub affine: bool,
     pub given: Given,
     /// The generators before any arithmetic, if `given` is a short list.
-    pub typed: Option<Vec<Vec<Typed>>>,
+    pub typed: Option<Vec<Typed>>,
     /// `None` asks for the default methods. No method repeats.
     pub methods: Option<Vec<Method>>,
     pub degrees: Option<RangeInclusive<Degree>>,
@@ -67,60 +69,6 @@ pub struct Variable {
     pub name: String,
     /// Portable math that can take a power: `x_1`, `x_{12}`, `\alpha`, `\mathit{foo}`.
     pub tex: String,
-}
-
-/// The ideal, in the form in which the problem gives it.
-#[derive(Clone, Debug)]
-pub enum Given {
-    /// Single terms, in the order typed, without their coefficients and without zeros.
-    Monomials {
-        generators: Vec<Monomial>,
-        had_coefficients: bool,
-        had_zeros: bool,
-    },
-    /// Operations on monomial ideals. The root is never a plain list.
-    Expression(Expression),
-    /// Nonzero, with terms in the order typed. At least one has several terms, and all are
-    /// homogeneous unless the problem is affine.
-    Polynomials(Vec<Polynomial>),
-    Complex(Complex),
-}
-
-impl Default for Given {
-    fn default() -> Self {
-        Self::Monomials {
-            generators: Vec::new(),
-            had_coefficients: false,
-            had_zeros: false,
-        }
-    }
-}
-
-/// A part of a generator as it was typed.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Typed {
-    Monomial(Monomial),
-    /// A number, a sign, a bracket or an exponent.
-    Tex(String),
-}
-
-/// A monomial ideal, with the way in which it was built.
-#[derive(Clone, Debug)]
-pub struct Expression {
-    pub value: Ideal,
-    pub form: Form,
-}
-
-#[derive(Clone, Debug)]
-pub enum Form {
-    /// The generators as typed.
-    List(Vec<Monomial>),
-    /// Two or more operands, as also for a product and an intersection.
-    Sum(Vec<Expression>),
-    Product(Vec<Expression>),
-    Intersection(Vec<Expression>),
-    Power(Box<Expression>, u32),
-    Colon(Box<Expression>, Box<Expression>),
 }
 
 /// The symbols that the user chose, as checked and portable math.

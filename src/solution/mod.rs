@@ -10,13 +10,14 @@ use std::ops::RangeInclusive;
 use num_bigint::BigInt;
 
 use crate::algebra::groebner::Groebner;
-use crate::algebra::{self, Control, Degree, Ideal, Numerator, Pole, Series};
-use crate::error::{Error, Fault};
+use crate::algebra::{self, Control, Degree, Evaluation, Ideal, Numerator, Pole, Series};
+use crate::error::Error;
 use crate::methods::Limit;
 use crate::methods::faces::Faces;
 use crate::methods::lattice::Lattice;
 use crate::problem::{Method, Problem, Sheet};
 
+pub use crate::input::out_of_time;
 pub use periodic::Periodic;
 pub use trace::Trace;
 
@@ -41,6 +42,8 @@ pub struct Solutions<'a> {
 pub struct Solution {
     /// The monomial ideal that is counted.
     pub ideal: Ideal,
+    /// The steps to `ideal`, if the problem gives an expression.
+    pub evaluation: Option<Evaluation>,
     pub groebner: Option<Groebner>,
     pub faces: Option<Faces>,
     pub degrees: RangeInclusive<Degree>,
@@ -61,8 +64,10 @@ impl<'a> Solutions<'a> {
     /// Reports the refusals of all problems at once.
     pub(crate) fn new(sheet: &'a Sheet, need: Need, control: &Control) -> Result<Self, Error> {
         let (mut solved, mut faults) = (Vec::new(), Vec::new());
-        for problem in sheet.problems.iter().filter(|_| need != Need::Nothing) {
-            match solver::solve(problem, need, control) {
+        let evaluations = reduction::evaluations(&sheet.problems, control)?;
+        let problems = sheet.problems.iter().zip(evaluations);
+        for (problem, evaluation) in problems.filter(|_| need != Need::Nothing) {
+            match solver::solve(problem, evaluation, need, control) {
                 Ok(solution) => solved.push(solution),
                 Err(error) if error.is_refusal() && control.advance(0).is_ok() => {
                     // Problems may share the key at which a fault points.
@@ -129,10 +134,4 @@ impl Solution {
 
 fn asked(series: Series, affine: bool) -> Series {
     if affine { series.summed() } else { series }
-}
-
-/// The refusal of a computation that ran past `--timeout`.
-pub fn out_of_time() -> Fault {
-    Fault::new("the time limit ran out before the work was done")
-        .help("give a longer `--timeout`, or none")
 }

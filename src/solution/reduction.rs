@@ -1,13 +1,47 @@
 //! From what a problem gives to a monomial ideal that can be counted.
 
 use crate::algebra::groebner::{Groebner, GroebnerError, groebner};
-use crate::algebra::{Control, Exponent, Ideal, MOST_NON_FACES, NonFacesError, Stopped};
+use crate::algebra::{
+    Control, Evaluation, Exponent, Ideal, MOST_NON_FACES, NonFacesError, Stopped,
+};
 use crate::error::{Error, Fault};
+use crate::input::Budget;
 use crate::problem::{Given, Problem};
+
+/// Does the operations on ideals of each problem that has any. They share one budget, which bounds
+/// the memory of a whole sheet.
+pub fn evaluations(
+    problems: &[Problem],
+    control: &Control,
+) -> Result<Vec<Option<Evaluation>>, Error> {
+    let (mut budget, mut evaluations, mut faults) = (Budget::default(), Vec::new(), Vec::new());
+    for problem in problems {
+        let Given::Expression(expression) = &problem.given else {
+            evaluations.push(None);
+            continue;
+        };
+        match budget.evaluate(expression, control) {
+            Ok(evaluation) => evaluations.push(Some(evaluation)),
+            // Problems that share their ideal share its fault.
+            Err(fault) if faults.contains(&fault) => {}
+            Err(fault) => faults.push(fault),
+        }
+        control.advance(0)?;
+        if budget.is_spent() && !faults.is_empty() {
+            break;
+        }
+    }
+    if faults.is_empty() {
+        Ok(evaluations)
+    } else {
+        Err(Error::refused(faults))
+    }
+}
 
 /// The monomial ideal whose quotient has the Hilbert function that is asked for.
 pub fn counted_ideal(
     problem: &Problem,
+    evaluation: Option<&Evaluation>,
     control: &Control,
 ) -> Result<(Ideal, Option<Groebner>), Error> {
     const OTHER_ORDER: &str = "try `term_order: grevlex`, or another `order` of the variables";
@@ -20,7 +54,10 @@ pub fn counted_ideal(
     };
     Ok(match &problem.given {
         Given::Monomials { generators, .. } => (Ideal::new(generators.clone()), None),
-        Given::Expression(expression) => (expression.value.clone(), None),
+        Given::Expression(_) => {
+            let evaluation = evaluation.expect("each expression has been evaluated");
+            (evaluation.value.clone(), None)
+        }
         Given::Complex(complex) => match complex.non_faces(control) {
             Ok(ideal) => (ideal, None),
             Err(NonFacesError::Stopped) => return Err(Stopped.into()),

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use super::reduction::counted_ideal;
 use super::{Need, Periodic, Solution, Trace, asked, out_of_time};
-use crate::algebra::{Control, Degree, Ideal, Pole, Series, Stopped};
+use crate::algebra::{Control, Degree, Evaluation, Ideal, Pole, Series, Stopped};
 use crate::error::{Error, Fault};
 use crate::methods::lattice::{LISTED_GENERATORS, Lattice};
 use crate::methods::{Halt, Limit, Task, basis, faces::Faces};
@@ -23,7 +23,12 @@ impl From<Stopped> for Error {
     }
 }
 
-pub fn solve(problem: &Problem, need: Need, control: &Control) -> Result<Solution, Error> {
+pub fn solve(
+    problem: &Problem,
+    evaluation: Option<Evaluation>,
+    need: Need,
+    control: &Control,
+) -> Result<Solution, Error> {
     let named = match need {
         Need::Nothing | Need::Answer => Some(Vec::new()),
         Need::Method(method) => Some(with_bases(method, problem)),
@@ -31,7 +36,7 @@ pub fn solve(problem: &Problem, need: Need, control: &Control) -> Result<Solutio
     };
     let methods = named.as_deref().unwrap_or(&DEFAULT_METHODS);
     check_weights(problem, methods)?;
-    let (ideal, groebner) = counted_ideal(problem, control)?;
+    let (ideal, groebner) = counted_ideal(problem, evaluation.as_ref(), control)?;
 
     let solver = Solver {
         problem,
@@ -64,6 +69,7 @@ pub fn solve(problem: &Problem, need: Need, control: &Control) -> Result<Solutio
     }
     Ok(Solution {
         ideal,
+        evaluation,
         groebner,
         faces,
         degrees,

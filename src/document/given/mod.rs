@@ -4,3 +4,4 @@ pub mod expression;
 pub mod faces;
 pub mod groebner;
 pub mod statement;
+mod typed;

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::expression::{self, Operation};
+use super::typed::as_typed;
 use crate::algebra::{Field, Monomial};
 use crate::document::notation::Typesetter;
 use crate::document::notation::{Formula, LONGEST_LIST, abridged, brackets, dots};
@@ -114,7 +115,7 @@ impl StatementView {
             }
         };
         let typed = problem.typed.as_ref().map(|generators| {
-            let write = |parts: &Vec<Typed>| as_typed(typesetter, parts);
+            let write = |typed: &Typed| as_typed(typesetter, typed);
             (generators.len(), typesetter.abridged(generators, write))
         });
         let (count, ideal, simplified) = match typed {
@@ -195,21 +196,12 @@ impl CountedView {
             } else {
                 Vec::new()
             },
-            operations: match &scope.problem.given {
-                Given::Expression(given) => expression::operations(scope, given),
-                _ => Vec::new(),
-            },
+            operations: (solution.evaluation.iter())
+                .flat_map(|evaluation| expression::operations(scope, evaluation))
+                .collect(),
             left_out: left_out.collect(),
         }
     }
-}
-
-fn as_typed(typesetter: &Typesetter, parts: &[Typed]) -> Formula {
-    let part = |part: &Typed| match part {
-        Typed::Monomial(monomial) => typesetter.monomial(monomial).to_string(),
-        Typed::Tex(tex) => tex.clone(),
-    };
-    Formula::atom(parts.iter().map(part).collect::<String>())
 }
 
 /// An ideal with dots in place of the generators that a caption has no room for.

@@ -1,6 +1,6 @@
 //! Holds the ring that is pasted after an ideal, as in `I \subset k[x,y]`, against the declared one.
 
-use super::frame;
+use super::surroundings;
 use crate::algebra::Field;
 use crate::error::Fault;
 use crate::input::excerpt::Slice;
@@ -10,7 +10,7 @@ use crate::input::tex::Macros;
 /// A ring that cannot be read, such as `R` or `k[x_1, \dots, x_n]`, says nothing.
 pub fn check(text: Slice<'_>, variables: &Variables, field: Field) -> Result<(), Fault> {
     let macros = Macros::default();
-    let Some(pasted) = frame::ring_after(text) else {
+    let Some(pasted) = surroundings::ring_after(text) else {
         return Ok(());
     };
     let Ok(ring) = ring::read(pasted, &macros) else {

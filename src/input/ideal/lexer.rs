@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::token::{self, Bracket, Symbol, Token};
-use super::{exponent, strangers, words};
+use super::{exponent, unsupported, words};
 use crate::algebra::Exponent;
 use crate::error::Fault;
 use crate::input::excerpt::{Slice, is_blank, quoted};
@@ -176,7 +176,7 @@ impl<'a> Lexer<'a> {
 
         let mut word = name::word(text);
         if word.length == 0 {
-            return Err(strangers::symbol(rest));
+            return Err(unsupported::symbol(rest));
         } else if word.length > MAX_WORD_BYTES {
             let fault = limits::past("letters in a row", MAX_WORD_BYTES)
                 .help("put `*` between the variables");
@@ -206,7 +206,7 @@ impl<'a> Lexer<'a> {
         let factors = self
             .variables
             .split(&word, typed.text())
-            .map_err(|fault| strangers::word(typed, fault))?;
+            .map_err(|fault| unsupported::word(typed, fault))?;
         for (variable, digits) in factors {
             self.has_exponent = digits.is_some();
             let exponent = match digits {

@@ -1,5 +1,7 @@
 use super::{meaning, read, refusal};
-use crate::problem::Given;
+use crate::algebra::Control;
+use crate::input::{Budget, out_of_time};
+use crate::problem::{Given, Show};
 
 fn in_xyz(ideal: &str) -> String {
     format!("variables: [x, y, z]\nideal: {ideal}")
@@ -219,4 +221,51 @@ fn dropped_coefficients_and_zeros_are_recorded() {
         ["x, 1*y", "x, -y", "x, y - y"].map(flags),
         [(false, false), (true, false), (false, true)]
     );
+}
+
+#[test]
+fn a_handout_shows_the_generators_as_typed() {
+    let table = r"
+        ideal(2*x*y, -y^2) → 2xy, -y^2
+        [(x+y)^2 - x*2*y] → (x + y)^2 - x \cdot 2y
+        1/2*x + y/3 + z*1/4 → \frac{1}{2}x + y/3 + z \cdot \frac{1}{4}
+        \frac{x-y}{2^10}, 0.50z → \frac{x - y}{2^{10}}, 0.50z
+        x/2*y → xy
+        x + -(y + z) → x - y - z
+        ideal(x+y) + (z) → x + y, z";
+    for (ideal, shown) in rows(table) {
+        let sheet = read(&format!("affine: true\n{}", in_xyz(&ideal))).unwrap();
+        let handout = sheet.solve().unwrap().markdown(Show::Statement).unwrap();
+        assert!(
+            handout.contains(&format!(r"\langle {shown} \rangle")),
+            "{handout}"
+        );
+    }
+}
+
+#[test]
+fn operations_wait_for_the_solution_and_keep_their_places() {
+    let table = r"
+        (x) ∩ (x,y,z)^10000 → too many generators @ (x,y,z)^10000
+        (z, (x^4000000000, y)^2) → an exponent is past @ (x^4000000000, y)^2";
+    for (ideal, expected) in rows(table) {
+        let (words, marked) = expected.rsplit_once(" @ ").unwrap();
+        let sheet = read(&in_xyz(&ideal)).unwrap();
+        let fault = sheet.solve().err().unwrap().faults.remove(0);
+        let place = fault.place.unwrap();
+        assert!(fault.cause.starts_with(words), "{}", fault.cause);
+        assert_eq!(&place.source.text[place.span], marked);
+    }
+}
+
+#[test]
+fn operations_stop_with_their_control() {
+    let problem = read(&in_xyz("(x,y)^2")).unwrap().problems.remove(0);
+    let Given::Expression(expression) = problem.given else {
+        panic!("{:?}", problem.given)
+    };
+    let control = Control::default();
+    control.abandon();
+    let stopped = Budget::default().evaluate(&expression, &control);
+    assert_eq!(stopped.err(), Some(out_of_time()));
 }

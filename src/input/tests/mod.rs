@@ -8,13 +8,18 @@ mod text;
 
 use itertools::Itertools;
 
-use super::{decode, read_sheet};
-use crate::algebra::{Monomial, Polynomial};
+use super::{Budget, decode, read_sheet};
+use crate::algebra::{Control, Ideal, Monomial, Polynomial};
 use crate::error::Error;
-use crate::problem::{Given, Problem, Sheet};
+use crate::problem::{Expression, Given, Problem, Sheet};
 
 fn read(yaml: &str) -> Result<Sheet, Error> {
     read_sheet(&decode("test.yaml", yaml.as_bytes())?)
+}
+
+fn value(expression: &Expression) -> Ideal {
+    let evaluation = Budget::default().evaluate(expression, &Control::default());
+    evaluation.unwrap().value
 }
 
 fn monomial(monomial: &Monomial, problem: &Problem) -> String {
@@ -48,8 +53,7 @@ fn show(problem: &Problem) -> String {
         Given::Expression(expression) => {
             format!(
                 "= {}",
-                expression
-                    .value
+                value(expression)
                     .generators()
                     .iter()
                     .map(|m| monomial(m, problem))

@@ -4,7 +4,7 @@ use itertools::Itertools;
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use super::read;
+use super::{read, value};
 use crate::algebra::{Monomial, Polynomial};
 use crate::problem::Given;
 
@@ -169,6 +169,7 @@ proptest! {
         let operator = [" + ", "*", " \\cap ", " : ", "^2 + "][operation];
         let given = syntax.read(&format!("({i}){operator}({j})"));
         let Given::Expression(expression) = given else { panic!("{given:?}") };
+        let value = value(&expression);
         let products = |b: &[Vec<u32>]| a.iter().cartesian_product(b).map(|(p, q)| times(p, q)).collect_vec();
         let (product, square) = (products(&b), products(&a));
         for m in (0..3).map(|_| 0..5).multi_cartesian_product() {
@@ -179,7 +180,7 @@ proptest! {
                 3 => b.iter().all(|q| contains(&a, &times(&m, q))),
                 _ => contains(&square, &m) || contains(&b, &m),
             };
-            prop_assert_eq!(expression.value.contains(&Monomial::from_exponents(&m)), expected);
+            prop_assert_eq!(value.contains(&Monomial::from_exponents(&m)), expected);
         }
     }
 }

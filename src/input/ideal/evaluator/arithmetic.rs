@@ -10,15 +10,16 @@ use crate::algebra::{Exponent, Field, Monomial, Polynomial};
 use crate::error::Fault;
 use crate::input::limits::{self, Budget, MAX_COEFFICIENT_DIGITS};
 
-/// Whole coefficients over one denominator, so that expanding takes no greatest common divisors.
+/// A polynomial that has been multiplied out, such as `(3x + 2y)/6`. Its coefficients are whole
+/// and share one denominator, so that expanding takes no greatest common divisors.
 #[derive(Clone, Debug)]
-pub struct Sum {
+pub struct Expanded {
     /// Distinct monomials with nonzero coefficients, in the order typed.
     pub terms: Vec<(Monomial, BigInt)>,
     denominator: BigInt,
 }
 
-impl Sum {
+impl Expanded {
     pub fn term(monomial: Monomial, coefficient: BigInt) -> Self {
         let terms = if coefficient.is_zero() {
             Vec::new()
@@ -65,7 +66,7 @@ impl Sum {
     }
 }
 
-impl From<Monomial> for Sum {
+impl From<Monomial> for Expanded {
     fn from(monomial: Monomial) -> Self {
         Self::term(monomial, BigInt::one())
     }
@@ -81,7 +82,7 @@ impl Arithmetic<'_> {
     const TERM: usize = 12;
 
     /// Digits, perhaps with a decimal point.
-    pub fn number(&mut self, digits: &str) -> Result<Sum, Fault> {
+    pub fn number(&mut self, digits: &str) -> Result<Expanded, Fault> {
         if digits.len() > MAX_COEFFICIENT_DIGITS {
             return Err(too_long());
         }
@@ -90,17 +91,17 @@ impl Arithmetic<'_> {
         let (whole, decimals) = digits.split_once('.').unwrap_or((digits, ""));
         let numerator: BigInt = [whole, decimals].concat().parse().unwrap_or_default();
         if decimals.is_empty() {
-            return Ok(Sum::term(Monomial::one(), self.reduced(numerator)));
+            return Ok(Expanded::term(Monomial::one(), self.reduced(numerator)));
         }
         let value = BigRational::new(numerator, BigInt::from(10).pow(decimals.len() as u32));
         let [above, below] = [value.numer(), value.denom()]
-            .map(|part| Sum::term(Monomial::one(), self.reduced(part.clone())));
+            .map(|part| Expanded::term(Monomial::one(), self.reduced(part.clone())));
         let inverse = self.inverse(&below)?;
         self.multiply(&above, &inverse)
     }
 
     /// The inverse of a constant.
-    pub fn inverse(&self, constant: &Sum) -> Result<Sum, Fault> {
+    pub fn inverse(&self, constant: &Expanded) -> Result<Expanded, Fault> {
         let Some((_, value)) = constant.terms.first() else {
             return Err(match self.field {
                 Field::Rationals => {
@@ -113,24 +114,24 @@ impl Arithmetic<'_> {
             });
         };
         Ok(match self.field {
-            Field::Rationals => Sum {
+            Field::Rationals => Expanded {
                 denominator: value.clone(),
-                ..Sum::term(Monomial::one(), constant.denominator.clone())
+                ..Expanded::term(Monomial::one(), constant.denominator.clone())
             },
-            Field::Prime(p) => Sum::term(
+            Field::Prime(p) => Expanded::term(
                 Monomial::one(),
                 self.reduced(value.modpow(&(p - 2).into(), &p.into())),
             ),
         })
     }
 
-    pub fn negate(&self, sum: &mut Sum) {
+    pub fn negate(&self, sum: &mut Expanded) {
         for term in &mut sum.terms {
             term.1 = self.reduced(-std::mem::take(&mut term.1));
         }
     }
 
-    pub fn add(&mut self, sums: Vec<Sum>) -> Result<Sum, Fault> {
+    pub fn add(&mut self, sums: Vec<Expanded>) -> Result<Expanded, Fault> {
         let mut denominator = BigInt::one();
         for sum in sums.iter().filter(|sum| !sum.denominator.is_one()) {
             self.budget.expand(gcd_steps(
@@ -158,8 +159,8 @@ impl Arithmetic<'_> {
         self.collected(collector, denominator)
     }
 
-    pub fn multiply(&mut self, a: &Sum, b: &Sum) -> Result<Sum, Fault> {
-        let variables = |sum: &Sum| {
+    pub fn multiply(&mut self, a: &Expanded, b: &Expanded) -> Result<Expanded, Fault> {
+        let variables = |sum: &Expanded| {
             sum.terms
                 .iter()
                 .map(|term| term.0.powers().len())
@@ -185,8 +186,8 @@ impl Arithmetic<'_> {
         self.collected(collector, &a.denominator * &b.denominator)
     }
 
-    pub fn power(&mut self, base: &Sum, exponent: Exponent) -> Result<Sum, Fault> {
-        let mut power = Sum::from(Monomial::one());
+    pub fn power(&mut self, base: &Expanded, exponent: Exponent) -> Result<Expanded, Fault> {
+        let mut power = Expanded::from(Monomial::one());
         // Squaring pays only while the result stays short.
         if base.terms.len() > 1 {
             for _ in 0..exponent {
@@ -204,7 +205,7 @@ impl Arithmetic<'_> {
     }
 
     /// Pays for bringing the coefficients of a finished polynomial to lowest terms.
-    pub fn settle(&mut self, sum: &Sum) -> Result<(), Fault> {
+    pub fn settle(&mut self, sum: &Expanded) -> Result<(), Fault> {
         self.budget.expand(if sum.denominator.is_one() {
             0
         } else {
@@ -212,12 +213,12 @@ impl Arithmetic<'_> {
         })
     }
 
-    fn collected(&self, collector: Collector, denominator: BigInt) -> Result<Sum, Fault> {
+    fn collected(&self, collector: Collector, denominator: BigInt) -> Result<Expanded, Fault> {
         let terms = collector
             .terms
             .into_iter()
             .map(|(monomial, coefficient)| (monomial, self.reduced(coefficient)));
-        let sum = Sum {
+        let sum = Expanded {
             terms: terms.filter(|term| !term.1.is_zero()).collect(),
             denominator,
         };

@@ -1,22 +1,50 @@
 //! What a part of the text stands for. Whether it is a polynomial or an ideal may depend on what
 //! it is joined to.
 
-use std::ops::Range;
-
-use super::sum::Sum;
+use super::arithmetic::Expanded;
 use crate::algebra::Monomial;
+use crate::input::ideal::dots::Power;
+use crate::input::ideal::syntax::Span;
 use crate::problem::Expression;
 
 pub struct Operand {
     pub value: Value,
-    pub span: Range<usize>,
+    pub span: Span,
     /// In brackets that would make it a principal ideal.
     pub bracketed: bool,
 }
 
+impl Operand {
+    pub fn new(value: impl Into<Value>, span: Span) -> Self {
+        Self {
+            value: value.into(),
+            span,
+            bracketed: false,
+        }
+    }
+
+    pub fn bracketed(self, bracketed: bool) -> Self {
+        Self { bracketed, ..self }
+    }
+
+    /// The bare power of one variable that it is, if it is one.
+    pub fn as_power(&self) -> Option<Power> {
+        match &self.value {
+            Value::Monomial(monomial) if !self.bracketed => as_power(monomial),
+            _ => None,
+        }
+    }
+}
+
+fn as_power(monomial: &Monomial) -> Option<Power> {
+    monomial
+        .last_power()
+        .filter(|_| monomial.powers().len() == 1)
+}
+
 pub enum Value {
     Monomial(Monomial),
-    Polynomial(Box<Sum>),
+    Polynomial(Box<Expanded>),
     List(Box<List>),
     Ideal(Box<Expression>),
     /// A sum of bracketed monomials, which is an ideal only if it is joined to one.
@@ -29,12 +57,18 @@ impl Value {
     }
 }
 
-impl From<Sum> for Value {
-    fn from(sum: Sum) -> Self {
+impl From<Expanded> for Value {
+    fn from(sum: Expanded) -> Self {
         match sum.as_monomial() {
             Some(monomial) => Self::Monomial(monomial.clone()),
             None => Self::Polynomial(Box::new(sum)),
         }
+    }
+}
+
+impl From<List> for Value {
+    fn from(list: List) -> Self {
+        Self::List(Box::new(list))
     }
 }
 
@@ -44,12 +78,28 @@ pub struct List {
     /// The first monomial of each generator that is not zero.
     pub monomials: Vec<Monomial>,
     /// The generators that are more than a monomial, each with its position in `monomials`.
-    pub others: Vec<(usize, Sum, Range<usize>)>,
+    pub others: Vec<(usize, Expanded, Span)>,
     pub had_zeros: bool,
 }
 
+impl From<Vec<Monomial>> for List {
+    fn from(monomials: Vec<Monomial>) -> Self {
+        Self {
+            monomials,
+            ..Self::default()
+        }
+    }
+}
+
 impl List {
-    pub fn push(&mut self, sum: Sum, span: Range<usize>) {
+    /// The generators from the last one back, as powers that dots may continue.
+    pub fn last_powers(&self) -> impl Iterator<Item = Option<Power>> {
+        let is_plain = (self.others.last()).is_none_or(|other| other.0 + 1 < self.monomials.len());
+        let monomials = self.monomials.iter().rev();
+        monomials.map(move |monomial| as_power(monomial).filter(|_| is_plain))
+    }
+
+    pub fn push(&mut self, sum: Expanded, span: Span) {
         match sum.terms.first() {
             Some((monomial, _)) => {
                 self.monomials.push(monomial.clone());
@@ -76,7 +126,7 @@ impl List {
     }
 
     /// The first generator that has several terms.
-    pub fn polynomial(&self) -> Option<Range<usize>> {
+    pub fn polynomial(&self) -> Option<Span> {
         self.others
             .iter()
             .find(|other| other.1.terms.len() > 1)

@@ -32,7 +32,7 @@ const TAILS: &[&str] = &[
     " of Multivariate",
 ];
 
-/// The text without its frame.
+/// The text without its surroundings: `(x, y)` for `I = (x, y) \subset R`.
 pub fn strip<'a>(text: Slice<'a>, variables: &Variables) -> Slice<'a> {
     let mut text = without_last_marks(without_tail(without_environment(text.trim())));
     for _ in 0..3 {

@@ -1,0 +1,106 @@
+//! The rules for brackets and functions.
+
+use super::Parser;
+use crate::algebra::Operation;
+use crate::error::Fault;
+use crate::input::ideal::syntax::{Kind, Node};
+use crate::input::ideal::token::{Bracket, Function, Token};
+use crate::input::limits::{self, MAX_NESTING};
+
+impl Parser<'_> {
+    /// `(x + y)`, `\langle x, y \rangle`.
+    pub(super) fn bracket(&mut self, bracket: Bracket) -> Result<Node, Fault> {
+        let start = self.lexer.span.start;
+        let inner = self.enclosed(bracket, Self::list)?;
+        Ok(self.node(start, Kind::Bracket(bracket, Box::new(inner))))
+    }
+
+    /// `ideal(x, y)`, or `ideal x`, which Macaulay2 allows.
+    pub(super) fn generated(&mut self) -> Result<Node, Fault> {
+        let start = self.lexer.span.start;
+        let argument = self.deeper(|parser| match parser.lexer.token {
+            Token::Open(bracket) => parser.bracket(bracket),
+            _ => parser.atom(),
+        })?;
+        Ok(self.node(start, Kind::Generated(Box::new(argument))))
+    }
+
+    /// `intersect(I, J)`, or the `.quotient(J)` after a `receiver`.
+    pub(super) fn call(
+        &mut self,
+        function: Function,
+        receiver: Option<Node>,
+    ) -> Result<Node, Fault> {
+        let name = self.lexer.current();
+        let start = receiver
+            .as_ref()
+            .map_or(self.lexer.span.start, |node| node.span.start);
+        self.chain(receiver.iter().len())?;
+        self.lexer.advance()?;
+        let operands: Vec<Node> = receiver.into_iter().chain(self.arguments()?).collect();
+        let operation = match (function, operands.len()) {
+            (Function::Intersect, 2..) => Operation::Intersection,
+            (Function::Quotient, 2) => self.chain(1).map(|()| Operation::Colon)?,
+            _ => {
+                let fault = name.fault(format!("{} needs two ideals", name.quoted()));
+                return Err(fault.help("write it as in `intersect((x, y), (y, z))`"));
+            }
+        };
+        Ok(self.node(start, Kind::Call(operation, operands)))
+    }
+
+    /// `(I, J)`.
+    fn arguments(&mut self) -> Result<Vec<Node>, Fault> {
+        let Token::Open(bracket) = self.lexer.token else {
+            return Ok(Vec::new());
+        };
+        self.enclosed(bracket, |parser| {
+            let mut operands = vec![parser.expression()?];
+            while parser.eat(Token::Comma)? {
+                operands.push(parser.expression()?);
+                parser.spend(12)?;
+            }
+            Ok(operands)
+        })
+    }
+
+    /// Applies a rule between the current bracket and its partner.
+    fn enclosed<T>(
+        &mut self,
+        bracket: Bracket,
+        rule: impl FnOnce(&mut Self) -> Result<T, Fault>,
+    ) -> Result<T, Fault> {
+        let opening = self.lexer.current();
+        let inner = self.deeper(rule)?;
+        match self.lexer.token {
+            Token::Close(closing) if closing == bracket => self.lexer.advance().map(|()| inner),
+            Token::Close(_) => {
+                let found = self.lexer.current();
+                let cause = format!(
+                    "the bracket {} is closed by {}",
+                    opening.quoted(),
+                    found.quoted()
+                );
+                Err(found
+                    .fault(cause)
+                    .help(format!("close it with {} first", bracket.closing())))
+            }
+            _ => Err(opening
+                .fault("this bracket is not closed")
+                .help(format!("add {} where it ends", bracket.closing()))),
+        }
+    }
+
+    /// Steps over the current token, and applies a rule one level further in.
+    fn deeper<T>(&mut self, rule: impl FnOnce(&mut Self) -> Result<T, Fault>) -> Result<T, Fault> {
+        if self.depth == MAX_NESTING {
+            return Err(self.here(limits::too_deep()));
+        }
+        self.depth += 1;
+        self.spend(12)?;
+        self.lexer.advance()?;
+        let inner = rule(self);
+        self.depth -= 1;
+        inner
+    }
+}
