@@ -65,6 +65,23 @@ pub fn ends_item(tex: &str) -> bool {
     lexemes(tex).tuple_windows().last() == Some((",", " "))
 }
 
+pub fn ends_sentence(tex: &str) -> bool {
+    lexemes(tex).last() == Some(".")
+}
+
+/// Keeps TeX from breaking a line inside a factor of a denominator, such as `(1-t)`.
+pub fn with_whole_factors(tex: &str) -> String {
+    let (mut text, mut last) = (String::new(), [""; 3]);
+    for lexeme in lexemes(tex) {
+        text += lexeme;
+        last = [last[1], last[2], lexeme];
+        if last == ["(", "1", "-"] {
+            text += r"\nobreak ";
+        }
+    }
+    text
+}
+
 /// Whether the three lexemes follow one another anywhere.
 fn has(tex: &str, run: (&str, &str, &str)) -> bool {
     lexemes(tex)
@@ -156,12 +173,9 @@ pub fn lines(tex: &str, width: f64) -> Vec<String> {
         .collect();
     let left = sides
         .iter()
-        .map(|sides| {
-            if sides.len() > 1 {
-                math_width(sides[0])
-            } else {
-                f64::INFINITY
-            }
+        .map(|sides| match sides[..] {
+            [left, _, ..] => math_width(left),
+            _ => f64::INFINITY,
         })
         .fold(0.0, f64::max);
     let is_aligned = left <= 0.3 * width;
@@ -173,26 +187,17 @@ pub fn lines(tex: &str, width: f64) -> Vec<String> {
         } else {
             equation
         };
-        let mut parts: Vec<String> = Vec::new();
-        if math_width(right) <= room {
-            parts.push(right.into());
-        } else {
-            parts.extend(
-                sides
-                    .iter()
-                    .enumerate()
-                    .skip(is_aligned.into())
-                    .map(|(i, side)| {
-                        if i == 0 {
-                            side.to_string()
-                        } else {
-                            format!("= {side}")
-                        }
-                    }),
-            );
-        }
         let first = lines.len();
-        lines.extend(parts.iter().flat_map(|part| fill(part, room)));
+        if math_width(right) <= room {
+            lines.extend(fill(right, room));
+        } else {
+            if !is_aligned {
+                lines.extend(fill(sides[0], room));
+            }
+            for side in &sides[1..] {
+                lines.extend(fill(&format!("= {side}"), room));
+            }
+        }
         if is_aligned {
             lines[first].insert_str(0, &format!("{} ", sides[0]));
         }
@@ -238,13 +243,8 @@ fn fill_greedily(pieces: &[(String, f64)], room: f64) -> Vec<String> {
     let mut used = 0.0;
     for (piece, width) in pieces {
         if used > 0.0 && used + width > room {
-            lines.push(
-                if matches!(tokens(piece).next(), Some(r"\quad" | r"\qquad")) {
-                    "&".into()
-                } else {
-                    r"&\quad ".into()
-                },
-            );
+            let has_space = matches!(tokens(piece).next(), Some(r"\quad" | r"\qquad"));
+            lines.push(if has_space { "&" } else { r"&\quad " }.into());
             used = INDENT;
         }
         used += width;

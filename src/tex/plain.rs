@@ -33,24 +33,16 @@ pub fn plain(tex: &str) -> String {
             r"\le" => text.push_str("<="),
             r"\left" | r"\right" | r"\quad" => {}
             _ if is_fraction(token) => {
-                text += &format!(
-                    "{}/{}",
-                    bracketed(tokens.argument()),
-                    bracketed(tokens.argument())
-                );
-                if tokens
-                    .rest()
-                    .starts_with(|c: char| c.is_alphabetic() || c == '\\')
-                {
+                let (above, below) = (bracketed(tokens.argument()), bracketed(tokens.argument()));
+                text += &format!("{above}/{below}");
+                let is_factor = |c: char| c.is_alphabetic() || c == '\\';
+                if tokens.rest().starts_with(is_factor) {
                     text.push(' ');
                 }
             }
             _ if is_binomial(token) => {
-                text += &format!(
-                    "C({},{})",
-                    plain(tokens.argument()),
-                    plain(tokens.argument())
-                )
+                let (above, below) = (plain(tokens.argument()), plain(tokens.argument()));
+                text += &format!("C({above},{below})")
             }
             _ if is_font(token) || token == r"\textstyle" => text += &plain(tokens.argument()),
             _ if is_accent(token) => {

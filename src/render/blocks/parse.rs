@@ -184,10 +184,8 @@ impl<'a, 's> Reader<'a, 's> {
     fn inlines(&mut self) -> Vec<Inline> {
         let mut inlines = Vec::new();
         self.depth += 1;
-        while let Some(event) = self
-            .events
-            .next()
-            .filter(|event| !matches!(event, Event::End(_)))
+        while let Some(event) = self.events.next()
+            && !matches!(event, Event::End(_))
         {
             self.inline(event, &mut inlines);
         }

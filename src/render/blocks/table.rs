@@ -109,12 +109,8 @@ impl Table {
             alignments.remove(0);
             groups = rows.iter_mut().map(|row| row.remove(0).inlines()).collect();
         }
-        for cell in rows
-            .last_mut()
-            .into_iter()
-            .flatten()
-            .filter(|_| directive.total)
-        {
+        let total = rows.last_mut().filter(|_| directive.total);
+        for cell in total.into_iter().flatten() {
             if let Cell::Number { bold, .. } = cell {
                 *bold = true;
             }
@@ -140,42 +136,22 @@ impl Table {
     pub fn grid(&self, transpose: bool, spans: bool) -> Grid {
         let turned = transpose != self.directive.down;
         let mut rows = self.rows.clone();
-        if !(turned && spans) {
-            for (row, group) in rows
-                .iter_mut()
-                .zip(&self.groups)
-                .filter(|(_, group)| !group.is_empty())
-            {
-                row[0] = Cell::Text(
-                    [
-                        group.clone(),
-                        vec![Inline::Text(": ".into())],
-                        row[0].inlines(),
-                    ]
-                    .concat(),
-                );
+        for (row, group) in rows.iter_mut().zip(&self.groups) {
+            if !(group.is_empty() || turned && spans) {
+                let colon = vec![Inline::Text(": ".into())];
+                row[0] = Cell::Text([group.clone(), colon, row[0].inlines()].concat());
             }
         }
         if turned {
             let column = |position: usize| rows.iter().map(|row| row[position].clone()).collect();
             let rows: Vec<Vec<Cell>> = (0..self.alignments.len()).map(column).collect();
-            let is_numeric = |position: usize| {
-                rows[1..]
-                    .iter()
-                    .all(|row| matches!(row[position], Cell::Number { .. }))
-            };
-            let alignment = |position| {
-                if is_numeric(position) {
-                    Alignment::Right
-                } else {
-                    Alignment::Left
-                }
-            };
-            let above = if spans {
-                self.groups.clone()
-            } else {
-                Vec::new()
-            };
+            let is_number = |cell: &Cell| matches!(cell, Cell::Number { .. });
+            let alignment =
+                |column: usize| match rows[1..].iter().all(|row| is_number(&row[column])) {
+                    true => Alignment::Right,
+                    false => Alignment::Left,
+                };
+            let above = self.groups.iter().filter(|_| spans).cloned().collect();
             return Grid {
                 above,
                 alignments: (0..self.rows.len()).map(alignment).collect(),
@@ -197,6 +173,10 @@ impl Table {
 }
 
 impl Grid {
+    pub fn written(&self, cell: impl Fn(&Cell) -> String) -> Vec<Vec<String>> {
+        let row = |row: &Vec<Cell>| row.iter().map(&cell).collect();
+        self.rows.iter().map(row).collect()
+    }
     /// The headings in `above`, each with its first column, from 1, and its number of columns.
     pub fn spans(&self) -> Vec<(&[Inline], usize, usize)> {
         if self.above.iter().all(Vec::is_empty) {

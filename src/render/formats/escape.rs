@@ -34,9 +34,6 @@ pub fn marker(word: &str) -> Option<usize> {
     if rest.len() < word.len() {
         return matches!(rest, "." | ")").then_some(word.len() - 1);
     }
-    (!word.is_empty()
-        && word
-            .chars()
-            .all(|c| matches!(c, '-' | '+' | '=' | ':' | '%')))
-    .then_some(0)
+    let is_rule = !word.is_empty() && word.trim_matches(['-', '+', '=', ':', '%']).is_empty();
+    is_rule.then_some(0)
 }

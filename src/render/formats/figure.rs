@@ -1,6 +1,7 @@
 //! Draws a scene as TikZ or as SVG.
 
 use serde::Serialize;
+use serde_json::json;
 
 use super::escape;
 use crate::document::figure::{Point, Role, Run, Scene, Shape};
@@ -49,63 +50,41 @@ struct Text {
 
 /// A `tikzpicture` that needs the packages tikz, amsmath and amssymb.
 pub fn tikz(scene: &Scene, templates: &Templates) -> Result<String, Error> {
-    #[derive(Serialize)]
-    struct Values {
-        unit: Pair,
-        roles: Vec<Role>,
-        groups: Vec<Group>,
-    }
     let groups = groups(scene, scene.unit);
-    let values = Values {
-        unit: pair(scene.unit.x, scene.unit.y),
-        roles: groups.iter().map(|group| group.role).collect(),
-        groups,
-    };
+    let roles: Vec<Role> = groups.iter().map(|group| group.role).collect();
+    let values =
+        json!({"unit": pair(scene.unit.x, scene.unit.y), "roles": roles, "groups": groups});
     templates.render("latex/picture.tex", &values)
 }
 
 /// An `<svg>` element that can stand alone or in a page. `description` is plain text.
 pub fn svg(scene: &Scene, description: &str, templates: &Templates) -> Result<String, Error> {
-    #[derive(Serialize)]
-    struct Values {
-        description: String,
-        corner: Pair,
-        size: Pair,
-        pixels: Pair,
-        groups: Vec<Group>,
-    }
     let bounds = scene.bounds().grown(SVG_MARGIN);
     let size = bounds.size();
-    let values = Values {
-        description: escape::xml(description),
-        corner: pair(bounds.low.x, -bounds.high.y),
-        size: pair(size.x, size.y),
-        pixels: pair((size.x * ZOOM).round(), (size.y * ZOOM).round()),
-        groups: groups(scene, Point { x: 1.0, y: -1.0 }),
-    };
+    let values = json!({
+        "description": escape::xml(description),
+        "corner": pair(bounds.low.x, -bounds.high.y),
+        "size": pair(size.x, size.y),
+        "pixels": pair((size.x * ZOOM).round(), (size.y * ZOOM).round()),
+        "groups": groups(scene, Point { x: 1.0, y: -1.0 }),
+    });
     templates.render("html/picture.svg", &values)
 }
 
 fn groups(scene: &Scene, unit: Point) -> Vec<Group> {
-    let mut groups: Vec<Group> = Vec::new();
-    for shape in &scene.shapes {
-        let (form, role) = match shape {
-            Shape::Polygon(role, _) => ("polygon", *role),
-            Shape::Line(role, _) => ("line", *role),
-            Shape::Dot(role, _) => ("dot", *role),
-            Shape::Label(role, _) => ("label", *role),
-        };
-        let item = item(shape, unit);
-        match groups.last_mut() {
-            Some(last) if (last.form, last.role) == (form, role) => last.shapes.push(item),
-            _ => groups.push(Group {
-                form,
-                role,
-                shapes: vec![item],
-            }),
-        }
-    }
-    groups
+    let kind = |shape: &Shape| match *shape {
+        Shape::Polygon(role, _) => ("polygon", role),
+        Shape::Line(role, _) => ("line", role),
+        Shape::Dot(role, _) => ("dot", role),
+        Shape::Label(role, _) => ("label", role),
+    };
+    let group = |run: &[Shape]| {
+        let (form, role) = kind(&run[0]);
+        let shapes = run.iter().map(|shape| item(shape, unit)).collect();
+        Group { form, role, shapes }
+    };
+    let runs = scene.shapes.chunk_by(|a, b| kind(a) == kind(b));
+    runs.map(group).collect()
 }
 
 fn item(shape: &Shape, unit: Point) -> Item {

@@ -36,12 +36,8 @@ impl Part {
 
 pub fn fit(table: &Table, request: &Request) -> Vec<Part> {
     let arrange = |transpose| {
-        Layout::new(
-            table.grid(transpose, request.format != Format::Markdown),
-            table.is_by_degree(),
-            request,
-        )
-        .parts()
+        let grid = table.grid(transpose, request.format != Format::Markdown);
+        Layout::new(grid, table.is_by_degree(), request).parts()
     };
     let asked = arrange(request.transpose);
     if asked.len() == 1 || request.transpose || !table.is_by_degree() {
@@ -49,11 +45,7 @@ pub fn fit(table: &Table, request: &Request) -> Vec<Part> {
     }
     let turned = arrange(true);
     let height = |parts: &[Part]| parts.iter().map(Part::height).sum::<usize>();
-    if height(&turned) < height(&asked) {
-        turned
-    } else {
-        asked
-    }
+    std::cmp::min_by_key(asked, turned, |parts| height(parts))
 }
 
 struct Layout {
@@ -138,12 +130,7 @@ impl Layout {
         let columns: Vec<usize> = [0].into_iter().chain(range).collect();
         let at_most =
             |cap: f64, column: usize| self.natural[column].min(cap).max(self.least[column]);
-        let total = |cap: f64| {
-            columns
-                .iter()
-                .map(|&column| at_most(cap, column))
-                .sum::<f64>()
-        };
+        let total = |cap: f64| -> f64 { columns.iter().map(|&column| at_most(cap, column)).sum() };
         let caps: Vec<f64> = (0..=room.ceil() as u32).map(f64::from).collect();
         let cap = caps[caps
             .partition_point(|&cap| total(cap) <= room)
@@ -157,55 +144,47 @@ impl Layout {
 
         let (mut rows, mut heights) = (Vec::new(), Vec::new());
         for (position, row) in self.grid.rows.iter().enumerate() {
-            let cells: Vec<&Cell> = columns.iter().map(|&column| &row[column]).collect();
+            let cells = picked(row, &columns);
             let lines: Vec<_> = cells
                 .iter()
                 .zip(&widths)
                 .map(|(cell, width)| width.map(|width| wrap(cell, width)))
                 .collect();
-            let height = lines
-                .iter()
-                .flatten()
-                .map(Vec::len)
-                .max()
-                .unwrap_or(1)
-                .max(1);
+            let height = lines.iter().flatten().map(Vec::len).fold(1, usize::max);
             if height <= TALLEST_ROW || position == 0 || !self.is_paged {
-                rows.push(cells.into_iter().cloned().collect());
+                rows.push(cells);
                 heights.push(height);
                 continue;
             }
             for start in (0..height).step_by(TALLEST_ROW) {
-                let share = |(cell, lines): (&&Cell, &Option<Vec<Vec<Inline>>>)| match lines {
+                let share = |(cell, lines): (&Cell, &Option<Vec<Vec<Inline>>>)| match lines {
                     Some(lines) => {
                         Cell::Text(joined(lines.iter().skip(start).take(TALLEST_ROW).flatten()))
                     }
-                    None if start == 0 => (*cell).clone(),
+                    None if start == 0 => cell.clone(),
                     None => Cell::Text(Vec::new()),
                 };
                 rows.push(cells.iter().zip(&lines).map(share).collect());
                 heights.push(TALLEST_ROW.min(height - start));
             }
         }
-        let above = columns
-            .iter()
-            .filter_map(|&column| self.grid.above.get(column).cloned())
-            .collect();
-        let alignments = columns
-            .iter()
-            .map(|&column| self.grid.alignments[column])
-            .collect();
+        let grid = Grid {
+            above: picked(&self.grid.above, &columns),
+            alignments: picked(&self.grid.alignments, &columns),
+            rows,
+        };
         Part {
-            grid: Grid {
-                above,
-                alignments,
-                rows,
-            },
+            grid,
             widths,
             gap,
             heights,
         }
     }
+}
+
+fn picked<T: Clone>(row: &[T], columns: &[usize]) -> Vec<T> {
+    let entries = columns.iter().filter_map(|&column| row.get(column));
+    entries.cloned().collect()
 }
 
 /// The lines that a cell is likely to take.

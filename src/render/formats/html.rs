@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use pulldown_cmark::Alignment;
 use serde::Serialize;
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::{escape, figure, fit, math};
 use crate::error::Error;
@@ -75,15 +75,9 @@ struct Writer<'a> {
 struct PartValues {
     /// `left`, `center` or `right` for each column.
     alignments: Vec<&'static str>,
-    above: Vec<Span>,
+    above: Vec<Value>,
     head: Vec<String>,
     rows: Vec<Vec<String>>,
-}
-
-#[derive(Serialize)]
-struct Span {
-    text: String,
-    columns: usize,
 }
 
 impl Writer<'_> {
@@ -142,13 +136,10 @@ impl Writer<'_> {
 
 fn part_values(grid: &Grid) -> PartValues {
     let cell = |cell: &Cell| match cell {
-        Cell::Number { digits, bold: true } => {
-            format!("<strong>{}</strong>", digits.replace('-', "&minus;"))
-        }
-        Cell::Number {
-            digits,
-            bold: false,
-        } => digits.replace('-', "&minus;"),
+        Cell::Number { digits, bold } => match digits.replace('-', "&minus;") {
+            number if *bold => format!("<strong>{number}</strong>"),
+            number => number,
+        },
         Cell::Text(inlines) => spans(inlines),
     };
     let alignment = |alignment: &Alignment| match alignment {
@@ -156,21 +147,11 @@ fn part_values(grid: &Grid) -> PartValues {
         Alignment::Center => "center",
         _ => "left",
     };
-    let mut rows: Vec<Vec<String>> = grid
-        .rows
-        .iter()
-        .map(|row| row.iter().map(cell).collect())
-        .collect();
+    let mut rows = grid.written(cell);
+    let span = |(text, _, columns)| json!({"text": spans(text), "columns": columns});
     PartValues {
         alignments: grid.alignments.iter().map(alignment).collect(),
-        above: grid
-            .spans()
-            .into_iter()
-            .map(|(text, _, columns)| Span {
-                text: spans(text),
-                columns,
-            })
-            .collect(),
+        above: grid.spans().into_iter().map(span).collect(),
         head: rows.remove(0),
         rows,
     }

@@ -1,16 +1,15 @@
 //! Writes Markdown that works on GitHub, in KaTeX and through pandoc.
 
-use std::collections::BTreeMap;
-
 use itertools::Itertools;
 use pulldown_cmark::Alignment;
 use serde::Serialize;
+use serde_json::json;
 
 use super::escape::{self, marker};
 use super::{figure, fit, math};
 use crate::error::Error;
 use crate::problem::Show;
-use crate::render::blocks::{Block, Caption, Cell, Figure, Grid, Inline, parse};
+use crate::render::blocks::{Block, Caption, Cell, Figure, Grid, Inline, Table, parse};
 use crate::render::request::{Content, Format, Pictures, Rendered, Request};
 use crate::render::templates::Templates;
 
@@ -31,10 +30,7 @@ pub fn write(
     };
     let mut text = writer.blocks(blocks)? + "\n";
     if request.is_whole() {
-        text = templates.render(
-            "markdown/page.md",
-            &BTreeMap::from([("body", text.trim_end())]),
-        )?;
+        text = templates.render("markdown/page.md", &json!({"body": text.trim_end()}))?;
     }
     Ok(Rendered {
         text,
@@ -184,50 +180,36 @@ impl Writer<'_> {
                 let mut texts = Vec::new();
                 for (position, item) in (0..).zip(items) {
                     let mark = first.map_or("- ".into(), |first| format!("{}. ", first + position));
-                    texts.push(indented(
-                        &self.blocks(item)?,
-                        &mark,
-                        &" ".repeat(mark.len()),
-                    ));
+                    let margin = " ".repeat(mark.len());
+                    texts.push(indented(&self.blocks(item)?, &mark, &margin));
                 }
-                texts.join(if items.iter().all(|item| item.len() <= 1) {
-                    "\n"
-                } else {
-                    "\n\n"
-                })
+                let is_tight = items.iter().all(|item| item.len() <= 1);
+                texts.join(if is_tight { "\n" } else { "\n\n" })
             }
             Block::Quote(content) => indented(&self.blocks(content)?, "> ", "> "),
             Block::Code(code) => {
                 format!("{0}\n{1}\n{0}", fence(code, 3), code.trim_end_matches('\n'))
             }
             Block::Rule => "* * *".into(),
-            Block::Table(table) => match self.templates {
-                Some(templates) => {
-                    let parts: Vec<Padded> = fit::fit(table, request)
-                        .iter()
-                        .map(|part| self.padded(&part.grid))
-                        .collect();
-                    let values = TableValues {
-                        parts,
-                        caption: self.caption(&table.caption),
-                        label: table.caption.label.clone(),
-                    };
-                    templates
-                        .render("markdown/table.md", &values)?
-                        .trim()
-                        .into()
-                }
-                None => {
-                    let Padded { head, rule, rows } = self.padded(&table.grid(false, false));
-                    [head, rule]
-                        .iter()
-                        .chain(&rows)
-                        .map(|row| format!("| {} |", row.join(" | ")))
-                        .join("\n")
-                }
-            },
+            Block::Table(table) => self.table(table)?,
             Block::Figure(figure) => self.figure(figure)?,
         })
+    }
+
+    fn table(&self, table: &Table) -> Result<String, Error> {
+        let Some(templates) = self.templates else {
+            let Padded { head, rule, rows } = self.padded(&table.grid(false, false));
+            let line = |row: Vec<String>| format!("| {} |", row.join(" | "));
+            return Ok([head, rule].into_iter().chain(rows).map(line).join("\n"));
+        };
+        let parts = fit::fit(table, self.request);
+        let values = json!({
+            "parts": parts.iter().map(|part| self.padded(&part.grid)).collect_vec(),
+            "caption": self.caption(&table.caption),
+            "label": table.caption.label,
+        });
+        let text = templates.render("markdown/table.md", &values)?;
+        Ok(text.trim().into())
     }
 
     fn line(&self, text: &[Inline]) -> String {
@@ -246,19 +228,11 @@ impl Writer<'_> {
                 .replace(r"\|", "|")
                 .replace('|', r"\|")
         };
-        let mut rows: Vec<Vec<String>> = grid
-            .rows
-            .iter()
-            .map(|row| row.iter().map(cell).collect())
-            .collect();
+        let mut rows = grid.written(cell);
         let mut rule = Vec::new();
         for (column, alignment) in grid.alignments.iter().enumerate() {
-            let width = rows
-                .iter()
-                .map(|row| row[column].chars().count())
-                .max()
-                .unwrap_or(0)
-                .clamp(3, LINE_LENGTH);
+            let lengths = rows.iter().map(|row| row[column].chars().count());
+            let width = lengths.fold(3, usize::max).min(LINE_LENGTH);
             for cell in rows.iter_mut().map(|row| &mut row[column]) {
                 *cell = if *alignment == Alignment::Right {
                     format!("{cell:>width$}")
@@ -266,15 +240,10 @@ impl Writer<'_> {
                     format!("{cell:<width$}")
                 };
             }
-            let left = if *alignment == Alignment::Right {
-                '-'
-            } else {
-                ':'
-            };
-            let right = if matches!(alignment, Alignment::Right | Alignment::Center) {
-                ':'
-            } else {
-                '-'
+            let (left, right) = match alignment {
+                Alignment::Right => ('-', ':'),
+                Alignment::Center => (':', ':'),
+                _ => (':', '-'),
             };
             rule.push(format!("{left}{}{right}", "-".repeat(width - 2)));
         }
@@ -286,10 +255,8 @@ impl Writer<'_> {
     }
 
     fn figure(&mut self, figure: &Figure) -> Result<String, Error> {
-        let Some(templates) = self
-            .templates
-            .filter(|_| self.request.pictures != Pictures::Omit)
-        else {
+        let is_shown = self.request.pictures != Pictures::Omit;
+        let Some(templates) = self.templates.filter(|_| is_shown) else {
             return Ok(String::new());
         };
         let svg = figure::svg(&figure.scene, &figure.description, templates)?;
@@ -312,10 +279,8 @@ impl Writer<'_> {
                 .filter(|line| !line.trim().is_empty())
                 .join("\n");
         }
-        Ok(templates
-            .render("markdown/figure.md", &values)?
-            .trim()
-            .into())
+        let text = templates.render("markdown/figure.md", &values)?;
+        Ok(text.trim().into())
     }
 }
 
@@ -324,13 +289,6 @@ struct Padded {
     head: Vec<String>,
     rule: Vec<String>,
     rows: Vec<Vec<String>>,
-}
-
-#[derive(Serialize)]
-struct TableValues {
-    parts: Vec<Padded>,
-    caption: String,
-    label: Option<String>,
 }
 
 #[derive(Default, Serialize)]

@@ -4,7 +4,7 @@ mod packages;
 mod table;
 mod text;
 
-use itertools::Itertools;
+use itertools::{Itertools, chain};
 use serde_json::json;
 
 use super::figure;
@@ -53,7 +53,7 @@ pub fn write(
     Ok(Rendered {
         text,
         packages: writer.needs.packages(),
-        warnings: [writer.needs.warnings(), writer.warnings].concat(),
+        warnings: chain(writer.needs.warning(), writer.warnings).collect(),
         files: Vec::new(),
     })
 }
@@ -77,7 +77,9 @@ impl Writer<'_> {
             text.push_str(match (previous, block) {
                 (None, _) => "",
                 (Some(Block::Paragraph(_) | Block::Display(_)), Block::Display(_)) => "\n",
-                (Some(Block::Display(tex)), Block::Paragraph(_)) if !tex.ends_with('.') => "\n",
+                (Some(Block::Display(tex)), Block::Paragraph(_)) if !breaks::ends_sentence(tex) => {
+                    "\n"
+                }
                 _ => "\n\n",
             });
             text.push_str(self.block(block)?.trim_end());
@@ -95,11 +97,8 @@ impl Writer<'_> {
             Block::Heading(level, text) => {
                 // A whole document has its title above all sections.
                 let depth = level.saturating_sub(1 + usize::from(self.request.is_whole()));
-                format!(
-                    r"\{}*{{{}}}",
-                    HEADINGS[depth.min(HEADINGS.len() - 1)],
-                    self.line(text)
-                )
+                let command = HEADINGS[depth.min(HEADINGS.len() - 1)];
+                format!(r"\{command}*{{{}}}", self.line(text))
             }
             Block::Paragraph(text) => wrapped(&self.line(text)),
             Block::Display(tex) => self.display(tex),
@@ -140,13 +139,8 @@ impl Writer<'_> {
             Some(1) => environment("enumerate", &items),
             Some(first) => {
                 let counter = ["i", "ii", "iii", "iv"][outer.min(3)];
-                environment(
-                    "enumerate",
-                    &format!(
-                        "\\setcounter{{enum{counter}}}{{{}}}\n{items}",
-                        first as i64 - 1
-                    ),
-                )
+                let start = format!(r"\setcounter{{enum{counter}}}{{{}}}", first as i64 - 1);
+                environment("enumerate", &format!("{start}\n{items}"))
             }
         })
     }

@@ -46,21 +46,14 @@ impl Needs {
 
     /// `fontenc` stands for its option `T1`.
     pub fn packages(&self) -> Vec<String> {
-        self.packages
-            .iter()
-            .map(|package| package.to_string())
-            .collect()
+        self.packages.iter().map(ToString::to_string).collect()
     }
 
-    pub fn warnings(&self) -> Vec<String> {
-        let warning = format!(
-            "pdflatex has no type for {}, so code points stand in their place; Markdown and HTML show them as typed",
-            self.missing.iter().map(|c| format!("`{c}`")).join(", ")
-        );
-        (!self.missing.is_empty())
-            .then_some(warning)
-            .into_iter()
-            .collect()
+    pub fn warning(&self) -> Option<String> {
+        let missing = self.missing.iter().map(|c| format!("`{c}`")).join(", ");
+        (!missing.is_empty()).then(|| format!(
+            "pdflatex has no type for {missing}, so code points stand in their place; Markdown and HTML show them as typed"
+        ))
     }
 }
 

@@ -1,5 +1,6 @@
 //! The values of `latex/table.tex`.
 
+use std::iter::{once, zip};
 use std::ops::Range;
 
 use itertools::Itertools;
@@ -102,18 +103,11 @@ impl Writer<'_> {
                 .map(|(cell, width)| self.spans(&cell.inlines(), width.unwrap_or(f64::INFINITY)))
                 .collect()
         };
-        let mut rows: Vec<Vec<String>> = grid.rows[..1]
-            .iter()
-            .chain(&grid.rows[range])
-            .map(&mut row)
-            .collect();
+        let shown = once(&grid.rows[0]).chain(&grid.rows[range]);
+        let mut rows = shown.map(&mut row).collect_vec();
         pad(&mut rows, &grid.alignments);
-        let columns = grid
-            .alignments
-            .iter()
-            .zip(&part.widths)
-            .dedup_with_count()
-            .map(|(count, (alignment, width))| Columns {
+        let columns = zip(&grid.alignments, &part.widths).dedup_with_count().map(
+            |(count, (alignment, width))| Columns {
                 alignment: match alignment {
                     Alignment::Right => 'r',
                     Alignment::Center => 'c',
@@ -121,7 +115,8 @@ impl Writer<'_> {
                 },
                 width: width.map(|width| format!("{:.1}", width / 10.0)),
                 count,
-            });
+            },
+        );
         let above = grid.spans().into_iter().map(|(text, first, count)| Span {
             text: self.spans(text, f64::INFINITY),
             first,

@@ -164,10 +164,8 @@ fn accented(character: char) -> Option<String> {
             _ => return None,
         };
         let is_dotless = base == "i" && !matches!(command, 'd' | 'c' | 'k');
-        Some(format!(
-            r"\{command}{{{}}}",
-            if is_dotless { r"\i" } else { &base }
-        ))
+        let base = if is_dotless { r"\i" } else { &base };
+        Some(format!(r"\{command}{{{base}}}"))
     })
 }
 
@@ -185,8 +183,7 @@ fn breakable_math(tex: &str, room: f64) -> String {
         if !text.is_empty() && !breaks::starts_with_operator(&piece) {
             text.push_str(r"\allowbreak ");
         }
-        // TeX would also break inside a factor of a denominator.
-        text.push_str(&piece.replace("(1-", r"(1-\nobreak "));
+        text.push_str(&breaks::with_whole_factors(&piece));
     }
     text
 }
