@@ -1,12 +1,17 @@
 //! Math as an author would have typed it.
 
+use itertools::Itertools;
+
 use super::commands::is_letter;
 use super::scanner::{group, tokens};
 
 /// Math on one line, without the braces that templates put around a symbol to be safe.
 pub fn tidy(tex: &str) -> String {
-    let spaced = tex.split_whitespace().collect::<Vec<_>>().join(" ");
-    let mut tidied = String::new();
+    let spaced = tex.split_whitespace().join(" ");
+    if !spaced.contains('{') {
+        return spaced;
+    }
+    let mut tidied = String::with_capacity(spaced.len());
     let mut tokens = tokens(&spaced);
     let mut previous = "";
     while let Some(token) = tokens.next() {
@@ -28,7 +33,7 @@ pub fn tidy(tex: &str) -> String {
             }
             // Spaces count in text.
             Some(inner) if !previous.starts_with(r"\text") && inner.trim() == inner => {
-                tidied += &format!("{{{}}}", tidy(inner))
+                tidied.extend(["{", &tidy(inner), "}"])
             }
             _ => tidied += token,
         }

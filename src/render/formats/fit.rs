@@ -131,10 +131,13 @@ impl Layout {
         let at_most =
             |cap: f64, column: usize| self.natural[column].min(cap).max(self.least[column]);
         let total = |cap: f64| -> f64 { columns.iter().map(|&column| at_most(cap, column)).sum() };
-        let caps: Vec<f64> = (0..=room.ceil() as u32).map(f64::from).collect();
-        let cap = caps[caps
-            .partition_point(|&cap| total(cap) <= room)
-            .saturating_sub(1)];
+        let mut cap = room.ceil().max(0.0);
+        if total(cap) > room {
+            let caps: Vec<f64> = (0..=cap as u32).map(f64::from).collect();
+            cap = caps[caps
+                .partition_point(|&cap| total(cap) <= room)
+                .saturating_sub(1)];
+        }
         let wrapped = |&column: &usize| {
             Some(at_most(cap, column))
                 .filter(|&width| width < self.natural[column])

@@ -87,7 +87,7 @@ pub fn escape(text: &str) -> String {
 }
 
 fn spans(inlines: &[Inline], as_mathml: bool) -> String {
-    let glued = |text: String| text.replace(' ', &GLUE.to_string());
+    let glued = |text: String| text.replace(' ', GLUE.encode_utf8(&mut [0; 4]));
     let span = |inline: &Inline| match inline {
         Inline::Text(text) => escape(text),
         Inline::Math(tex) if as_mathml => glued(math::inert(&math::inline_mathml(tex))),
@@ -119,23 +119,23 @@ fn guarded(mut text: String) -> String {
 }
 
 fn wrapped(text: &str) -> String {
-    let mut lines: Vec<String> = Vec::new();
+    let mut lines = String::with_capacity(text.len());
     for forced in text.split('\n') {
-        let (start, forced) = (lines.len(), guarded(forced.trim_start().into()));
+        let (forced, mut used) = (guarded(forced.trim_start().into()), 0);
         for word in forced.split(' ').filter(|word| !word.is_empty()) {
-            match lines[start..].last_mut() {
-                Some(line)
-                    if line.len() + word.len() < LINE_LENGTH
-                        || marker(word).is_some()
-                        || word.starts_with('<') =>
-                {
-                    *line += &format!(" {word}")
-                }
-                _ => lines.push(word.into()),
+            let must_stay = || marker(word).is_some() || word.starts_with('<');
+            if used > 0 && (used + word.len() < LINE_LENGTH || must_stay()) {
+                lines.push(' ');
+                used += 1;
+            } else if !lines.is_empty() {
+                lines.push('\n');
+                used = 0;
             }
+            lines += word;
+            used += word.len();
         }
     }
-    lines.join("\n").replace(GLUE, " ")
+    lines.replace(GLUE, " ")
 }
 
 fn indented(text: &str, first: &str, later: &str) -> String {
@@ -203,11 +203,11 @@ impl Writer<'_> {
             return Ok([head, rule].into_iter().chain(rows).map(line).join("\n"));
         };
         let parts = fit::fit(table, self.request);
-        let values = json!({
-            "parts": parts.iter().map(|part| self.padded(&part.grid)).collect_vec(),
-            "caption": self.caption(&table.caption),
-            "label": table.caption.label,
-        });
+        let values = TableValues {
+            parts: parts.iter().map(|part| self.padded(&part.grid)).collect(),
+            caption: self.caption(&table.caption),
+            label: table.caption.label.clone(),
+        };
         let text = templates.render("markdown/table.md", &values)?;
         Ok(text.trim().into())
     }
@@ -223,10 +223,13 @@ impl Writer<'_> {
     }
 
     fn padded(&self, grid: &Grid) -> Padded {
-        let cell = |cell: &Cell| {
-            self.line(&cell.inlines())
-                .replace(r"\|", "|")
-                .replace('|', r"\|")
+        let cell = |cell: &Cell| match cell {
+            // Most cells are such numbers, which have nothing to escape.
+            Cell::Number { digits, bold } if !digits.starts_with('-') => match bold {
+                true => format!("**{digits}**"),
+                false => digits.clone(),
+            },
+            _ => (self.line(&cell.inlines()).replace(r"\|", "|")).replace('|', r"\|"),
         };
         let mut rows = grid.written(cell);
         let mut rule = Vec::new();
@@ -234,11 +237,9 @@ impl Writer<'_> {
             let lengths = rows.iter().map(|row| row[column].chars().count());
             let width = lengths.fold(3, usize::max).min(LINE_LENGTH);
             for cell in rows.iter_mut().map(|row| &mut row[column]) {
-                *cell = if *alignment == Alignment::Right {
-                    format!("{cell:>width$}")
-                } else {
-                    format!("{cell:<width$}")
-                };
+                let padding = " ".repeat(width.saturating_sub(cell.chars().count()));
+                let is_right = *alignment == Alignment::Right;
+                cell.insert_str(if is_right { 0 } else { cell.len() }, &padding);
             }
             let (left, right) = match alignment {
                 Alignment::Right => ('-', ':'),
@@ -282,6 +283,13 @@ impl Writer<'_> {
         let text = templates.render("markdown/figure.md", &values)?;
         Ok(text.trim().into())
     }
+}
+
+#[derive(Serialize)]
+struct TableValues {
+    parts: Vec<Padded>,
+    caption: String,
+    label: Option<String>,
 }
 
 #[derive(Serialize)]
