@@ -2,12 +2,9 @@
 
 use super::quotient::{Quotient, Solver, Step};
 use super::{Halt, Limit, Outcome, RECURSION_GENERATORS, Task, Work};
-use crate::algebra::{Control, Degree, Ideal, Monomial, Numerator, Series, Weight};
+use crate::algebra::{Degree, Monomial, Numerator, Series};
 
-const VARIABLES: Limit = Limit {
-    what: "variables",
-    most: 100,
-};
+const VARIABLES: Limit = Limit::new(100, "variables");
 
 pub struct Annihilator {
     /// The generators by their last variable, then by its power.
@@ -31,16 +28,7 @@ pub struct Row {
 
 impl Work for Annihilator {
     fn work(task: &Task) -> Result<Self, Halt> {
-        Self::new(task.ideal, task.weights, task.control)
-    }
-
-    fn outcome(&self) -> Outcome {
-        Outcome::Numerator(self.series(self.rows.len()).numerator.clone())
-    }
-}
-
-impl Annihilator {
-    pub fn new(ideal: &Ideal, weights: &[Weight], control: &Control) -> Result<Self, Halt> {
+        let (ideal, weights) = (task.ideal, task.weights);
         RECURSION_GENERATORS.check(ideal.generators().len())?;
         VARIABLES.check(weights.len())?;
         let mut generators = ideal.generators().to_vec();
@@ -54,7 +42,7 @@ impl Annihilator {
             &[],
         );
 
-        let mut solver = Solver::new(weights, control);
+        let mut solver = Solver::new(weights, task.control);
         let mut rows: Vec<Row> = Vec::new();
         for (variable, &weight) in weights.iter().enumerate() {
             let earlier: Vec<usize> = (0..variable).collect();
@@ -85,6 +73,12 @@ impl Annihilator {
         })
     }
 
+    fn outcome(&self) -> Outcome {
+        Outcome::Numerator(self.series(self.rows.len()).numerator.clone())
+    }
+}
+
+impl Annihilator {
     /// The series of the ring of the first `variables` variables.
     pub fn series(&self, variables: usize) -> &Series {
         variables

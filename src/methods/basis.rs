@@ -5,14 +5,8 @@ use num_bigint::BigInt;
 use super::{Halt, Limit, Outcome, Task, Work};
 use crate::algebra::{Control, Degree, Ideal, Monomial, Weight};
 
-pub const MONOMIALS: Limit = Limit {
-    what: "monomials in its lists",
-    most: 200_000,
-};
-pub const DEGREES: Limit = Limit {
-    what: "degrees in its lists",
-    most: 10_001,
-};
+pub const MONOMIALS: Limit = Limit::new(200_000, "monomials in its lists");
+pub const DEGREES: Limit = Limit::new(10_001, "degrees in its lists");
 
 pub struct Basis {
     /// The monomials outside the ideal in each degree from 0, largest first in lexicographic order.
@@ -21,12 +15,8 @@ pub struct Basis {
 
 impl Work for Basis {
     fn work(task: &Task) -> Result<Self, Halt> {
-        Self::new(
-            task.ideal,
-            task.weights,
-            (task.last_degree)()?,
-            task.control,
-        )
+        let last = (task.last_degree)()?;
+        Self::new(task.ideal, task.weights, last, task.control)
     }
 
     fn outcome(&self) -> Outcome {

@@ -8,10 +8,7 @@ use super::{Halt, Limit, Outcome, Task, Work};
 use crate::algebra::{Degree, Ideal, Numerator};
 use crate::numerator::numerator;
 
-const PIECES: Limit = Limit {
-    what: "pieces",
-    most: 200,
-};
+const PIECES: Limit = Limit::new(200, "pieces");
 
 pub struct ClosedForm {
     /// By rising degree. The unit ideal has none.

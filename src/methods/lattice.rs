@@ -10,14 +10,8 @@ use crate::algebra::{Control, Degree, Ideal, Monomial, Numerator, Weight};
 
 /// Up to this many generators every lcm is listed.
 pub const LISTED_GENERATORS: usize = 6;
-const GENERATORS: Limit = Limit {
-    what: "generators",
-    most: 20,
-};
-const GROUPS: Limit = Limit {
-    what: "different degrees in its layers",
-    most: 5_000,
-};
+const GENERATORS: Limit = Limit::new(20, "generators");
+const GROUPS: Limit = Limit::new(5_000, "different degrees in its layers");
 
 pub struct Lattice {
     /// Layer `s` is at position `s - 1`, with its sets in lexicographic order.

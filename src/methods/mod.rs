@@ -55,6 +55,10 @@ impl From<Stopped> for Halt {
 }
 
 impl Limit {
+    const fn new(most: u64, what: &'static str) -> Self {
+        Self { what, most }
+    }
+
     pub fn check(self, amount: usize) -> Result<(), Halt> {
         if amount as u64 > self.most {
             Err(Halt::TooLarge(self))
@@ -65,14 +69,8 @@ impl Limit {
 }
 
 /// For the methods that recurse.
-const RECURSION_GENERATORS: Limit = Limit {
-    what: "generators",
-    most: 50,
-};
-const RECURSION_WORK: Limit = Limit {
-    what: "operations in its recursion",
-    most: 10_000_000,
-};
+const RECURSION_GENERATORS: Limit = Limit::new(50, "generators");
+const RECURSION_WORK: Limit = Limit::new(10_000_000, "operations in its recursion");
 
 /// Counts work rather than time, so that the same input always gives the same solution.
 struct Budget<'a> {

@@ -4,12 +4,9 @@ use num_bigint::BigInt;
 
 use super::basis::{Basis, DEGREES, MONOMIALS};
 use super::{Halt, Limit, Outcome, Task, Work};
-use crate::algebra::{Control, Degree, Ideal, Monomial, Series, Weight};
+use crate::algebra::{Ideal, Monomial, Series};
 
-const GENERATORS: Limit = Limit {
-    what: "generators",
-    most: 20,
-};
+const GENERATORS: Limit = Limit::new(20, "generators");
 
 pub struct Partition {
     /// For each generator, the members of its set in each degree from 0.
@@ -20,27 +17,8 @@ pub struct Partition {
 
 impl Work for Partition {
     fn work(task: &Task) -> Result<Self, Halt> {
-        Self::new(
-            task.ideal,
-            task.weights,
-            (task.last_degree)()?,
-            task.control,
-        )
-    }
-
-    fn outcome(&self) -> Outcome {
-        Outcome::Counts(self.counts())
-    }
-}
-
-impl Partition {
-    pub fn new(
-        ideal: &Ideal,
-        weights: &[Weight],
-        last: Degree,
-        control: &Control,
-    ) -> Result<Self, Halt> {
-        let generators = ideal.generators();
+        let (weights, last) = (task.weights, (task.last_degree)()?);
+        let generators = task.ideal.generators();
         GENERATORS.check(generators.len())?;
         DEGREES.check(last as usize + 1)?;
         let mut sets: Vec<Vec<Vec<Monomial>>> = Vec::new();
@@ -49,7 +27,7 @@ impl Partition {
             let mut set = vec![Vec::new(); shift.min(last + 1) as usize];
             if shift <= last {
                 let forbidden = Ideal::new(generators[..j].to_vec()).colon(generator);
-                let cofactors = Basis::new(&forbidden, weights, last - shift, control)?;
+                let cofactors = Basis::new(&forbidden, weights, last - shift, task.control)?;
                 let multiples = |level: &Vec<Monomial>| {
                     level
                         .iter()
@@ -67,6 +45,12 @@ impl Partition {
         })
     }
 
+    fn outcome(&self) -> Outcome {
+        Outcome::Counts(self.counts())
+    }
+}
+
+impl Partition {
     /// The Hilbert function from degree 0.
     pub fn counts(&self) -> Vec<BigInt> {
         let in_ideal = |degree: usize| self.sets.iter().map(|set| set[degree].len()).sum::<usize>();

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 
 use super::{Budget, Halt, Outcome, RECURSION_GENERATORS, Task, Work};
-use crate::algebra::{Control, Degree, Exponent, Ideal, Monomial, Numerator, Weight};
+use crate::algebra::{Degree, Exponent, Ideal, Monomial, Numerator, Weight};
 
 pub struct Pivot {
     /// An ideal comes after the two that it splits into, so the given one is last.
@@ -29,20 +29,11 @@ pub struct Split {
 
 impl Work for Pivot {
     fn work(task: &Task) -> Result<Self, Halt> {
-        Self::new(task.ideal, task.weights, task.control)
-    }
-
-    fn outcome(&self) -> Outcome {
-        Outcome::Numerator(self.numerator())
-    }
-}
-
-impl Pivot {
-    pub fn new(ideal: &Ideal, weights: &[Weight], control: &Control) -> Result<Self, Halt> {
+        let ideal = task.ideal;
         RECURSION_GENERATORS.check(ideal.generators().len())?;
         let mut solver = Solver {
-            weights,
-            budget: Budget::new(control),
+            weights: task.weights,
+            budget: Budget::new(task.control),
             positions: FxHashMap::default(),
             nodes: Vec::new(),
         };
@@ -52,6 +43,12 @@ impl Pivot {
         })
     }
 
+    fn outcome(&self) -> Outcome {
+        Outcome::Numerator(self.numerator())
+    }
+}
+
+impl Pivot {
     pub fn root(&self) -> usize {
         self.nodes.len() - 1
     }

@@ -1,5 +1,6 @@
 //! The smaller quotients that syzygies lead to. Each is solved once, by the same decomposition.
 
+use itertools::{Either, Itertools};
 use rustc_hash::FxHashMap;
 
 use super::{Budget, Halt};
@@ -92,22 +93,13 @@ impl<'a> Solver<'a> {
     }
 
     fn quotient(&mut self, variables: &[usize], ideal: &Ideal) -> Result<usize, Halt> {
-        let gone: Vec<usize> = ideal
-            .generators()
-            .iter()
-            .filter_map(Monomial::as_variable)
-            .collect();
-        let variables: Vec<usize> = variables
-            .iter()
-            .copied()
-            .filter(|v| !gone.contains(v))
-            .collect();
-        let generators: Vec<Monomial> = ideal
-            .generators()
-            .iter()
-            .filter(|p| p.as_variable().is_none())
-            .cloned()
-            .collect();
+        let (gone, generators): (Vec<_>, Vec<_>) =
+            (ideal.generators().iter()).partition_map(|p| match p.as_variable() {
+                Some(variable) => Either::Left(variable),
+                None => Either::Right(p.clone()),
+            });
+        let mut variables = variables.to_vec();
+        variables.retain(|v| !gone.contains(v));
         let mut key = (variables.clone(), generators.clone());
         key.1.sort_by(Monomial::cmp_lex);
         if let Some(&known) = self.positions.get(&key) {

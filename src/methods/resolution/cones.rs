@@ -10,10 +10,7 @@ use super::{Summands, sort_by_degree};
 use crate::algebra::{Control, Ideal, Monomial, Weight};
 use crate::methods::{Halt, Limit};
 
-pub(super) const SUMMANDS: Limit = Limit {
-    what: "free summands",
-    most: 300_000,
-};
+pub(super) const SUMMANDS: Limit = Limit::new(300_000, "free summands");
 
 /// The most generators whose cones are kept as steps.
 const MOST_STEPS: usize = 40;

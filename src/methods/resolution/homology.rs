@@ -9,15 +9,9 @@ use crate::methods::{Halt, Limit};
 /// A set of vertices.
 type Set = u128;
 
-const VERTICES: Limit = Limit {
-    what: "vertices in one Koszul complex",
-    most: Set::BITS as u64,
-};
+const VERTICES: Limit = Limit::new(Set::BITS as u64, "vertices in one Koszul complex");
 
-const FACES: Limit = Limit {
-    what: "faces in one Koszul complex",
-    most: 100_000,
-};
+const FACES: Limit = Limit::new(100_000, "faces in one Koszul complex");
 
 /// A generator that divides `m` gives the face of the variables in which it is lower than `m`.
 pub fn koszul_complex(ideal: &Ideal, m: &Monomial, vertices: usize) -> Complex {
@@ -142,10 +136,8 @@ fn faces_outside_a_star(facets: &[Set]) -> Result<Vec<Vec<Set>>, Halt> {
         layer.sort_unstable();
         layer.dedup();
         layer.retain(|face| star.iter().all(|facet| face & !facet != 0));
-        count += layer.len() as u64;
-        if count > FACES.most {
-            return Err(Halt::TooLarge(FACES));
-        }
+        count += layer.len();
+        FACES.check(count)?;
         if size > 1 {
             let sides = |&face: &Set| members(face).map(move |vertex| face ^ vertex);
             lower[size - 1].extend(layer.iter().flat_map(sides));

@@ -26,10 +26,7 @@ use crate::algebra::{
 pub use cones::Cone;
 pub use maps::Map;
 
-const GENERATORS: Limit = Limit {
-    what: "generators",
-    most: 2_000,
-};
+const GENERATORS: Limit = Limit::new(2_000, "generators");
 
 /// The most lcms that are examined one by one.
 const MOST_LCMS: usize = 48;
@@ -95,9 +92,7 @@ impl Resolution {
         field: Field,
         control: &Control,
     ) -> Result<Self, Halt> {
-        if ideal.generators().len() as u64 > GENERATORS.most {
-            return Err(Halt::TooLarge(GENERATORS));
-        }
+        GENERATORS.check(ideal.generators().len())?;
         match field {
             Field::Rationals => Self::over(Integers, ideal, weights, control),
             Field::Prime(prime) => Self::over(Residues(prime), ideal, weights, control),
