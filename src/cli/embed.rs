@@ -1,7 +1,6 @@
 //! `hilbertex embed`
 
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
 use clap::{ArgGroup, Args, ValueHint};
 
@@ -77,12 +76,8 @@ impl Command for Embed {
         Ok(products)
     }
 
-    fn timeout(&self) -> Option<Duration> {
-        self.running.timeout
-    }
-
-    fn watches(&self) -> bool {
-        self.watch.watch
+    fn job(&self) -> Job {
+        Job::new(self.running.timeout, self.watch.watch)
     }
 }
 

@@ -1,7 +1,6 @@
 //! `hilbertex figure`
 
 use std::path::PathBuf;
-use std::time::Duration;
 
 use clap::{Args, ValueHint};
 
@@ -12,7 +11,7 @@ use super::runner::Command;
 use super::target::{self, Target};
 use crate::error::Error;
 use crate::problem::{FigureKind, Sheet};
-use crate::render::{Content, Explained, Request, render};
+use crate::render::{Content, Request};
 
 const TARGETS: &[Target] = &[Target::Tikz, Target::Svg];
 
@@ -55,15 +54,7 @@ impl Command for Figure {
         let templates = job.templates(self.running.templates.as_deref())?;
         let sheet = self.problems.sheet(self.file.as_deref(), job)?;
         self.float.apply(&mut request, &sheet)?;
-        let draw = |sheet: &Sheet| {
-            render(
-                sheet,
-                &request,
-                &templates,
-                &mut Explained::default(),
-                &job.control,
-            )
-        };
+        let draw = |sheet: &Sheet| job.render(sheet, &request, &templates);
 
         let mut products = Products::default();
         // An SVG file holds one picture.
@@ -86,11 +77,7 @@ impl Command for Figure {
         Ok(products)
     }
 
-    fn timeout(&self) -> Option<Duration> {
-        self.running.timeout
-    }
-
-    fn watches(&self) -> bool {
-        self.watch.watch
+    fn job(&self) -> Job {
+        Job::new(self.running.timeout, self.watch.watch)
     }
 }

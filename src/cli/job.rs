@@ -11,7 +11,9 @@ use super::template_folder;
 use crate::algebra::Control;
 use crate::error::{Error, Fault, Source};
 use crate::input::{self, MAX_FILE_BYTES};
+use crate::problem::Sheet;
 use crate::render::templates::{Templates, built_in};
+use crate::render::{Explained, Rendered, Request, render};
 
 /// What changes when a file is saved. A missing file has none.
 pub type Stamp = Option<(SystemTime, u64)>;
@@ -21,7 +23,7 @@ pub struct Job {
     pub control: Control,
     /// Each input with its stamp from before it was read, so that no later save is missed.
     inputs: Mutex<BTreeMap<PathBuf, Stamp>>,
-    watching: bool,
+    pub watching: bool,
 }
 
 impl Job {
@@ -77,6 +79,17 @@ impl Job {
             self.record(&path);
         }
         Templates::with(template_folder::read(folder)?)
+    }
+
+    /// Renders a document that stands on its own.
+    pub fn render(
+        &self,
+        sheet: &Sheet,
+        request: &Request,
+        templates: &Templates,
+    ) -> Result<Rendered, Error> {
+        let explained = &mut Explained::default();
+        render(sheet, request, templates, explained, &self.control)
     }
 
     fn record(&self, path: &Path) -> Stamp {

@@ -1,7 +1,6 @@
 //! `hilbertex mdbook`
 
 use std::io::{self, IsTerminal, Read};
-use std::time::Duration;
 
 use clap::{Args, Subcommand};
 
@@ -90,7 +89,7 @@ impl Command for Mdbook {
         Ok(products)
     }
 
-    fn timeout(&self) -> Option<Duration> {
-        self.running.timeout
+    fn job(&self) -> Job {
+        Job::new(self.running.timeout, false)
     }
 }

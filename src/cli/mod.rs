@@ -96,7 +96,9 @@ pub fn run() -> ExitCode {
 }
 
 fn print(bytes: Vec<u8>) -> Status {
-    Products::printed(bytes).deliver(&job::Job::default())
+    let mut products = Products::default();
+    products.put(None, bytes);
+    products.deliver(&job::Job::default())
 }
 
 #[cfg(test)]

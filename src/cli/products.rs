@@ -13,7 +13,7 @@ use super::{interrupt, terminal};
 use crate::error::{Error, Fault};
 use crate::solution::out_of_time;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
     Done = 0,
     Stale = 1,
@@ -51,13 +51,6 @@ impl From<Error> for Products {
 }
 
 impl Products {
-    pub fn printed(printed: Vec<u8>) -> Self {
-        Self {
-            printed,
-            ..Self::default()
-        }
-    }
-
     /// Sends bytes to a file, or without one to standard output.
     pub fn put(&mut self, path: Option<&Path>, bytes: impl Into<Vec<u8>>) {
         match path {
@@ -87,18 +80,12 @@ impl Products {
             self.errors.push(error);
         }
         self.errors.iter().for_each(terminal::error);
-        let statuses = self.errors.iter().map(|error| {
-            if error.is_refusal() {
-                Status::Refused
-            } else {
-                Status::Failed
-            }
-        });
-        statuses.max().unwrap_or(if self.stale.is_empty() {
-            Status::Done
-        } else {
-            Status::Stale
-        })
+        match &self.errors[..] {
+            [] if self.stale.is_empty() => Status::Done,
+            [] => Status::Stale,
+            errors if errors.iter().all(Error::is_refusal) => Status::Refused,
+            _ => Status::Failed,
+        }
     }
 
     fn write(&self, job: &Job) -> Result<(), Error> {
@@ -187,13 +174,10 @@ fn replace(outputs: &[&File], job: &Job) -> Result<(), Error> {
 
 /// A reader that has seen enough, such as `head`, is no error.
 fn unless_closed(result: io::Result<()>) -> io::Result<()> {
-    result.or_else(|error| {
-        if error.kind() == ErrorKind::BrokenPipe {
-            Ok(())
-        } else {
-            Err(error)
-        }
-    })
+    match result {
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+        other => other,
+    }
 }
 
 fn unwritable(path: &Path, error: &io::Error) -> Error {

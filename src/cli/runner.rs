@@ -21,25 +21,21 @@ pub trait Command: Send + Sync + 'static {
     /// Writes nothing, so it can be abandoned at any point.
     fn work(&self, job: &Job) -> Result<Products, Error>;
 
-    fn timeout(&self) -> Option<Duration> {
-        None
-    }
-
-    fn watches(&self) -> bool {
-        false
+    fn job(&self) -> Job {
+        Job::default()
     }
 }
 
 pub fn run(command: impl Command) -> Status {
     let command: Arc<dyn Command> = Arc::new(command);
     loop {
-        let job = Arc::new(Job::new(command.timeout(), command.watches()));
+        let job = Arc::new(command.job());
         let Some(products) = supervise(&command, &job).transpose() else {
             continue;
         };
         let status = products.unwrap_or_else(Products::from).deliver(&job);
         let inputs = job.inputs().clone();
-        if !command.watches() || inputs.is_empty() {
+        if !job.watching || inputs.is_empty() {
             return status;
         }
         watch::wait_for_change(&inputs, status);

@@ -2,7 +2,6 @@
 
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
 use clap::{Args, ValueHint};
 use itertools::Itertools;
@@ -16,7 +15,7 @@ use super::runner::Command;
 use super::target::{self, Target};
 use crate::error::{Error, Fault};
 use crate::problem::{Method, Sheet, Show};
-use crate::render::{Content, Explained, Request, Templates, render};
+use crate::render::{Content, Request, Templates};
 
 const TARGETS: &[Target] = &[
     Target::Markdown,
@@ -126,12 +125,8 @@ impl Command for Solve {
         Ok(products)
     }
 
-    fn timeout(&self) -> Option<Duration> {
-        self.running.timeout
-    }
-
-    fn watches(&self) -> bool {
-        self.watch.watch
+    fn job(&self) -> Job {
+        Job::new(self.running.timeout, self.watch.watch)
     }
 }
 
@@ -175,13 +170,7 @@ impl Solve {
         let mut request = Request::new(Content::Solution(self.show), target.format());
         request.fragment = self.fragment;
         request.pictures = target::pictures(output);
-        let rendered = render(
-            sheet,
-            &request,
-            templates,
-            &mut Explained::default(),
-            &job.control,
-        )?;
+        let rendered = job.render(sheet, &request, templates)?;
         if target == Target::Pdf {
             let must_stop = || interrupt::is_pending() || job.control.advance(0).is_err();
             products.put(

@@ -1,7 +1,6 @@
 //! `hilbertex table`
 
 use std::path::PathBuf;
-use std::time::Duration;
 
 use clap::{Args, ValueHint};
 
@@ -12,7 +11,7 @@ use super::runner::Command;
 use super::target::{self, Target};
 use crate::error::Error;
 use crate::problem::TableKind;
-use crate::render::{Content, Explained, Request, render};
+use crate::render::{Content, Request};
 
 const TARGETS: &[Target] = &[Target::Latex, Target::Markdown, Target::Html, Target::Csv];
 
@@ -64,23 +63,13 @@ impl Command for Table {
         self.degrees.apply(&mut sheet);
         self.float.apply(&mut request, &sheet)?;
 
-        let rendered = render(
-            &sheet,
-            &request,
-            &templates,
-            &mut Explained::default(),
-            &job.control,
-        )?;
+        let rendered = job.render(&sheet, &request, &templates)?;
         let mut products = Products::default();
         target::put(rendered, output, &mut products);
         Ok(products)
     }
 
-    fn timeout(&self) -> Option<Duration> {
-        self.running.timeout
-    }
-
-    fn watches(&self) -> bool {
-        self.watch.watch
+    fn job(&self) -> Job {
+        Job::new(self.running.timeout, self.watch.watch)
     }
 }
