@@ -29,7 +29,7 @@ pub use monomial::Monomial;
 pub use numerator::Numerator;
 pub use operations::Operation;
 pub use pole::{Pole, cancel_pole};
-pub use polynomial::{Polynomial, TermOrder};
+pub use polynomial::{LikeTerms, Polynomial, TermOrder};
 pub use quasi_polynomial::{period, quasi_polynomial};
 pub use series::{Series, binomial};
 

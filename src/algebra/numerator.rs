@@ -1,4 +1,4 @@
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::{Add, Mul, Sub};
 
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
@@ -74,16 +74,6 @@ impl Add for &Numerator {
 
     fn add(self, other: Self) -> Numerator {
         Numerator::from_terms(self.terms.iter().chain(&other.terms).cloned())
-    }
-}
-
-impl Neg for &Numerator {
-    type Output = Numerator;
-
-    fn neg(self) -> Numerator {
-        Numerator {
-            terms: self.terms.iter().map(|(e, c)| (*e, -c)).collect(),
-        }
     }
 }
 

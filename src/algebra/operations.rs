@@ -152,21 +152,15 @@ fn power(base: &Ideal, exponent: Exponent, meter: &mut Meter) -> Result<Ideal, H
     } else if exponent == 1 || generators.is_empty() {
         return Ok(base.clone());
     }
-    let mut variables = FxHashSet::default();
     let powers = || generators.iter().flat_map(Monomial::powers);
-    let is_coprime = powers().all(|(variable, _)| variables.insert(variable));
+    let variables = FxHashSet::from_iter(powers().map(|power| power.0)).len();
+    let is_coprime = variables == powers().count();
     match choices(generators.len(), exponent) {
         // No two products of coprime generators are equal, and none divides another.
         None if is_coprime => Err(Halt::TooManyGenerators),
         Some(count) if is_coprime || count <= 10_000 || generators.len() <= 3 => {
-            let variables = powers()
-                .map(|power| power.0)
-                .collect::<FxHashSet<_>>()
-                .len();
-            meter.spend(
-                count
-                    * (GENERATOR + variables.min(support(base).saturating_mul(exponent as usize))),
-            )?;
+            let longest = variables.min(support(base).saturating_mul(exponent as usize));
+            meter.spend(count * (GENERATOR + longest))?;
             let mut products = Vec::with_capacity(count);
             push_products(generators, exponent, &Monomial::one(), &mut products)
                 .ok_or(Halt::ExponentOverflow)?;

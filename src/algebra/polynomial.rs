@@ -1,4 +1,5 @@
 use std::cmp::Ordering;
+use std::ops::AddAssign;
 
 use num_rational::BigRational;
 use num_traits::Zero;
@@ -38,19 +39,11 @@ pub struct Polynomial {
 }
 
 impl Polynomial {
-    /// Adds like terms, each to the first of its kind.
     pub fn from_terms(terms: impl IntoIterator<Item = (Monomial, BigRational)>) -> Self {
-        let mut positions: FxHashMap<Monomial, usize> = FxHashMap::default();
-        let mut sums: Vec<(Monomial, BigRational)> = Vec::new();
-        for (monomial, coefficient) in terms {
-            let position = *positions.entry(monomial.clone()).or_insert(sums.len());
-            match sums.get_mut(position) {
-                Some(sum) => sum.1 += coefficient,
-                None => sums.push((monomial, coefficient)),
-            }
-        }
-        sums.retain(|term| !term.1.is_zero());
-        Self { terms: sums }
+        let mut sum = LikeTerms::default();
+        terms.into_iter().for_each(|(m, c)| sum.add(m, c));
+        sum.terms.retain(|term| !term.1.is_zero());
+        Self { terms: sum.terms }
     }
 
     /// From terms that need no adding: their monomials differ, and no coefficient is zero.
@@ -79,5 +72,23 @@ impl Polynomial {
         self.terms
             .windows(2)
             .all(|pair| pair[0].0.degree(weights) == pair[1].0.degree(weights))
+    }
+}
+
+/// Adds like terms, each to the first of its kind.
+#[derive(Default)]
+pub struct LikeTerms<C> {
+    pub terms: Vec<(Monomial, C)>,
+    positions: FxHashMap<Monomial, usize>,
+}
+
+impl<C: AddAssign> LikeTerms<C> {
+    pub fn add(&mut self, monomial: Monomial, coefficient: C) {
+        let new = self.terms.len();
+        let position = *self.positions.entry(monomial.clone()).or_insert(new);
+        match self.terms.get_mut(position) {
+            Some(term) => term.1 += coefficient,
+            None => self.terms.push((monomial, coefficient)),
+        }
     }
 }

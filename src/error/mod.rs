@@ -13,6 +13,18 @@ pub struct Source {
     pub text: String,
 }
 
+impl Source {
+    pub fn new(name: impl Into<String>, text: impl Into<String>) -> Arc<Self> {
+        let (name, text) = (name.into(), text.into());
+        Arc::new(Self { name, text })
+    }
+
+    pub fn place(self: &Arc<Self>, span: Range<usize>) -> Place {
+        let source = self.clone();
+        Place { source, span }
+    }
+}
+
 /// Some bytes of a source's text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Place {
@@ -44,6 +56,23 @@ impl Fault {
     pub fn at(mut self, place: impl Into<Option<Place>>) -> Self {
         self.place = place.into();
         self
+    }
+
+    /// Keeps the place that it has, if any.
+    pub fn or_at(mut self, place: impl Into<Option<Place>>) -> Self {
+        self.place = self.place.or_else(|| place.into());
+        self
+    }
+}
+
+/// Gives a place to the fault of a result. The place is worked out only if there is a fault.
+pub trait Locate {
+    fn at(self, place: impl Into<Option<Place>>) -> Self;
+}
+
+impl<T> Locate for Result<T, Fault> {
+    fn at(self, place: impl Into<Option<Place>>) -> Self {
+        self.map_err(|fault| fault.at(place))
     }
 }
 

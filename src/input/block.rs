@@ -11,7 +11,7 @@ use super::reader::Reader;
 use super::sheet::{read_sheet_with, select_problem};
 use super::tex::Macros;
 use super::yaml::{self, Node};
-use crate::error::{Error, Fault, Place, Source};
+use crate::error::{Error, Fault, Source};
 use crate::problem::{FigureKind, Named, Sheet, Show, TableKind, Text, Width};
 
 /// The problems of a block, and what is to be shown of them. At most one of `show`, `table` and
@@ -54,12 +54,11 @@ pub fn read_block(
         is_list = false;
     }
     let own = fields.take(BlockKeys::ALL);
-    let place = |key| own.value(key).map(|value| value.place.clone());
     let is_plain = fields.keys().next().is_none();
     let mut sheet = match reader.prose(own.value(file), |name| Ok(name.trim().text().to_owned())) {
         Some(name) if is_plain && known.contains_key(&name) => known[&name].clone(),
         Some(name) => {
-            let loaded = load(&name).map_err(|error| error.or_at(place(file)))?;
+            let loaded = load(&name).map_err(|error| error.or_at(own.value_place(file)))?;
             if let Some(entry) = fields.entry(SHEET.problems) {
                 let fault = Fault::new("a block has either a `file` or its own `problems`")
                     .help("remove one of them");
@@ -68,19 +67,14 @@ pub fn read_block(
             reader.overrides = fields;
             reader.shown = reader.prose(own.value(problem), |id| Ok(id.trim().text().into()));
             let sheet = read_sheet_with(&mut reader, &loaded);
-            let sheet = Arc::new(sheet.map_err(|error| error.or_at(place(file)))?);
+            let sheet = Arc::new(sheet.map_err(|error| error.or_at(own.value_place(file)))?);
             if is_plain && reader.faults.is_empty() {
                 known.insert(name, sheet.clone());
             }
             sheet
         }
         None if is_list => read_sheet_with(&mut reader, source)
-            .map_err(|error| {
-                error.or_at(Some(Place {
-                    source: source.clone(),
-                    span: 0..0,
-                }))
-            })?
+            .map_err(|error| error.or_at(Some(source.place(0..0))))?
             .into(),
         None if own.value(file).is_some() => Arc::default(),
         None => {
@@ -88,9 +82,7 @@ pub fn read_block(
             reader.sheet(vec![fields], false).into()
         }
     };
-    let macros = Macros {
-        bodies: sheet.macros.clone(),
-    };
+    let macros = Macros::of(&sheet);
     if reader.faults.is_empty() && own.value(problem).is_some() {
         let selected = reader.prose(own.value(problem), |id| select_problem(&sheet, id.text()));
         // In notes it stands alone, without the heading of its sheet and its number there.
@@ -148,9 +140,5 @@ fn idle_key(own: &Fields) -> Option<Fault> {
             )
         }
     };
-    Some(
-        Fault::new(cause)
-            .help(help)
-            .at(own.entry(key).map(|entry| entry.key.clone())),
-    )
+    Some(Fault::new(cause).help(help).at(own.key_place(key)))
 }

@@ -10,7 +10,7 @@ use super::list;
 use super::ring::{self, Name, Variables, range};
 use super::tex::Macros;
 use crate::algebra::Complex;
-use crate::error::Fault;
+use crate::error::{Fault, Locate};
 
 const HELP: &str = "list the facets, each as a list of vertices: `[[1, 2, 3], [3, 4]]`";
 
@@ -50,7 +50,7 @@ impl<'a> Facets<'a> {
         } else if items.len() > MAX_GENERATORS {
             return Err(limits::past("facets", MAX_GENERATORS)
                 .help("use a smaller complex")
-                .at(text.place()));
+                .at(text));
         }
         let mut facets = Self {
             text,
@@ -59,9 +59,7 @@ impl<'a> Facets<'a> {
         };
         for item in items {
             let facet = facets.facet(item, macros)?;
-            budget
-                .expand(20 * (1 + facet.len()))
-                .map_err(|fault| fault.at(item.place()))?;
+            budget.expand(20 * (1 + facet.len())).at(item)?;
             facets.facets.push(facet);
         }
         Ok(facets)
@@ -106,7 +104,7 @@ impl<'a> Facets<'a> {
                 facet.extend(ring::names(vertex, macros)?);
             }
             if facet.len().max(self.numbers.len()) > MAX_VARIABLES {
-                return Err(range::too_many().at(vertex.place()));
+                return Err(range::too_many().at(vertex));
             }
         }
         Ok(facet)
@@ -126,7 +124,7 @@ impl<'a> Facets<'a> {
         match names.len() {
             0 => Err(self.text.fault("the complex has no vertices").help(HELP)),
             1..=MAX_VARIABLES => Variables::new(&names),
-            _ => Err(range::too_many().at(self.text.place())),
+            _ => Err(range::too_many().at(self.text)),
         }
     }
 

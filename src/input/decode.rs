@@ -6,8 +6,9 @@ use std::sync::Arc;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use super::excerpt::range_of;
 use super::limits::MAX_FILE_BYTES;
-use crate::error::{Error, Fault, Place, Source};
+use crate::error::{Error, Fault, Source};
 
 /// Reads a problem file, whose text will be printed and so has to be understood.
 pub fn decode(name: &str, bytes: &[u8]) -> Result<Arc<Source>, Error> {
@@ -17,7 +18,7 @@ pub fn decode(name: &str, bytes: &[u8]) -> Result<Arc<Source>, Error> {
     {
         return Err(Fault::new("this text is in neither UTF-8 nor Windows-1252")
             .help("save the file as UTF-8")
-            .at(Place { source, span })
+            .at(source.place(span))
             .into());
     }
     Ok(source)
@@ -31,8 +32,7 @@ fn garbled_word(text: &str) -> Option<Range<usize>> {
         .flat_map(|line| line.split('#').next())
         .flat_map(|line| line.split(|c: char| c.is_ascii() || c.is_whitespace()))
         .find(|word| word.chars().count() >= 4 && word.matches(char::is_alphabetic).count() >= 2)?;
-    let start = word.as_ptr().addr() - text.as_ptr().addr();
-    Some(start..start + word.len())
+    Some(range_of(word, text))
 }
 
 /// Reads UTF-8 and UTF-16, and all else as Windows-1252. Every line end becomes a line feed.
@@ -47,16 +47,13 @@ pub fn decode_loosely(name: &str, bytes: &[u8]) -> Result<Arc<Source>, Error> {
         let fault = Fault::new(format!("{name} is not a text file in a known encoding"));
         return Err(fault.help("save it as plain text in UTF-8").into());
     }
-    let source = Arc::new(Source {
-        name: name.into(),
-        text: with_line_feeds(text),
-    });
+    let source = Source::new(name, with_line_feeds(text));
     if damaged && let Some(start) = source.text.find(char::REPLACEMENT_CHARACTER) {
         let span = start..start + char::REPLACEMENT_CHARACTER.len_utf8();
         return Err(
             Fault::new(format!("this character is not valid {}", encoding.name()))
                 .help("type it again, and save the file as UTF-8")
-                .at(Place { source, span })
+                .at(source.place(span))
                 .into(),
         );
     }

@@ -1,9 +1,9 @@
 //! Text that has been taken out of a source and still knows where each part of it stood.
 
 use std::ops::{Bound, Range, RangeBounds};
-use std::sync::Arc;
 
 use crate::error::{Fault, Place, Source};
+use crate::tex;
 
 #[derive(Clone, Debug)]
 pub struct Excerpt {
@@ -25,14 +25,7 @@ impl Excerpt {
 
     /// A text that is a source of its own, such as an argument of the command.
     pub fn standalone(name: &str, text: &str) -> Self {
-        let source = Arc::new(Source {
-            name: name.into(),
-            text: text.into(),
-        });
-        let mut excerpt = Self::new(Place {
-            source,
-            span: 0..text.len(),
-        });
+        let mut excerpt = Self::new(Source::new(name, text).place(0..text.len()));
         excerpt.push(text, 0);
         excerpt
     }
@@ -127,6 +120,11 @@ impl<'a> Slice<'a> {
         self.part(range_of(substring, self.text()))
     }
 
+    /// The first command or character.
+    pub fn first_lexeme(self) -> Self {
+        self.part(..tex::lexemes(self.text()).next().map_or(0, str::len))
+    }
+
     pub fn is_followed_by(self, text: &str) -> bool {
         self.excerpt.text[self.end..].trim_start().starts_with(text)
     }
@@ -171,6 +169,12 @@ impl<'a> Slice<'a> {
     /// An empty excerpt of the same source.
     pub fn blank(self) -> Excerpt {
         Excerpt::new(self.excerpt.origin.clone())
+    }
+}
+
+impl From<Slice<'_>> for Option<Place> {
+    fn from(slice: Slice<'_>) -> Self {
+        Some(slice.place())
     }
 }
 

@@ -44,10 +44,7 @@ impl Fields {
 
     /// The entry of a key, even if it has no value.
     pub fn entry(&self, key: Key) -> Option<&Entry> {
-        self.entries
-            .iter()
-            .find(|entry| entry.0 == key)
-            .map(|entry| &entry.1)
+        Some(&self.entries.iter().find(|entry| entry.0 == key)?.1)
     }
 
     pub fn node(&self, key: Key) -> Option<&Node> {
@@ -61,6 +58,14 @@ impl Fields {
             Node::Value(value) => Some(value),
             _ => None,
         }
+    }
+
+    pub fn key_place(&self, key: Key) -> Option<Place> {
+        Some(self.entry(key)?.key.clone())
+    }
+
+    pub fn value_place(&self, key: Key) -> Option<Place> {
+        Some(self.value(key)?.place.clone())
     }
 
     pub fn keys(&self) -> impl Iterator<Item = Key> {

@@ -1,5 +1,7 @@
 //! How much a problem file may ask for.
 
+use itertools::Itertools;
+
 use crate::algebra::operations::{Halt, MOST_GENERATORS, Meter};
 use crate::algebra::{Control, Evaluation};
 use crate::error::Fault;
@@ -24,23 +26,21 @@ pub const MAX_TEXT_BYTES: usize = 100_000;
 /// A number with its thousands set apart.
 pub fn grouped(number: impl ToString) -> String {
     let digits = number.to_string();
-    let mut text = String::new();
-    for (position, digit) in digits.chars().enumerate() {
-        if position > 0 && (digits.len() - position).is_multiple_of(3) {
-            text.push(',');
-        }
-        text.push(digit);
-    }
-    text
+    let groups = digits.as_bytes().rchunks(3).rev();
+    groups.map(String::from_utf8_lossy).join(",")
 }
 
 pub fn past(what: &str, limit: impl ToString) -> Fault {
     Fault::new(format!("too many {what}: the limit is {}", grouped(limit)))
 }
 
+/// For one thing that is too large, where [`past`] is for too many.
+pub fn exceeded(what: &str, limit: impl ToString) -> Fault {
+    Fault::new(format!("{what} is past the limit of {}", grouped(limit)))
+}
+
 pub fn exponent_too_large() -> Fault {
-    let limit = grouped(u32::MAX);
-    Fault::new(format!("an exponent is past the limit of {limit}")).help("use a smaller exponent")
+    exceeded("an exponent", u32::MAX).help("use a smaller exponent")
 }
 
 pub fn too_many_generators() -> Fault {
@@ -48,10 +48,8 @@ pub fn too_many_generators() -> Fault {
 }
 
 pub fn too_deep() -> Fault {
-    Fault::new(format!(
-        "the nesting of brackets is past the limit of {MAX_NESTING}"
-    ))
-    .help("leave out the brackets that are not needed")
+    exceeded("the nesting of brackets", MAX_NESTING)
+        .help("leave out the brackets that are not needed")
 }
 
 /// The refusal of a computation that ran past `--timeout`.

@@ -92,7 +92,7 @@ pub fn split(text: Slice<'_>, at_blanks: bool, limit: usize) -> Result<Vec<Slice
         if nesting(c) > 0 {
             open.push(at);
             if open.len() > MAX_NESTING {
-                return Err(limits::too_deep().at(text.part(at..at + 1).place()));
+                return Err(limits::too_deep().at(text.part(at..at + 1)));
             }
         } else if nesting(c) < 0 && open.pop().is_none() {
             return Err(text

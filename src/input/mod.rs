@@ -6,6 +6,7 @@
 mod block;
 mod complex;
 mod decode;
+mod digits;
 mod excerpt;
 mod fields;
 mod hint;

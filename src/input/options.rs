@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use super::digits::is_number;
 use super::excerpt::quoted;
 use super::hint;
 use super::limits::{self, MAX_DEGREES};
@@ -51,20 +52,15 @@ pub fn parse_degrees(text: &str) -> Result<RangeInclusive<Degree>, Fault> {
     let (first, last) = ends.unwrap_or(("0", range));
     let degree = |digits: &str| {
         let digits = digits.trim();
-        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        if !is_number(digits) {
             let cause = format!(
                 "degrees must be whole numbers that are not negative, not {}",
                 quoted(text)
             );
             return Err(Fault::new(cause).help(HELP));
         }
-        digits.parse::<u32>().map(Degree::from).map_err(|_| {
-            let limit = limits::grouped(u32::MAX);
-            Fault::new(format!(
-                "the last of the degrees is past the limit of {limit}"
-            ))
-            .help(HELP)
-        })
+        let too_large = |_| limits::exceeded("the last of the degrees", u32::MAX).help(HELP);
+        digits.parse::<u32>().map(Degree::from).map_err(too_large)
     };
     let (first, last) = (degree(first)?, degree(last)?);
     if first > last {
@@ -106,8 +102,7 @@ pub fn parse_width(text: &str) -> Result<Width, Fault> {
 
 /// Digits, with at most one point among them.
 pub(super) fn is_decimal(text: &str) -> bool {
-    let digits = text.replacen('.', "", 1);
-    !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
+    is_number(&text.replacen('.', "", 1))
 }
 
 /// A name that is safe in `\label` and as an HTML id.

@@ -10,7 +10,7 @@ use super::limits::Budget;
 use super::tex::Macros;
 use super::text;
 use super::yaml::{self, Entry, Node, Value};
-use crate::error::{Error, Fault};
+use crate::error::{Error, Fault, Locate};
 use crate::problem::{Piece, Text};
 
 #[derive(Default)]
@@ -63,8 +63,7 @@ impl Reader {
             Some(_) => {
                 let fault = Fault::new(format!("`{key}` takes names, each with a value"))
                     .help(format!("write it as in `{key}: {example}`"));
-                self.faults
-                    .push(fault.at(fields.entry(key).map(|entry| entry.key.clone())));
+                self.faults.push(fault.at(fields.key_place(key)));
             }
             None => {}
         }
@@ -77,10 +76,7 @@ impl Reader {
         value: &Value,
         unquote: fn(&Value) -> Result<Excerpt, Fault>,
     ) -> Option<Excerpt> {
-        let paid = self
-            .budget
-            .read(value.raw().len())
-            .map_err(|fault| fault.at(value.place.clone()));
+        let paid = self.budget.read(value.raw().len()).at(value);
         self.note(paid.and_then(|()| unquote(value)))
     }
 
@@ -99,10 +95,7 @@ impl Reader {
         value: Option<&Value>,
         read: impl FnOnce(Slice<'_>) -> Result<T, Fault>,
     ) -> Option<T> {
-        let paid = self
-            .budget
-            .typeset(value?.raw().len())
-            .map_err(|fault| fault.at(value.map(|value| value.place.clone())));
+        let paid = self.budget.typeset(value?.raw().len()).at(value?);
         self.note(paid)?;
         let excerpt = self.excerpt(value?, yaml::Value::prose)?;
         self.read(&excerpt, read)
@@ -113,14 +106,7 @@ impl Reader {
         excerpt: &Excerpt,
         read: impl FnOnce(Slice<'_>) -> Result<T, Fault>,
     ) -> Option<T> {
-        let placed = |fault: Fault| {
-            if fault.place.is_some() {
-                fault
-            } else {
-                fault.at(excerpt.all().trim().place())
-            }
-        };
-        self.note(read(excerpt.all()).map_err(placed))
+        self.note(read(excerpt.all()).map_err(|fault| fault.or_at(excerpt.all().trim())))
     }
 
     /// A line of text. An empty one is none.

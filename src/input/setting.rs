@@ -6,15 +6,16 @@ use itertools::Itertools;
 use super::complex::Facets;
 use super::excerpt::Excerpt;
 use super::fields::{Fields, Layers};
-use super::keys::PROBLEM;
+use super::keys::{Key, PROBLEM};
 use super::reader::Reader;
 use super::ring::field::FieldName;
-use super::ring::{self, Ring, Variables, letters, name};
+use super::ring::{self, Variables, letters, name};
 use super::tex::Macros;
 use super::yaml::Value;
 use super::{list, options};
 use crate::algebra::{Field, TermOrder, Weight};
 use crate::error::Fault;
+use crate::tex;
 
 pub struct Setting {
     pub variables: Variables,
@@ -24,7 +25,6 @@ pub struct Setting {
 }
 
 /// What one level, the problem or its sheet, says about the ring.
-#[derive(Default)]
 struct Level {
     variables: Option<Variables>,
     weights: Option<Excerpt>,
@@ -84,53 +84,31 @@ impl Reader {
         let ring = self
             .mathematics(fields.value(PROBLEM.ring), |text| ring::read(text, macros))
             .unwrap_or_default();
-        let Ring {
-            field,
-            variables,
-            weights,
-            term_order,
-        } = ring;
-        let variables = variables.and_then(|names| self.variables(&names, macros));
+        let mut level = Level {
+            variables: ring
+                .variables
+                .and_then(|names| self.variables(&names, macros)),
+            weights: ring.weights,
+            field: ring.field,
+            term_order: ring.term_order,
+        };
         // What a block in notes says replaces what its file says, under whichever key.
-        let from_block = [
-            PROBLEM.ring,
-            PROBLEM.variables,
-            PROBLEM.field,
-            PROBLEM.weights,
-            PROBLEM.term_order,
-        ]
-        .map(|key| self.overrides.entry(key).map(|_| key));
-        let in_block = |key| from_block.contains(&Some(key));
+        let from_block: Vec<Key> = self.overrides.keys().collect();
+        let in_block = |key| from_block.contains(&key);
         let value = |key, ring_has_it: bool| {
             fields
                 .value(key)
                 .filter(|_| !(ring_has_it && in_block(PROBLEM.ring) && !in_block(key)))
         };
-        let mut level = Level {
-            variables,
-            weights,
-            field,
-            term_order,
-        };
+
         let mut conflicts = Vec::new();
         if let Some(names) = value(PROBLEM.variables, level.variables.is_some())
             .and_then(|value| self.excerpt(value, Value::mathematics))
             && let Some(variables) = self.variables(&names, macros)
         {
-            let same = |other: &Variables| {
-                other
-                    .list
-                    .iter()
-                    .map(|v| &v.tex)
-                    .eq(variables.list.iter().map(|v| &v.tex))
-            };
-            conflicts.extend(
-                level
-                    .variables
-                    .as_ref()
-                    .filter(|other| !same(other))
-                    .map(|_| PROBLEM.variables),
-            );
+            let earlier = level.variables.as_ref();
+            let differs = earlier.is_some_and(|earlier| !earlier.prints_like(&variables));
+            conflicts.extend(differs.then_some(PROBLEM.variables));
             level.variables = Some(variables);
         }
         let is_sound = self.faults.len() == faults;
@@ -139,14 +117,8 @@ impl Reader {
                 ring::read_field(text, macros)
             })
         {
-            conflicts.extend(
-                level
-                    .field
-                    .field
-                    .zip(field.field)
-                    .filter(|(a, b)| a != b)
-                    .map(|_| PROBLEM.field),
-            );
+            let both = level.field.field.zip(field.field);
+            conflicts.extend(both.is_some_and(|(a, b)| a != b).then_some(PROBLEM.field));
             level.field = FieldName {
                 field: field.field.or(level.field.field),
                 symbol: field.symbol.or(level.field.symbol),
@@ -161,20 +133,15 @@ impl Reader {
             value(PROBLEM.term_order, level.term_order.is_some()),
             |text| options::parse_term_order(list::bare(text).text()),
         ) {
-            conflicts.extend(
-                level
-                    .term_order
-                    .replace(order)
-                    .filter(|other| *other != order)
-                    .map(|_| PROBLEM.term_order),
-            );
+            let earlier = level.term_order.replace(order);
+            let differs = earlier.is_some_and(|earlier| earlier != order);
+            conflicts.extend(differs.then_some(PROBLEM.term_order));
         }
         conflicts.retain(|&key| !in_block(key) || in_block(PROBLEM.ring));
         for key in conflicts {
             let fault = Fault::new(format!("`{key}` conflicts with what `ring` says"))
                 .help("say it in one of the two keys only");
-            self.faults
-                .push(fault.at(fields.value(key).map(|value| value.place.clone())));
+            self.faults.push(fault.at(fields.value_place(key)));
         }
         is_sound.then_some(level)
     }
@@ -221,7 +188,7 @@ fn likely_variables(ideal: &str) -> String {
             ));
             key = after;
         }
-        let skipped = name::command(rest).map_or(c.len_utf8(), |(name, _)| 1 + name.len());
+        let skipped = tex::command(rest).map_or(c.len_utf8(), |(name, _)| 1 + name.len());
         rest = &rest[if word.length > 0 {
             word.length
         } else {

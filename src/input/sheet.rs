@@ -32,13 +32,7 @@ pub fn read_sheet_with(reader: &mut Reader, source: &Arc<Source>) -> Result<Shee
             }
             list => {
                 is_list = true;
-                tops.extend(reader.listed(
-                    &list,
-                    Place {
-                        source: source.clone(),
-                        span: 0..0,
-                    },
-                ));
+                tops.extend(reader.listed(&list, source.place(0..0)));
             }
         }
     }
@@ -60,17 +54,11 @@ pub fn read_inline(variables: &str, ideal: &str) -> Result<Sheet, Error> {
                 && !field.contains(',')
         });
     let entry = |key: Key, name: &str, text: &str| {
-        let whole = |name: &str, text: &str| Place {
-            span: 0..text.len(),
-            source: Arc::new(Source {
-                name: name.into(),
-                text: text.into(),
-            }),
-        };
+        let whole = |text: &str| Source::new(name, text).place(0..text.len());
         yaml::Entry {
-            key: whole(name, key.name),
+            key: whole(key.name),
             value: Node::Value(Value {
-                place: whole(name, text.trim()),
+                place: whole(text.trim()),
             }),
             merged: false,
         }
@@ -106,30 +94,17 @@ pub fn read_text(what: &str, words: &str, sheet: &Sheet) -> Result<Text, Error> 
             .help("remove it")
             .into());
     }
-    Ok(text::line(
-        words.all(),
-        &Macros {
-            bodies: sheet.macros.clone(),
-        },
-    )?)
+    Ok(text::line(words.all(), &Macros::of(sheet))?)
 }
 
 /// Keeps one problem of a sheet: the one with this `id`, or else with this number.
 pub fn select_problem(sheet: &Sheet, id: &str) -> Result<Sheet, Fault> {
     let id = id.trim();
-    let by_id = sheet
-        .problems
-        .iter()
-        .position(|problem| problem.id.as_deref() == Some(id));
-    let Some(position) = by_id.or_else(|| {
-        sheet
-            .problems
-            .iter()
-            .position(|problem| id.parse() == Ok(problem.number))
-    }) else {
-        let ids: Vec<&str> = sheet
-            .problems
-            .iter()
+    let problems = || sheet.problems.iter();
+    let by_id = problems().find(|problem| problem.id.as_deref() == Some(id));
+    let by_number = || problems().find(|problem| id.parse() == Ok(problem.number));
+    let Some(problem) = by_id.or_else(by_number) else {
+        let ids: Vec<&str> = problems()
             .filter_map(|problem| problem.id.as_deref())
             .collect();
         let numbers = format!("give a number from 1 to {}", sheet.problems.len());
@@ -146,7 +121,7 @@ pub fn select_problem(sheet: &Sheet, id: &str) -> Result<Sheet, Fault> {
         date: sheet.date.clone(),
         course: sheet.course.clone(),
         numbered: sheet.numbered,
-        problems: vec![sheet.problems[position].clone()],
+        problems: vec![problem.clone()],
         macros: sheet.macros.clone(),
     })
 }
@@ -186,35 +161,25 @@ impl Reader {
     fn listed(&mut self, list: &Node, place: Place) -> Vec<Fields> {
         const HELP: &str = "start each problem with a dash, as in `- ideal: [x^2, y^3]`";
         let items = match list {
-            Node::List(items) if !items.is_empty() => items,
-            _ => {
-                self.faults.push(
-                    Fault::new("expected a list of problems")
-                        .help(HELP)
-                        .at(place),
-                );
-                return Vec::new();
-            }
+            Node::List(items) => &items[..],
+            _ => &[],
         };
+        if items.is_empty() {
+            let fault = Fault::new("expected a list of problems").help(HELP);
+            self.faults.push(fault.at(place.clone()));
+        }
         let mut problems = Vec::new();
-        for (position, item) in items.iter().enumerate() {
-            match item {
+        for (item, number) in items.iter().zip(1..) {
+            let place = match item {
                 Node::Map(entries) if !entries.is_empty() => {
-                    problems.push(self.fields(entries, &[ProblemKeys::ALL]))
+                    problems.push(self.fields(entries, &[ProblemKeys::ALL]));
+                    continue;
                 }
-                _ => {
-                    let place = if let Node::Value(value) = item {
-                        &value.place
-                    } else {
-                        &place
-                    };
-                    self.faults.push(
-                        Fault::new(format!("problem {} has no keys", position + 1))
-                            .help(HELP)
-                            .at(place.clone()),
-                    );
-                }
-            }
+                Node::Value(value) => &value.place,
+                _ => &place,
+            };
+            let fault = Fault::new(format!("problem {number} has no keys")).help(HELP);
+            self.faults.push(fault.at(place.clone()));
         }
         problems
     }
@@ -256,8 +221,7 @@ impl Reader {
         } else if text.is_some() && text != *slot {
             let fault = Fault::new(format!("the sheet has another `{key}` already"))
                 .help("keep one of the two, or split the file");
-            self.faults
-                .push(fault.at(top.value(key).map(|value| value.place.clone())));
+            self.faults.push(fault.at(top.value_place(key)));
         }
     }
 

@@ -70,10 +70,7 @@ impl Lines {
     }
 
     pub fn place(&self, line: usize) -> Place {
-        Place {
-            source: self.source.clone(),
-            span: self.span(line),
-        }
+        self.source.place(self.span(line))
     }
 
     /// Such as `notes.md:12`.

@@ -16,13 +16,12 @@ mod tests;
 
 use std::path::{Path, PathBuf};
 
-use itertools::Itertools;
-
 use crate::algebra::Control;
 use crate::error::{Error, Fault};
 use crate::problem::Width;
 use crate::render::Templates;
 use lines::Lines;
+use output::Outputs;
 use pass::Pass;
 use site::Site;
 
@@ -86,7 +85,7 @@ impl Embedder<'_> {
             warnings.push(format!("{} has no hilbertex block", path.display()));
         }
 
-        let mut pass = Pass::new(self, path, &lines, markup, warnings);
+        let mut pass = Pass::new(Outputs::new(self, path, &lines, markup), warnings);
         let mut faults = Vec::new();
         for (site, number) in sites.iter().zip(1..) {
             match pass.fill(site, number) {
@@ -142,13 +141,7 @@ fn guess(notes: &Lines) -> Markup {
 /// The faults of a block, of which at least one points into the notes.
 fn located(error: Error, site: &Site, notes: &Lines) -> Vec<Fault> {
     let block = notes.place(site.lines.start);
-    let mut faults = error
-        .faults
-        .into_iter()
-        .update(|fault| {
-            fault.place.get_or_insert_with(|| block.clone());
-        })
-        .collect_vec();
+    let mut faults = error.or_at(Some(block.clone())).faults;
     if !faults
         .iter()
         .flat_map(|fault| &fault.place)

@@ -10,16 +10,16 @@ use super::lines::Lines;
 use super::pictures::{linkable, picture_stem};
 use super::site::Site;
 use super::{Destination, Embedder, Markup, preamble};
-use crate::error::{Error, Fault, Place, Source};
+use crate::error::{Error, Fault, Source};
 use crate::input::{self, Block};
 use crate::problem::{Sheet, Show, Width};
 use crate::render::{Content, Explained, Format, Pictures, Rendered, Request, render};
 
 pub struct Outputs<'a> {
-    embedder: &'a Embedder<'a>,
-    path: &'a Path,
-    notes: &'a Lines,
-    markup: Markup,
+    pub embedder: &'a Embedder<'a>,
+    pub path: &'a Path,
+    pub notes: &'a Lines,
+    pub markup: Markup,
     /// For the blocks that state none.
     width: Option<Width>,
     in_frame: bool,
@@ -105,10 +105,7 @@ impl<'a> Outputs<'a> {
                 .help("give it `variables` and an `ideal`, or a `file`")
                 .into());
         }
-        let yaml = Arc::new(Source {
-            name: self.notes.source.name.clone(),
-            text,
-        });
+        let yaml = Source::new(&self.notes.source.name, text);
         let load = |name: &str| {
             let path = self.path.with_file_name("").join(name);
             input::decode(&path.display().to_string(), &(self.embedder.read)(&path)?)
@@ -122,10 +119,7 @@ impl<'a> Outputs<'a> {
             for place in places.filter(|place| Arc::ptr_eq(&place.source, &yaml)) {
                 let [start, end] =
                     [place.span.start, place.span.end].map(|offset| self.in_notes(site, offset));
-                *place = Place {
-                    source: self.notes.source.clone(),
-                    span: start..end,
-                };
+                *place = self.notes.source.place(start..end);
             }
             error
         })

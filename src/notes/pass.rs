@@ -1,19 +1,14 @@
 //! One pass over the blocks of a file, which gathers what must change.
 
 use std::collections::BTreeSet;
-use std::path::Path;
 
-use super::lines::{Edit, Lines};
+use super::lines::Edit;
 use super::output::Outputs;
 use super::site::{Form, Site};
-use super::{Destination, Embedded, Embedder, Markup, pictures, preamble, splice};
+use super::{Destination, Embedded, Markup, pictures, preamble, splice};
 use crate::error::Error;
 
 pub struct Pass<'a> {
-    embedder: &'a Embedder<'a>,
-    path: &'a Path,
-    notes: &'a Lines,
-    markup: Markup,
     outputs: Outputs<'a>,
     edits: Vec<Edit>,
     packages: BTreeSet<String>,
@@ -22,19 +17,9 @@ pub struct Pass<'a> {
 }
 
 impl<'a> Pass<'a> {
-    pub fn new(
-        embedder: &'a Embedder,
-        path: &'a Path,
-        notes: &'a Lines,
-        markup: Markup,
-        warnings: Vec<String>,
-    ) -> Self {
+    pub fn new(outputs: Outputs<'a>, warnings: Vec<String>) -> Self {
         Self {
-            embedder,
-            path,
-            notes,
-            markup,
-            outputs: Outputs::new(embedder, path, notes, markup),
+            outputs,
             edits: Vec::new(),
             packages: BTreeSet::new(),
             kept_fences: Vec::new(),
@@ -46,24 +31,29 @@ impl<'a> Pass<'a> {
     }
 
     pub fn fill(&mut self, site: &Site, number: usize) -> Result<(), Error> {
-        let Embedder {
-            destination, force, ..
-        } = *self.embedder;
-        let position = self.notes.position(site.lines.start);
+        let Outputs {
+            embedder,
+            path,
+            notes,
+            markup,
+            ..
+        } = self.outputs;
+        let (destination, force) = (embedder.destination, embedder.force);
+        let position = notes.position(site.lines.start);
         if site.form == Form::Fence && destination == Destination::InPlace {
             self.kept_fences.push(position);
             return self.outputs.check(site);
         }
         let rendered = self.outputs.render(site, number)?;
-        self.notes.check_encoding(&rendered.text)?;
+        notes.check_encoding(&rendered.text)?;
         let embedded = &mut self.embedded;
-        if let Some(edit) = splice::edit(site, &rendered.text, self.notes, self.markup, force)? {
+        if let Some(edit) = splice::edit(site, &rendered.text, notes, markup, force)? {
             self.edits.push(edit);
             embedded
                 .stale
                 .push(format!("{position}: the output is out of date"));
         }
-        let document = self.embedder.linking_file(self.path).unwrap_or(self.path);
+        let document = embedder.linking_file(path).unwrap_or(path);
         for (name, svg) in &rendered.files {
             let path = document.with_file_name(name);
             if let Some(content) = pictures::renewed(&path, svg, force)? {
@@ -81,6 +71,7 @@ impl<'a> Pass<'a> {
     }
 
     pub fn finish(mut self) -> Embedded {
+        let Outputs { notes, path, .. } = self.outputs;
         let warnings = &mut self.embedded.warnings;
         if let [first, others @ ..] = &self.kept_fences[..] {
             let fences = match others.len() {
@@ -92,17 +83,12 @@ impl<'a> Pass<'a> {
                  use `-o` for fences, or turn them into comments"
             ));
         }
-        if self.markup == Markup::Latex {
+        if self.outputs.markup == Markup::Latex {
             let changed = !self.edits.is_empty();
-            warnings.extend(preamble::advice(
-                self.notes,
-                self.path,
-                &self.packages,
-                changed,
-            ));
+            warnings.extend(preamble::advice(notes, path, &self.packages, changed));
         }
         Embedded {
-            bytes: self.notes.edited(&self.edits),
+            bytes: notes.edited(&self.edits),
             ..self.embedded
         }
     }

@@ -3,6 +3,7 @@
 use super::token::{self, Symbol, Token};
 use crate::algebra::{Exponent, Monomial};
 use crate::error::Fault;
+use crate::input::digits::split_digits;
 use crate::input::excerpt::{Slice, is_blank};
 use crate::input::limits;
 use crate::input::ring::{Variables, name};
@@ -17,7 +18,7 @@ pub fn after_caret(text: Slice<'_>) -> Result<(Exponent, usize), Fault> {
         _ => "",
     };
     let inner = start[close.len()..].trim_start_matches(is_blank);
-    let (digits, after) = inner.split_at(inner.bytes().take_while(u8::is_ascii_digit).count());
+    let (digits, after) = split_digits(inner);
     let rest = match after.as_bytes() {
         [b'.' | b'/', b'0'..=b'9', ..] if after.starts_with('.') || !close.is_empty() => None,
         _ if close.is_empty() => Some(after),
@@ -79,13 +80,13 @@ pub fn parse(digits: Slice<'_>) -> Result<Exponent, Fault> {
     digits
         .text()
         .parse()
-        .map_err(|_| limits::exponent_too_large().at(digits.place()))
+        .map_err(|_| limits::exponent_too_large().at(digits))
 }
 
 pub fn raised(digits: Slice<'_>) -> Result<Exponent, Fault> {
     let mut values = digits.text().chars().filter_map(token::raised_digit);
     let exponent = values.try_fold(0_u32, |sum, digit| sum.checked_mul(10)?.checked_add(digit));
-    exponent.ok_or_else(|| limits::exponent_too_large().at(digits.place()))
+    exponent.ok_or_else(|| limits::exponent_too_large().at(digits))
 }
 
 /// The exponent in the `^2_1` or `²₁` after a letter, and the bytes up to the index.

@@ -5,10 +5,12 @@ use std::ops::Range;
 use super::token::{self, Bracket, Symbol, Token};
 use super::{exponent, unsupported, words};
 use crate::algebra::Exponent;
-use crate::error::Fault;
+use crate::error::{Fault, Locate};
+use crate::input::digits::number_length;
 use crate::input::excerpt::{Slice, is_blank, quoted};
 use crate::input::limits::{self, MAX_WORD_BYTES};
 use crate::input::ring::{Variables, name, range};
+use crate::tex;
 
 pub struct Lexer<'a> {
     slice: Slice<'a>,
@@ -90,7 +92,7 @@ impl<'a> Lexer<'a> {
         match c {
             ' ' => return Ok((Symbol::Space, 1)),
             'a'..='z' | 'A'..='Z' => return self.word(at),
-            '0'..='9' => return found(Token::Number, number_length(rest)),
+            '0'..='9' => return found(Token::Number, number_length(rest, ".")),
             '*' if rest.starts_with("**") => return found(Token::Caret, 2),
             '\n' => {
                 return match words::entry_label(&rest[1..]) {
@@ -115,10 +117,10 @@ impl<'a> Lexer<'a> {
             }
             _ => {}
         }
-        if let Some((name, after)) = name::command(rest) {
+        if let Some((name, after)) = tex::command(rest) {
             // A command whose backslash was doubled for the sake of quotes that are not there.
             if name == "\\"
-                && name::command(&rest[1..])
+                && tex::command(&rest[1..])
                     .is_some_and(|(name, _)| name.len() > 1 || ",;{}".contains(name))
             {
                 return Ok((Symbol::Space, 1));
@@ -180,7 +182,7 @@ impl<'a> Lexer<'a> {
         } else if word.length > MAX_WORD_BYTES {
             let fault = limits::past("letters in a row", MAX_WORD_BYTES)
                 .help("put `*` between the variables");
-            return Err(fault.at(rest.part(..word.length).place()));
+            return Err(fault.at(rest.part(..word.length)));
         }
         // TeX lets the exponent come before the index.
         let mut power = None;
@@ -194,11 +196,8 @@ impl<'a> Lexer<'a> {
         }
         let typed = rest.part(..word.length);
         if word.key.contains("..") {
-            let keys = range::within(&word.key).map_err(|fault| fault.at(typed.place()))?;
-            let variables = self
-                .variables
-                .all_of(&keys)
-                .map_err(|fault| fault.at(typed.place()))?;
+            let keys = range::within(&word.key).at(typed)?;
+            let variables = self.variables.all_of(&keys).at(typed)?;
             self.factors
                 .extend(variables.into_iter().map(|variable| (variable, 1)));
             return Ok((Token::Run, word.length));
@@ -218,7 +217,7 @@ impl<'a> Lexer<'a> {
                 }
                 Some(digits) => digits
                     .parse()
-                    .map_err(|_| limits::exponent_too_large().at(typed.place()))?,
+                    .map_err(|_| limits::exponent_too_large().at(typed))?,
                 None => 1,
             };
             self.factors.push((variable, exponent));
@@ -243,14 +242,5 @@ fn ends_name(after: &[u8]) -> bool {
             digits > 0 && exponent.get(digits) != Some(&b'_')
         }
         _ => false,
-    }
-}
-
-fn number_length(text: &str) -> usize {
-    let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
-    let whole = digits(text);
-    match text[whole..].strip_prefix('.').map(digits) {
-        Some(decimals @ 1..) => whole + 1 + decimals,
-        _ => whole,
     }
 }

@@ -1,7 +1,7 @@
 //! Reads an ideal as Macaulay2 prints it, with exponents on the line above and indices below.
 
 use crate::error::Fault;
-use crate::input::excerpt::{Excerpt, Slice};
+use crate::input::excerpt::{Excerpt, Slice, range_of};
 
 /// The same ideal on one level, if the text has this form.
 pub fn flatten(text: Slice<'_>) -> Result<Option<Excerpt>, Fault> {
@@ -71,8 +71,7 @@ fn merge<'a>(
     for (line, mark) in scripts {
         let start = column(line);
         for number in line.text().split(' ').filter(|number| !number.is_empty()) {
-            let at =
-                (start + number.as_ptr().addr() - line.text().as_ptr().addr()).wrapping_sub(margin);
+            let at = (start + range_of(number, line.text()).start).wrapping_sub(margin);
             let bytes = base.text().as_bytes();
             let follows = bytes
                 .get(at.wrapping_sub(1))
@@ -103,11 +102,8 @@ fn merge<'a>(
 /// Where a line starts in the file, since its indentation is not in the excerpt.
 fn column(line: Slice<'_>) -> usize {
     let place = line.place();
-    place.source.text[..place.span.start]
-        .bytes()
-        .rev()
-        .take_while(|&byte| byte != b'\n')
-        .count()
+    let before = &place.source.text[..place.span.start];
+    before.rsplit('\n').next().map_or(0, str::len)
 }
 
 fn astray(number: Slice<'_>) -> Fault {

@@ -3,6 +3,7 @@
 use crate::input::excerpt::{Slice, is_blank};
 use crate::input::list;
 use crate::input::ring::{Variables, name};
+use crate::tex;
 
 const OPENINGS: &[&str] = &[
     "sage:", ">", "Let ", "let ", "$", "\\[", "\\(", "\"", "“", "&",
@@ -47,7 +48,7 @@ pub fn ring_after(text: Slice<'_>) -> Option<Slice<'_>> {
     let tail = whole.part(without_tail(whole).text().len()..).text();
     let ring = match tail.strip_prefix(" of ") {
         Some(ring) => ring,
-        None => name::command(tail).map_or_else(
+        None => tex::command(tail).map_or_else(
             || tail.trim_start_matches(|c: char| "⊂⊆⊊⊴◁".contains(c)),
             |(_, after)| after,
         ),

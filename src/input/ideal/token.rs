@@ -109,6 +109,7 @@ pub fn character(c: char) -> Option<Symbol> {
 }
 
 pub fn command(name: &str) -> Option<Symbol> {
+    const SIZES: [&str; 4] = ["big", "Big", "bigg", "Bigg"];
     Some(Symbol::Token(match name {
         "cdot" | "times" | "ast" | "*" => Token::Times,
         "cap" | "bigcap" => Token::Cap,
@@ -125,13 +126,7 @@ pub fn command(name: &str) -> Option<Symbol> {
             return Some(Symbol::Space);
         }
         "left" | "right" => return Some(Symbol::Space),
-        _ if matches!(
-            name.trim_end_matches(['l', 'r']),
-            "big" | "Big" | "bigg" | "Bigg"
-        ) =>
-        {
-            return Some(Symbol::Space);
-        }
+        _ if SIZES.contains(&name.trim_end_matches(['l', 'r'])) => return Some(Symbol::Space),
         "(" | ")" | "[" | "]" | "\\" | "quad" | "qquad" => return Some(Symbol::Gap),
         _ => return None,
     }))

@@ -3,21 +3,23 @@
 use super::exponent;
 use crate::error::Fault;
 use crate::input::excerpt::Slice;
-use crate::input::ring::name;
+use crate::tex;
 
 const OPERATIONS: &str = "ideals can be joined by `+`, `*`, `^`, `\\cap` and `:`";
 
 /// For the character or command at the start of `rest`.
 pub fn symbol(rest: Slice<'_>) -> Fault {
-    if let Some((command, after)) = name::command(rest.text()) {
-        let typed = rest.part(..rest.text().len() - after.len());
+    let typed = rest.first_lexeme();
+    if matches!(typed.text(), "∪" | "\\cup") {
+        return typed
+            .fault("a union of ideals is not an ideal")
+            .help("write `+` for their sum");
+    }
+    if let Some((command, _)) = tex::command(typed.text()) {
         return match command {
             "sqrt" => typed
                 .fault("roots and radicals are not implemented")
                 .help("coefficients are whole numbers or fractions"),
-            "cup" => typed
-                .fault("a union of ideals is not an ideal")
-                .help("write `+` for their sum"),
             _ => typed
                 .fault(format!(
                     "the command {} cannot stand here in an ideal",
@@ -29,7 +31,6 @@ pub fn symbol(rest: Slice<'_>) -> Fault {
         };
     }
     let c = rest.text().chars().next().unwrap_or_default();
-    let typed = rest.part(..c.len_utf8());
     match c {
         '=' => typed
             .fault("an ideal takes generators, not equations")
@@ -47,9 +48,6 @@ pub fn symbol(rest: Slice<'_>) -> Fault {
         '?' => typed
             .fault("`?` cannot stand in an ideal")
             .help("it may be a bracket or a minus sign that was lost in saving: type that again, and save the file as UTF-8"),
-        '∪' => typed
-            .fault("a union of ideals is not an ideal")
-            .help("write `+` for their sum"),
         _ if c.is_ascii_graphic() => typed
             .fault(format!("{} cannot stand in an ideal", typed.quoted()))
             .help("remove it"),
@@ -85,6 +83,6 @@ pub fn word(typed: Slice<'_>, fault: Fault) -> Fault {
                 .fault("`ideal` takes the generators alone")
                 .help("give the ring under `ring`")
         }
-        _ => fault.at(typed.place()),
+        _ => fault.at(typed),
     }
 }

@@ -2,6 +2,7 @@
 
 use super::token::{self, Symbol, Token};
 use crate::input::ring::{Variables, name};
+use crate::tex;
 
 /// The length of the `_[2]=` with which Singular starts each line of an ideal.
 pub fn entry_label(line: &str) -> Option<usize> {
@@ -27,7 +28,7 @@ pub fn comment(text: &str) -> Option<usize> {
 /// written as `R.ideal` or `\mathrm{ideal}`.
 pub fn keyword(text: &str, previous: Token, variables: &Variables) -> Option<(Symbol, usize)> {
     let (mut start, mut close) = (0, "");
-    if let Some(("mathrm" | "text" | "texttt" | "operatorname", rest)) = name::command(text) {
+    if let Some(("mathrm" | "text" | "texttt" | "operatorname", rest)) = tex::command(text) {
         (start, close) = (text.len() - rest.strip_prefix('{')?.trim_start().len(), "}");
     } else if text[identifier(text)..].starts_with(".ideal") {
         start = identifier(text) + 1;

@@ -1,11 +1,12 @@
 //! Reads a list of names and ranges of names.
 
 use super::{letters, name, range};
-use crate::error::Fault;
+use crate::error::{Fault, Locate};
 use crate::input::excerpt::{Slice, is_blank};
 use crate::input::limits::{MAX_NAME_CHARS, MAX_VARIABLES};
 use crate::input::list;
 use crate::input::tex::Macros;
+use crate::tex;
 
 /// One name of a list of variables.
 #[derive(Clone)]
@@ -40,9 +41,9 @@ pub fn names<'a>(text: Slice<'a>, macros: &Macros) -> Result<Vec<Name<'a>>, Faul
                     Ok(())
                 }
             };
-            added.map_err(|fault| fault.at(place.place()))?;
+            added.at(place)?;
             if names.len() > MAX_VARIABLES {
-                return Err(range::too_many().at(place.place()));
+                return Err(range::too_many().at(place));
             }
         }
     }
@@ -72,19 +73,19 @@ fn first_name<'a>(text: Slice<'a>, macros: &Macros) -> Result<Name<'a>, Fault> {
         slice = slice.trim();
     }
     if !is_name || word.key.is_empty() {
-        let unknown = name::command(&slice.text()[word.length.min(slice.text().len())..]);
+        let unknown = tex::command(&slice.text()[word.length.min(slice.text().len())..]);
         let cause = match unknown.filter(|_| word.length < slice.text().len()) {
             Some((command, _)) => format!(
                 "the command `\\{command}` cannot stand like this in the name of a variable"
             ),
             None => format!("{} is not a name for a variable", slice.quoted()),
         };
-        if slice.text().contains('[') && slice.text().contains(',') {
-            return Err(slice
-                .fault(cause)
-                .help("a field with its variables goes under the key `ring`"));
-        }
-        return Err(slice.fault(cause).help("use names such as `x`, `x1`, `x_{1,2}`, `\\alpha` and `\\hat{x}`, with commas between them"));
+        let help = if slice.text().contains('[') && slice.text().contains(',') {
+            "a field with its variables goes under the key `ring`"
+        } else {
+            "use names such as `x`, `x1`, `x_{1,2}`, `\\alpha` and `\\hat{x}`, with commas between them"
+        };
+        return Err(slice.fault(cause).help(help));
     }
     if word.key.chars().count() > MAX_NAME_CHARS {
         let cause =

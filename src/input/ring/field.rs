@@ -2,6 +2,7 @@
 
 use crate::algebra::Field;
 use crate::error::Fault;
+use crate::input::digits::is_number;
 use crate::input::excerpt::{Excerpt, Slice, is_blank};
 use crate::input::list;
 
@@ -23,6 +24,7 @@ pub fn read(text: Slice<'_>) -> Result<FieldName, Fault> {
             symbol: Some(symbol.into()),
         })
     };
+    let refused = |cause: &str| Err(text.fault(cause).help(HELP));
     match plain.as_str() {
         "Q" | "QQ" | "qq" | "0" | "Rationals" | "rationals" | "RationalField" => {
             named(Some(Field::Rationals), "\\mathbb{Q}")
@@ -36,28 +38,18 @@ pub fn read(text: Slice<'_>) -> Result<FieldName, Fault> {
         "Fp" | "FFp" | "Fq" | "GFp" | "GFq" | "Z/p" | "ZZ/p" | "Z/pZ" | "Zp" => Err(text
             .fault("the field needs a number for its prime")
             .help("write it as in `ZZ/101`; for any field, write `k`")),
-        "Z" | "ZZ" | "integer" => Err(text.fault("the integers are not a field").help(HELP)),
-        _ => {
-            let Some(digits) = modulus(&plain) else {
-                return Err(text
-                    .fault(format!("unknown field {}", text.quoted()))
-                    .help(HELP));
-            };
-            match digits.parse::<i64>().map(i64::unsigned_abs) {
-                Ok(p) if is_prime(p) => {
-                    named(Some(Field::Prime(p)), &format!("\\mathbb{{F}}_{{{p}}}"))
-                }
-                Ok(n) => Err(text
-                    .fault(format!(
-                        "{} is not a prime field, since {n} is not prime",
-                        text.quoted()
-                    ))
-                    .help(HELP)),
-                Err(_) => Err(text
-                    .fault("the prime of the field is past the limit of 2^63")
-                    .help(HELP)),
+        "Z" | "ZZ" | "integer" => refused("the integers are not a field"),
+        _ => match modulus(&plain).map(|digits| digits.parse().map(i64::unsigned_abs)) {
+            Some(Ok(p)) if is_prime(p) => {
+                named(Some(Field::Prime(p)), &format!("\\mathbb{{F}}_{{{p}}}"))
             }
-        }
+            Some(Ok(n)) => refused(&format!(
+                "{} is not a prime field, since {n} is not prime",
+                text.quoted()
+            )),
+            Some(Err(_)) => refused("the prime of the field is past the limit of 2^63"),
+            None => refused(&format!("unknown field {}", text.quoted())),
+        },
     }
 }
 
@@ -108,7 +100,7 @@ fn modulus(plain: &str) -> Option<&str> {
     ];
     prefixes.iter().find_map(|prefix| {
         let digits = plain.strip_prefix(prefix)?.trim_end_matches('Z');
-        (!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())).then_some(digits)
+        is_number(digits).then_some(digits)
     })
 }
 

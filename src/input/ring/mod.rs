@@ -14,7 +14,7 @@ use super::limits::{self, MAX_VARIABLES, MAX_WEIGHT};
 use super::tex::Macros;
 use super::{list, options};
 use crate::algebra::{TermOrder, Weight};
-use crate::error::Fault;
+use crate::error::{Fault, Locate};
 use field::FieldName;
 
 pub use declaration::{Name, names};
@@ -194,10 +194,7 @@ impl Ring {
         match key {
             "Degrees" => self.weights = Some(copy(value)),
             "MonomialOrder" | "order" => {
-                self.term_order = Some(
-                    options::parse_term_order(value.text())
-                        .map_err(|fault| fault.at(value.place()))?,
-                );
+                self.term_order = Some(options::parse_term_order(value.text()).at(value)?);
             }
             _ => {
                 let fault = option.fault(format!("unknown option of a ring, {}", option.quoted()));
@@ -242,11 +239,8 @@ pub fn weights(text: Slice<'_>, variables: &Variables) -> Result<Vec<Weight>, Fa
         weights[position] = match item.text().parse() {
             Ok(weight @ 1..=MAX_WEIGHT) => weight,
             _ if is_positive => {
-                let cause = format!(
-                    "this weight is past the limit of {}",
-                    limits::grouped(MAX_WEIGHT)
-                );
-                return Err(item.fault(cause).help("use smaller weights"));
+                let fault = limits::exceeded("this weight", MAX_WEIGHT);
+                return Err(fault.help("use smaller weights").at(item));
             }
             _ => {
                 let cause = format!(

@@ -6,10 +6,9 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::letters::{has_font, is_letter, is_mark};
+use crate::input::digits::number_length;
 use crate::input::excerpt::is_blank;
-use crate::tex::letters;
-
-pub use crate::tex::command;
+use crate::tex::{command, letters};
 
 /// Commands that leave a name as it is.
 const PLAIN_FONTS: &[&str] = &[
@@ -33,11 +32,7 @@ pub struct Word {
 
 /// The word at the start of `text`. Its length is 0 if there is none.
 pub fn word(text: &str) -> Word {
-    let mut scanner = Scanner {
-        rest: text,
-        word: Word::default(),
-        depth: 0,
-    };
+    let mut scanner = Scanner::new(text, 0);
     scanner.run();
     scanner.word.length = text.len() - scanner.rest.len();
     scanner.word
@@ -45,11 +40,7 @@ pub fn word(text: &str) -> Word {
 
 /// The bytes that the index at the start of `text` takes.
 pub fn index_length(text: &str) -> usize {
-    let mut scanner = Scanner {
-        rest: text,
-        word: Word::default(),
-        depth: 0,
-    };
+    let mut scanner = Scanner::new(text, 0);
     scanner.attempt(Scanner::index);
     text.len() - scanner.rest.len()
 }
@@ -65,7 +56,12 @@ struct Scanner<'a> {
     depth: usize,
 }
 
-impl Scanner<'_> {
+impl<'a> Scanner<'a> {
+    fn new(rest: &'a str, depth: usize) -> Self {
+        let word = Word::default();
+        Self { rest, word, depth }
+    }
+
     fn run(&mut self) {
         if self.attempt(Self::letter) {
             while self.attempt(Self::letter)
@@ -127,11 +123,7 @@ impl Scanner<'_> {
         let inner = self.rest.trim_start_matches(' ');
         let braced = inner.strip_prefix('{');
         let rest = braced.unwrap_or(inner).trim_start_matches(' ');
-        let mut inner = Scanner {
-            rest,
-            word: Word::default(),
-            depth: self.depth + 1,
-        };
+        let mut inner = Scanner::new(rest, self.depth + 1);
         if self.depth == DEEPEST {
             return None;
         } else if braced.is_some() {
@@ -170,7 +162,7 @@ impl Scanner<'_> {
 
     /// Digits straight after a letter: an index, or Singular's exponent.
     fn digits(&mut self) -> bool {
-        let length = number_length(self.rest);
+        let length = number_length(self.rest, "..");
         if length == 0 || self.word.key.ends_with(|c: char| c.is_ascii_digit()) {
             return false;
         }
@@ -197,7 +189,7 @@ impl Scanner<'_> {
             b'[' => ']',
             b'{' if underscore.is_some() => '}',
             b'0'..=b'9' if underscore.is_some() => {
-                let (digits, rest) = self.rest.split_at(number_length(self.rest));
+                let (digits, rest) = self.rest.split_at(number_length(self.rest, ".."));
                 self.rest = rest;
                 self.push_index(digits);
                 return Some(());
@@ -218,15 +210,11 @@ impl Scanner<'_> {
             let index: String = index.chars().filter(|&c| !is_blank(c)).collect();
             let digits = index.strip_prefix('-').unwrap_or(&index);
             indices.push('_');
-            if !digits.is_empty() && number_length(digits) == digits.len() {
+            if !digits.is_empty() && number_length(digits, "..") == digits.len() {
                 indices.push_str(&index);
             } else {
                 let letters = index.trim_start_matches(|c: char| c.is_ascii_digit());
-                let mut inner = Scanner {
-                    rest: letters,
-                    word: Word::default(),
-                    depth: self.depth,
-                };
+                let mut inner = Scanner::new(letters, self.depth);
                 let is_flat = underscore.is_some()
                     && !letters.is_empty()
                     && !letters.contains(['_', '(', '[', '{', '\'']);
@@ -253,16 +241,6 @@ impl Scanner<'_> {
         let at = key.len() - primes;
         key.insert_str(at, index);
         key.insert(at, '_');
-    }
-}
-
-/// The length of a number such as `12`, or of a range such as `1..3`.
-fn number_length(text: &str) -> usize {
-    let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
-    let first = digits(text);
-    match text[first..].strip_prefix("..").map(digits) {
-        Some(last) if first > 0 && last > 0 => first + 2 + last,
-        _ => first,
     }
 }
 

@@ -19,20 +19,12 @@ pub fn ellipsis(text: &str) -> Option<usize> {
 /// The keys that a key with ranges for indices, such as `x_1..3`, stands for.
 pub fn within(key: &str) -> Result<Vec<String>, Fault> {
     let plain = key.trim_end_matches('\'');
-    let ends = |last: bool| {
-        let parts = plain.split('_').map(|part| match part.split_once("..") {
-            Some(ends) => {
-                if last {
-                    ends.1
-                } else {
-                    ends.0
-                }
-            }
-            None => part,
-        });
-        parts.collect::<Vec<_>>().join("_") + &key[plain.len()..]
-    };
-    between(&ends(false), &ends(true))
+    let ends = plain
+        .split('_')
+        .map(|part| part.split_once("..").unwrap_or((part, part)));
+    let (first, last): (Vec<_>, Vec<_>) = ends.unzip();
+    let primes = &key[plain.len()..];
+    between(&(first.join("_") + primes), &(last.join("_") + primes))
 }
 
 /// The keys from `first` to `last`. With several indices, the last runs fastest.

@@ -1,5 +1,8 @@
 //! The declared variables, and how words split into them.
 
+use std::fmt::Display;
+
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::declaration::{Name, names};
@@ -7,6 +10,7 @@ use super::letters;
 use super::name::Word;
 use crate::algebra::Monomial;
 use crate::error::Fault;
+use crate::input::digits::split_digits;
 use crate::input::excerpt::{Slice, quoted, shortened};
 use crate::input::hint;
 use crate::input::tex::Macros;
@@ -121,6 +125,12 @@ impl Variables {
         Ok(())
     }
 
+    /// Whether both lists are typeset alike, however they were typed.
+    pub fn prints_like(&self, other: &Self) -> bool {
+        let theirs = other.list.iter().map(|variable| &variable.tex);
+        theirs.eq(self.list.iter().map(|variable| &variable.tex))
+    }
+
     pub fn key(&self, variable: usize) -> &str {
         &self.keys[variable]
     }
@@ -146,18 +156,10 @@ impl Variables {
 
     /// A monomial as a message shows it.
     pub fn spell(&self, monomial: &Monomial) -> String {
-        let powers = monomial
-            .powers()
-            .take(30)
-            .map(|(variable, exponent)| match exponent {
-                1 => self.list[variable].name.clone(),
-                _ => format!("{}^{exponent}", self.list[variable].name),
-            });
         if monomial.is_one() {
-            "1".into()
-        } else {
-            powers.collect::<Vec<_>>().join("*")
+            return "1".into();
         }
+        self.product(monomial.powers().map(|(v, e)| (v, (e > 1).then_some(e))))
     }
 
     /// The variable that was declared in just this spelling.
@@ -196,7 +198,8 @@ impl Variables {
             0 => Err(self.unknown(word, typed)),
             1 => Ok(reading(false)),
             _ => {
-                let [one, other] = [false, true].map(|skip| self.product(&reading(skip)));
+                let [one, other] =
+                    [false, true].map(|skip| quoted(&self.product(reading(skip).into_iter())));
                 let cause = format!("{} is ambiguous: it may be {one} or {other}", quoted(typed));
                 Err(Fault::new(cause).help("put `*` between the variables"))
             }
@@ -215,25 +218,17 @@ impl Variables {
             if self.has_indices || word.bare_digits.binary_search(&end).is_err() {
                 return Some(((variable, None), end));
             }
-            let digits = word.key[end + 1..]
-                .bytes()
-                .take_while(u8::is_ascii_digit)
-                .count();
-            (digits > 0).then(|| {
-                (
-                    (variable, Some(&word.key[end + 1..][..digits])),
-                    end + 1 + digits,
-                )
-            })
+            let (digits, _) = split_digits(&word.key[end + 1..]);
+            (!digits.is_empty()).then_some(((variable, Some(digits)), end + 1 + digits.len()))
         })
     }
 
-    fn product(&self, factors: &[Factor<'_>]) -> String {
-        let powers = factors.iter().take(30).map(|&(variable, exponent)| {
+    fn product(&self, factors: impl Iterator<Item = (usize, Option<impl Display>)>) -> String {
+        let mut powers = factors.take(30).map(|(variable, exponent)| {
             let name = &self.list[variable].name;
             exponent.map_or(name.clone(), |exponent| format!("{name}^{exponent}"))
         });
-        quoted(&powers.collect::<Vec<_>>().join("*"))
+        powers.join("*")
     }
 
     fn unknown(&self, word: &Word, typed: &str) -> Fault {

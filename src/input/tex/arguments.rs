@@ -76,9 +76,7 @@ impl<'a> Rewriter<'a> {
                 | "\\displaystyle"
                 | "\\textstyle"
         ) {
-            return Err(of
-                .fault(format!("{} lacks its argument", of.quoted()))
-                .help("add the argument, in braces"));
+            return Err(lacks_argument(of));
         }
         let is_bare = !in_braces && next.bytes().all(|byte| byte.is_ascii_alphanumeric());
         if next == "{" {
@@ -134,12 +132,7 @@ impl<'a> Rewriter<'a> {
                 || (('À'..='ÿ').contains(&c) && !"×÷ÐðÞþ".contains(c))
         };
         if let Some((at, c)) = words.text().char_indices().find(|&(_, c)| !is_plain(c)) {
-            let stranger = Rewriter {
-                rest: words.part(at..),
-                out: String::new(),
-                ..*self
-            }
-            .next();
+            let stranger = words.part(at..).first_lexeme();
             let cause = format!(
                 "{} cannot stand inside {}",
                 if c == '\\' {
@@ -186,18 +179,16 @@ impl<'a> Rewriter<'a> {
     /// What stands up to the next closing brace.
     fn braced(&mut self, of: Slice<'_>) -> Result<Slice<'a>, Fault> {
         self.skip_blanks();
-        let Some((inner, rest)) = self
-            .rest
-            .text()
-            .strip_prefix('{')
-            .and_then(|rest| rest.split_once('}'))
-        else {
-            return Err(of
-                .fault(format!("{} lacks its argument", of.quoted()))
-                .help("add the argument, in braces"));
-        };
+        let inside = self.rest.text().strip_prefix('{');
+        let parts = inside.and_then(|inside| inside.split_once('}'));
+        let (inner, rest) = parts.ok_or_else(|| lacks_argument(of))?;
         let inner = self.rest.locate(inner);
         self.rest = self.rest.locate(rest);
         Ok(inner)
     }
+}
+
+fn lacks_argument(of: Slice<'_>) -> Fault {
+    of.fault(format!("{} lacks its argument", of.quoted()))
+        .help("add the argument, in braces")
 }

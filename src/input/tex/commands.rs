@@ -113,18 +113,16 @@ pub fn all() -> impl Iterator<Item = (&'static str, Kind)> {
 pub fn find(name: &str) -> Option<(&'static str, Kind)> {
     static COMMANDS: std::sync::LazyLock<rustc_hash::FxHashMap<&str, Kind>> =
         std::sync::LazyLock::new(|| all().collect());
-    let name = SYNONYMS
-        .iter()
-        .find(|pair| pair.0 == name)
-        .map_or(name, |pair| pair.1);
+    let name = look_up(SYNONYMS, name).unwrap_or(name);
     COMMANDS
         .get_key_value(name)
         .map(|(name, kind)| (*name, *kind))
 }
 
 pub fn rewritten(name: &str) -> Option<&'static str> {
-    REWRITTEN
-        .iter()
-        .find(|pair| pair.0 == name)
-        .map(|pair| pair.1)
+    look_up(REWRITTEN, name)
+}
+
+fn look_up(pairs: &[(&str, &'static str)], name: &str) -> Option<&'static str> {
+    Some(pairs.iter().find(|pair| pair.0 == name)?.1)
 }

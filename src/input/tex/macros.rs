@@ -7,6 +7,7 @@ use super::commands;
 use crate::error::Fault;
 use crate::input::excerpt::{Excerpt, Slice, is_blank, quoted};
 use crate::input::limits::{self, MAX_NESTING, MAX_TEXT_BYTES};
+use crate::problem::Sheet;
 use crate::tex;
 
 #[derive(Clone, Debug, Default)]
@@ -16,6 +17,11 @@ pub struct Macros {
 }
 
 impl Macros {
+    pub fn of(sheet: &Sheet) -> Self {
+        let bodies = sheet.macros.clone();
+        Self { bodies }
+    }
+
     /// `name` may have its backslash. In the body, `#1` to `#9` stand for arguments.
     pub fn define(&mut self, name: &str, body: &str) -> Result<(), Fault> {
         let name = name.trim_start_matches('\\');
@@ -127,7 +133,7 @@ impl Expansion<'_> {
             let too_long = || {
                 limits::past("bytes once the macros are expanded", MAX_TEXT_BYTES)
                     .help("use simpler macros")
-                    .at(call.place())
+                    .at(call)
             };
             self.left = self.left.checked_sub(bytes).ok_or_else(too_long)?;
             if let Some(&argument) = argument {
@@ -145,11 +151,7 @@ impl Expansion<'_> {
 
 /// The position of the argument that the text after a `#` asks for.
 fn parameter(after: &str) -> Option<usize> {
-    after
-        .bytes()
-        .next()
-        .filter(|digit| (b'1'..=b'9').contains(digit))
-        .map(|digit| usize::from(digit - b'1'))
+    (after.chars().next()?.to_digit(10)? as usize).checked_sub(1)
 }
 
 fn append(out: &mut Excerpt, text: Slice<'_>) {

@@ -67,7 +67,7 @@ impl<'a> Rewriter<'a> {
                     if column > columns {
                         return Err(limits::past("columns in this environment", columns)
                             .help("end the row with `\\\\`")
-                            .at(token.place()));
+                            .at(token));
                     }
                     self.push(if token.text() == "&" { "&" } else { "\\\\\n" });
                     (start, scripts) = (self.out.len(), String::new());
@@ -205,7 +205,7 @@ impl<'a> Rewriter<'a> {
     fn descend(&mut self, token: Slice<'_>) -> Result<(), Fault> {
         self.depth += 1;
         if self.depth > 2 * MAX_NESTING {
-            Err(limits::too_deep().at(token.place()))
+            Err(limits::too_deep().at(token))
         } else {
             Ok(())
         }
@@ -267,10 +267,8 @@ impl<'a> Rewriter<'a> {
             .locate(self.rest.text().trim_start_matches(is_blank));
     }
 
-    /// The next command or character.
     pub fn next(&self) -> Slice<'a> {
-        let lexeme = tex::lexemes(self.rest.text()).next();
-        self.rest.part(..lexeme.map_or(0, str::len))
+        self.rest.first_lexeme()
     }
 
     pub fn take(&mut self) -> Slice<'a> {

@@ -54,12 +54,12 @@ impl<'a> Lifter<'a> {
         }
         self.mark()?;
         if extent::is_document_mark(self.rest()) {
-            self.outline.text.push_str("---\n");
+            self.write("---\n");
             self.at += 3;
             self.skip_blanks(0);
             column = 0;
         }
-        self.outline.text.extend(std::iter::repeat_n(' ', column));
+        self.write(&" ".repeat(column));
         for depth in 0.. {
             if !is_dash(self.rest()) {
                 break;
@@ -68,10 +68,8 @@ impl<'a> Lifter<'a> {
             }
             self.at += 1;
             let next = self.skip_blanks(column + 1);
-            self.outline.text.push('-');
-            self.outline
-                .text
-                .extend(std::iter::repeat_n(' ', next - column - 1));
+            self.write("-");
+            self.write(&" ".repeat(next - column - 1));
             column = next;
         }
         self.properties();
@@ -86,7 +84,7 @@ impl<'a> Lifter<'a> {
         } else {
             self.collection()?;
         }
-        self.outline.text.push('\n');
+        self.write("\n");
         Ok(())
     }
 
@@ -164,7 +162,7 @@ impl<'a> Lifter<'a> {
             .help(format!(
                 "put commas between its items, and `{close}` after the last"
             ))
-            .at(self.place(opening..opening + 1)))
+            .at(self.source.place(opening..opening + 1)))
     }
 
     fn flow_value(
@@ -192,7 +190,7 @@ impl<'a> Lifter<'a> {
         let (name, after) = extent::key(self.text, self.at)?;
         let content = keys::content(&self.text[name.clone()]);
         self.lift(name);
-        self.outline.text.push_str(": ");
+        self.write(": ");
         self.at = after;
         Some(content)
     }
@@ -202,7 +200,7 @@ impl<'a> Lifter<'a> {
         for _ in 0..2 {
             if let Some(length) = self.marked_word("&") {
                 self.copy(length);
-                self.outline.text.push(' ');
+                self.write(" ");
             } else if let Some(length) = self.marked_word("!!") {
                 self.at += length;
             }
@@ -243,16 +241,16 @@ impl<'a> Lifter<'a> {
 
     fn lift(&mut self, span: Range<usize>) {
         let length = self.text[span.clone()].trim_end_matches(is_blank).len();
-        self.outline
-            .text
-            .push_str(&self.outline.lifted.len().to_string());
+        self.write(&self.outline.lifted.len().to_string());
         self.outline.lifted.push(span.start..span.start + length);
     }
 
+    fn write(&mut self, text: &str) {
+        self.outline.text.push_str(text);
+    }
+
     fn copy(&mut self, length: usize) {
-        self.outline
-            .text
-            .push_str(&self.text[self.at..self.at + length]);
+        self.write(&self.text[self.at..self.at + length]);
         self.at += length;
     }
 
@@ -276,15 +274,8 @@ impl<'a> Lifter<'a> {
         &self.text[self.at..]
     }
 
-    fn place(&self, span: Range<usize>) -> Place {
-        Place {
-            source: self.source.clone(),
-            span,
-        }
-    }
-
     fn rest_of_line(&self) -> Place {
-        self.place(self.at..line_end(self.text, self.at))
+        self.source.place(self.at..line_end(self.text, self.at))
     }
 }
 

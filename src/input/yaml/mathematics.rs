@@ -46,6 +46,11 @@ impl Value {
         (is_dash(self.raw()) && line.ends_with('\n')).then(|| skip_blanks(before, line.len(), 0).1)
     }
 
+    pub(super) fn open_quote(&self, at: usize) -> Fault {
+        self.fault(at..at + 1, "this quote is not closed")
+            .help("add the same quote at the end of the value")
+    }
+
     /// Refuses a line that is indented under this value but starts with a key.
     pub(super) fn check_continuation(&self, at: usize) -> Result<(), Fault> {
         match extent::key(self.raw(), at) {
@@ -154,10 +159,7 @@ impl Cleaner<'_> {
 
     fn quoted(&mut self) -> Result<(), Fault> {
         let Some(end) = quote_end(self.raw, self.at) else {
-            let fault = self
-                .value
-                .fault(self.at..self.at + 1, "this quote is not closed");
-            return Err(fault.help("add the same quote at the end of the value"));
+            return Err(self.value.open_quote(self.at));
         };
         let escape = if self.raw[self.at..].starts_with('"') {
             '\\'

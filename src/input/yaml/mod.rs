@@ -56,10 +56,13 @@ impl Value {
     fn fault(&self, span: std::ops::Range<usize>, cause: &str) -> Fault {
         let start = self.place.span.start;
         let span = start + span.start..start + span.end;
-        Fault::new(cause).at(Place {
-            source: self.place.source.clone(),
-            span,
-        })
+        Fault::new(cause).at(self.place.source.place(span))
+    }
+}
+
+impl From<&Value> for Option<Place> {
+    fn from(value: &Value) -> Self {
+        Some(value.place.clone())
     }
 }
 
@@ -96,15 +99,9 @@ struct Builder<'a> {
 
 impl Builder<'_> {
     fn lifted<E: de::Error>(&self, number: u64) -> Result<Place, E> {
-        let span = self
-            .outline
-            .lifted
-            .get(number as usize)
-            .ok_or_else(|| E::custom("stray number"))?;
-        Ok(Place {
-            source: self.source.clone(),
-            span: span.clone(),
-        })
+        let span = self.outline.lifted.get(number as usize).cloned();
+        span.map(|span| self.source.place(span))
+            .ok_or_else(|| E::custom("stray number"))
     }
 
     fn explain(&self, error: &serde_yaml::Error) -> Fault {
@@ -122,10 +119,7 @@ impl Builder<'_> {
         let offset = error.location().map_or(0, |location| location.index());
         let start = self.outline.in_source(offset);
         let end = extent::line_end(&self.source.text, start);
-        fault.at(Place {
-            source: self.source.clone(),
-            span: start..end,
-        })
+        fault.at(self.source.place(start..end))
     }
 }
 

@@ -26,8 +26,7 @@ impl Value {
         } else if let Some(end) = extent::block_header_end(raw, 0) {
             scalar(&reindented(&raw[..1], &raw[end..]))
         } else if raw.starts_with(['"', '\'']) && quote_end(raw, 0).is_none() {
-            let fault = self.fault(0..1, "this quote is not closed");
-            return Err(fault.help("add the same quote at the end of the value"));
+            return Err(self.open_quote(0));
         } else {
             Some(self.plain()?)
         };

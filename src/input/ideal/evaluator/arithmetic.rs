@@ -4,9 +4,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
-use rustc_hash::FxHashMap;
 
-use crate::algebra::{Exponent, Field, Monomial, Polynomial};
+use crate::algebra::{Exponent, Field, LikeTerms, Monomial, Polynomial};
 use crate::error::Fault;
 use crate::input::limits::{self, Budget, MAX_COEFFICIENT_DIGITS};
 
@@ -91,13 +90,16 @@ impl Arithmetic<'_> {
         let (whole, decimals) = digits.split_once('.').unwrap_or((digits, ""));
         let numerator: BigInt = [whole, decimals].concat().parse().unwrap_or_default();
         if decimals.is_empty() {
-            return Ok(Expanded::term(Monomial::one(), self.reduced(numerator)));
+            return Ok(self.constant(numerator));
         }
         let value = BigRational::new(numerator, BigInt::from(10).pow(decimals.len() as u32));
-        let [above, below] = [value.numer(), value.denom()]
-            .map(|part| Expanded::term(Monomial::one(), self.reduced(part.clone())));
+        let [above, below] = [value.numer(), value.denom()].map(|part| self.constant(part.clone()));
         let inverse = self.inverse(&below)?;
         self.multiply(&above, &inverse)
+    }
+
+    fn constant(&self, value: BigInt) -> Expanded {
+        Expanded::term(Monomial::one(), self.reduced(value))
     }
 
     /// The inverse of a constant.
@@ -118,10 +120,7 @@ impl Arithmetic<'_> {
                 denominator: value.clone(),
                 ..Expanded::term(Monomial::one(), constant.denominator.clone())
             },
-            Field::Prime(p) => Expanded::term(
-                Monomial::one(),
-                self.reduced(value.modpow(&(p - 2).into(), &p.into())),
-            ),
+            Field::Prime(p) => self.constant(value.modpow(&(p - 2).into(), &p.into())),
         })
     }
 
@@ -139,7 +138,7 @@ impl Arithmetic<'_> {
             ))?;
             denominator = denominator.lcm(&sum.denominator);
         }
-        let mut collector = Collector::default();
+        let mut collector = LikeTerms::default();
         for sum in sums {
             let scale = &denominator / &sum.denominator;
             self.budget.expand(
@@ -174,7 +173,7 @@ impl Arithmetic<'_> {
                 .saturating_mul(b.terms.len())
                 .saturating_mul(each),
         )?;
-        let mut collector = Collector::default();
+        let mut collector = LikeTerms::default();
         for (m, c) in &a.terms {
             for (n, d) in &b.terms {
                 collector.add(
@@ -213,7 +212,11 @@ impl Arithmetic<'_> {
         })
     }
 
-    fn collected(&self, collector: Collector, denominator: BigInt) -> Result<Expanded, Fault> {
+    fn collected(
+        &self,
+        collector: LikeTerms<BigInt>,
+        denominator: BigInt,
+    ) -> Result<Expanded, Fault> {
         let terms = collector
             .terms
             .into_iter()
@@ -251,24 +254,4 @@ fn gcd_steps(width: usize) -> usize {
 fn too_long() -> Fault {
     limits::past("digits in a coefficient", MAX_COEFFICIENT_DIGITS)
         .help("use smaller coefficients, or a prime field")
-}
-
-/// Adds like terms, each to the first of its kind.
-#[derive(Default)]
-struct Collector {
-    terms: Vec<(Monomial, BigInt)>,
-    positions: FxHashMap<Monomial, usize>,
-}
-
-impl Collector {
-    fn add(&mut self, monomial: Monomial, coefficient: BigInt) {
-        let position = *self
-            .positions
-            .entry(monomial.clone())
-            .or_insert(self.terms.len());
-        match self.terms.get_mut(position) {
-            Some(term) => term.1 += coefficient,
-            None => self.terms.push((monomial, coefficient)),
-        }
-    }
 }

@@ -6,7 +6,7 @@ use super::Evaluator;
 use super::arithmetic::Expanded;
 use super::operand::{List, Operand, Value};
 use crate::algebra::{Control, Monomial, Weight};
-use crate::error::Fault;
+use crate::error::{Fault, Locate};
 use crate::input::excerpt::shortened;
 use crate::input::ideal::syntax::{Node, Span};
 use crate::input::list;
@@ -116,9 +116,7 @@ impl Evaluator<'_> {
                 let help = "add `affine: true` to count the degrees up to s, or give `weights` that make every generator homogeneous";
                 return Err(typed.fault(cause).help(help));
             }
-            self.arithmetic
-                .settle(&sum)
-                .map_err(|fault| fault.at(typed.place()))?;
+            self.arithmetic.settle(&sum).at(typed)?;
             sums[position] = sum;
         }
         Ok(Given::Polynomials(

@@ -27,11 +27,8 @@ pub struct Evaluator<'a> {
 impl Evaluator<'_> {
     /// A fault that has no place gets that of the innermost node.
     fn operand(&mut self, node: Node) -> Result<Operand, Fault> {
-        let span = node.span.clone();
-        self.apply_rule(node).map_err(|fault| match fault.place {
-            Some(_) => fault,
-            None => self.locate(fault, span),
-        })
+        let text = self.text.part(node.span.clone());
+        self.apply_rule(node).map_err(|fault| fault.or_at(text))
     }
 
     fn apply_rule(&mut self, Node { kind, span }: Node) -> Result<Operand, Fault> {
@@ -85,6 +82,6 @@ impl Evaluator<'_> {
     }
 
     fn locate(&self, fault: Fault, span: Span) -> Fault {
-        fault.at(self.text.part(span).place())
+        fault.at(self.text.part(span))
     }
 }

@@ -6,7 +6,7 @@ use super::Evaluator;
 use super::arithmetic::Expanded;
 use super::operand::{Operand, Value};
 use crate::algebra::{Exponent, Monomial, Operation};
-use crate::error::Fault;
+use crate::error::{Fault, Locate};
 use crate::input::ideal::syntax::{Join, Kind, Node, Signs, Span};
 use crate::input::limits;
 
@@ -137,7 +137,7 @@ impl Evaluator<'_> {
             let below = arithmetic.number(below)?;
             arithmetic.multiply(&above, &arithmetic.inverse(&below)?)
         });
-        ratio.map_err(|fault| fault.at(typed.place()))
+        ratio.at(typed)
     }
 
     pub fn fraction(
@@ -159,8 +159,6 @@ impl Evaluator<'_> {
                 .fault(cause)
                 .help("generators are polynomials: cancel or clear the denominator"));
         }
-        self.arithmetic
-            .inverse(&divisor)
-            .map_err(|fault| fault.at(typed.place()))
+        self.arithmetic.inverse(&divisor).at(typed)
     }
 }

@@ -165,11 +165,11 @@ impl Parser<'_> {
     }
 
     fn here(&self, fault: Fault) -> Fault {
-        fault.at(self.lexer.current().place())
+        fault.at(self.lexer.current())
     }
 
     fn locate(&self, fault: Fault, span: Span) -> Fault {
-        fault.at(self.lexer.part(span).place())
+        fault.at(self.lexer.part(span))
     }
 
     fn spend(&mut self, steps: usize) -> Result<(), Fault> {
