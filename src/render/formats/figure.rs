@@ -1,7 +1,6 @@
 //! Draws a scene as TikZ or as SVG.
 
 use serde::Serialize;
-use serde_json::json;
 
 use super::escape;
 use crate::document::figure::{Point, Role, Run, Scene, Shape};
@@ -11,6 +10,18 @@ use crate::render::templates::Templates;
 /// Pixels to a point, so that labels are as large as a browser's usual text.
 const ZOOM: f64 = 1.6;
 const SVG_MARGIN: f64 = 4.0;
+
+/// TikZ takes `unit` and `roles`, and SVG the last four.
+#[derive(Default, Serialize)]
+struct Picture {
+    groups: Vec<Group>,
+    unit: Pair,
+    roles: Vec<Role>,
+    description: String,
+    corner: Pair,
+    size: Pair,
+    pixels: Pair,
+}
 
 /// Shapes that follow one another and have the same form and role.
 #[derive(Serialize)]
@@ -51,9 +62,12 @@ struct Text {
 /// A `tikzpicture` that needs the packages tikz, amsmath and amssymb.
 pub fn tikz(scene: &Scene, templates: &Templates) -> Result<String, Error> {
     let groups = groups(scene, scene.unit);
-    let roles: Vec<Role> = groups.iter().map(|group| group.role).collect();
-    let values =
-        json!({"unit": pair(scene.unit.x, scene.unit.y), "roles": roles, "groups": groups});
+    let values = Picture {
+        roles: groups.iter().map(|group| group.role).collect(),
+        unit: pair(scene.unit.x, scene.unit.y),
+        groups,
+        ..Picture::default()
+    };
     templates.render("latex/picture.tex", &values)
 }
 
@@ -61,13 +75,14 @@ pub fn tikz(scene: &Scene, templates: &Templates) -> Result<String, Error> {
 pub fn svg(scene: &Scene, description: &str, templates: &Templates) -> Result<String, Error> {
     let bounds = scene.bounds().grown(SVG_MARGIN);
     let size = bounds.size();
-    let values = json!({
-        "description": escape::xml(description),
-        "corner": pair(bounds.low.x, -bounds.high.y),
-        "size": pair(size.x, size.y),
-        "pixels": pair((size.x * ZOOM).round(), (size.y * ZOOM).round()),
-        "groups": groups(scene, Point { x: 1.0, y: -1.0 }),
-    });
+    let values = Picture {
+        description: escape::xml(description),
+        corner: pair(bounds.low.x, -bounds.high.y),
+        size: pair(size.x, size.y),
+        pixels: pair((size.x * ZOOM).round(), (size.y * ZOOM).round()),
+        groups: groups(scene, Point { x: 1.0, y: -1.0 }),
+        ..Picture::default()
+    };
     templates.render("html/picture.svg", &values)
 }
 

@@ -55,7 +55,10 @@ impl Writer<'_> {
     }
 
     fn breakable(&mut self, text: &str, room: f64) -> String {
-        let characters: Vec<char> = text.nfc().collect();
+        let characters: Vec<char> = match text.is_ascii() {
+            true => text.chars().collect(),
+            false => text.nfc().collect(),
+        };
         let longest = if room.is_finite() {
             LONGEST_WORD.min((room / 6.0) as usize)
         } else {
@@ -197,17 +200,17 @@ pub fn wrapped(text: &str) -> String {
     for word in text.split(' ').filter(|word| !word.is_empty()) {
         match units.last_mut() {
             Some(unit) if in_math && unit.len() < LINE_LENGTH || unit.ends_with('\\') => {
-                *unit += &format!(" {word}")
+                unit.extend([" ", word])
             }
             _ => units.push(word.into()),
         }
-        in_math ^= is_open(word);
+        in_math ^= word.contains('$') && is_open(word);
     }
     let lines =
         units
             .into_iter()
             .coalesce(|line, unit| match line.len() + unit.len() < LINE_LENGTH {
-                true => Ok(format!("{line} {unit}")),
+                true => Ok(line + " " + &unit),
                 false => Err((line, unit)),
             });
     lines.collect::<Vec<_>>().join("\n")
