@@ -34,6 +34,19 @@ impl<P> Expression<P> {
         }
     }
 
+    /// `(x, y, z)^3`.
+    pub fn is_power_of_variables(&self) -> bool {
+        let Self::Applied {
+            operation: Operation::Power(_),
+            operands,
+            ..
+        } = self
+        else {
+            return false;
+        };
+        matches!(&operands[..], [Self::List(list)] if list.iter().all(|p| p.as_variable().is_some()))
+    }
+
     pub fn evaluate(&self, meter: &mut Meter) -> Result<Evaluation, (Halt, &P)> {
         let (value, operands) = match self {
             Self::List(monomials) => (Ideal::new(monomials.clone()), Vec::new()),

@@ -1,3 +1,5 @@
+use std::collections::BTreeSet;
+
 use super::Monomial;
 use super::minimal::minimal_flags;
 
@@ -32,6 +34,14 @@ impl Ideal {
 
     pub fn is_unit(&self) -> bool {
         self.generators.first().is_some_and(Monomial::is_one)
+    }
+
+    /// The variables that occur in some generator, rising.
+    pub fn support(&self) -> Vec<usize> {
+        let powers = self.generators.iter().flat_map(Monomial::powers);
+        BTreeSet::from_iter(powers.map(|power| power.0))
+            .into_iter()
+            .collect()
     }
 
     pub fn contains(&self, monomial: &Monomial) -> bool {

@@ -39,6 +39,18 @@ impl Pole {
         self.coefficients.len()
     }
 
+    /// The arithmetic genus `(-1)^r (P(0) - 1)`, where `r` is the degree of the polynomial `P`.
+    pub fn genus(&self) -> Option<BigInt> {
+        let excess = self.at_zero() - 1_u8;
+        let r = self.order().checked_sub(1)?;
+        Some(if r % 2 == 0 { excess } else { -excess })
+    }
+
+    /// The value of the polynomial at 0, where each of its binomials is 1.
+    pub fn at_zero(&self) -> BigInt {
+        self.coefficients.iter().sum()
+    }
+
     /// The Hilbert polynomial, constant first: the sum of the `c_i C(d + m, m)` with
     /// `m = order - 1 - i`.
     pub fn polynomial(&self) -> Vec<BigRational> {

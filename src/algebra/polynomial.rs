@@ -5,7 +5,7 @@ use num_rational::BigRational;
 use num_traits::Zero;
 use rustc_hash::FxHashMap;
 
-use super::{Monomial, Weight};
+use super::{Degree, Monomial, Weight};
 
 /// A term order. In each, the first variable is the largest.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -17,6 +17,14 @@ pub enum TermOrder {
 }
 
 impl TermOrder {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Grevlex => "grevlex",
+            Self::Glex => "glex",
+            Self::Lex => "lex",
+        }
+    }
+
     /// The graded orders compare weighted degrees first.
     pub fn compare(self, a: &Monomial, b: &Monomial, weights: &[Weight]) -> Ordering {
         let by_degree = || a.degree(weights).cmp(&b.degree(weights));
@@ -62,6 +70,12 @@ impl Polynomial {
             .iter()
             .map(|(_, c)| c.numer().bits() + c.denom().bits());
         bits.map(|bits| 1 + bits / 24).sum()
+    }
+
+    /// The highest degree of a term.
+    pub fn degree(&self, weights: &[Weight]) -> Degree {
+        let degrees = self.terms.iter().map(|term| term.0.degree(weights));
+        degrees.max().unwrap_or(0)
     }
 
     pub fn is_zero(&self) -> bool {

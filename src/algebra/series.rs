@@ -3,7 +3,7 @@ use std::ops::RangeInclusive;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
-use super::{Degree, Numerator, Weight};
+use super::{Degree, Numerator, Pole, Weight, cancel_pole};
 
 /// The power series `numerator / ((1 - t^w_1) ... (1 - t^w_n))`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,6 +33,21 @@ impl Series {
     pub fn times(&self, factor: impl Into<BigInt>, shift: Degree) -> Self {
         let term = Numerator::from_terms([(shift, factor.into())]);
         Self::new(&self.numerator * &term, &self.weights)
+    }
+
+    /// The numerator over the denominator of more variables, whose degrees are `more`.
+    pub fn widened(&self, more: impl IntoIterator<Item = Weight>) -> Numerator {
+        let factors = more.into_iter();
+        factors.fold(self.numerator.clone(), |n, w| n.times_one_minus(w.into()))
+    }
+
+    /// Without weights: in lowest terms, unless that takes a long numerator.
+    pub fn cancelled(&self) -> Self {
+        const MOST_TERMS: usize = 12;
+        let order = Pole::of(self).order();
+        let reduced = cancel_pole(&self.numerator, self.weights.len() - order, MOST_TERMS);
+        let reduced = reduced.filter(|_| self.is_standard());
+        reduced.map_or_else(|| self.clone(), |h| Self::new(h, &vec![1; order]))
     }
 
     /// The series of the running sums.

@@ -8,13 +8,14 @@ use itertools::Itertools;
 
 use super::interrupt;
 use super::job::{Job, is_dash};
-use super::options::{Degrees, Problems, Running, Watch, named, output_file};
+use super::options::{Degrees, Problems, Running, Watch, explained, named, output_file};
 use super::pdf;
 use super::products::Products;
 use super::runner::Command;
 use super::target::{self, Target};
 use crate::error::{Error, Fault};
-use crate::problem::{Method, Sheet, Show};
+use crate::input::parse_find;
+use crate::problem::{Method, Sheet, Show, Sought, Style};
 use crate::render::{Content, Request, Templates};
 
 const TARGETS: &[Target] = &[
@@ -28,6 +29,7 @@ const TARGETS: &[Target] = &[
 const EXAMPLES: &str = "\
 Examples:
   hilbertex solve --vars x,y,z --ideal 'x^2, y^3'
+  hilbertex solve problem.yaml --short --find series,genus
   hilbertex solve problem.yaml --method syzygy -o solution.pdf
   hilbertex solve sheet.yaml --show statement -o handout.tex
   hilbertex solve problems/*.yaml --to html --out-dir solutions
@@ -45,6 +47,16 @@ pub struct Solve {
     #[arg(long = "method", alias = "methods", value_name = "METHOD", value_delimiter = ',', ignore_case = true,
           value_parser = named::<Method>(), help_heading = "Problem")]
     methods: Vec<Method>,
+    /// Write what one would hand in; without a method, by the quickest route
+    #[arg(long, conflicts_with = "style", help_heading = "Problem")]
+    short: bool,
+    /// How much is explained, whatever the file says
+    #[arg(long, ignore_case = true, value_parser = named::<Style>(), help_heading = "Problem")]
+    style: Option<Style>,
+    /// What is asked for: function, series, polynomial, dimension, degree, genus, basis, betti, ideal, or a
+    /// number for the value in that degree
+    #[arg(long, value_name = "WHAT", value_parser = explained(parse_find), help_heading = "Problem")]
+    find: Vec<std::vec::Vec<Sought>>,
     #[command(flatten)]
     degrees: Degrees,
     /// The format [default: by the ending of the output, else markdown]
@@ -56,7 +68,7 @@ pub struct Solve {
     /// Write one file for each input into this folder
     #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath, conflicts_with = "output", help_heading = "Output")]
     out_dir: Option<PathBuf>,
-    /// The full solution, an answer key, or a handout with the statements alone
+    /// The whole solution, an answer key, a handout with the statements alone, or the working alone
     #[arg(long, value_name = "PART", default_value = "solution", ignore_case = true, value_parser = named::<Show>(),
           help_heading = "Output")]
     show: Show,
@@ -147,13 +159,17 @@ impl Solve {
     fn sheet(&self, file: Option<&Path>, job: &Job) -> Result<Sheet, Error> {
         let mut sheet = self.problems.sheet(file, job)?;
         self.degrees.apply(&mut sheet);
-        for problem in sheet
-            .problems
-            .iter_mut()
-            .filter(|_| !self.methods.is_empty())
-        {
-            problem.methods = Some(self.methods.iter().copied().unique().collect());
-            problem.places.methods = None;
+        let style = self.style.or(self.short.then_some(Style::Short));
+        for problem in &mut sheet.problems {
+            problem.style = style.unwrap_or(problem.style);
+            if !self.methods.is_empty() {
+                problem.methods = Some(self.methods.iter().copied().unique().collect());
+                problem.places.methods = None;
+            }
+            if !self.find.is_empty() {
+                problem.find = Some(self.find.iter().flatten().copied().unique().collect());
+                problem.places.find = None;
+            }
         }
         Ok(sheet)
     }
@@ -168,7 +184,7 @@ impl Solve {
         products: &mut Products,
     ) -> Result<(), Error> {
         let mut request = Request::new(Content::Solution(self.show), target.format());
-        request.fragment = self.fragment;
+        request.fragment = self.fragment || self.show == Show::Working && target != Target::Pdf;
         request.pictures = target::pictures(output);
         let rendered = job.render(sheet, &request, templates)?;
         if target == Target::Pdf {

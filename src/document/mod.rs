@@ -6,6 +6,7 @@ mod given;
 mod methods;
 pub mod notation;
 mod problem;
+mod routes;
 mod scope;
 
 pub use problem::ProblemView;

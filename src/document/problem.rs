@@ -2,12 +2,13 @@
 
 use serde::Serialize;
 
-use super::answer::AnswerView;
+use super::answer::{AnswerView, FindView, ResultView};
 use super::given::faces::FacesView;
 use super::given::groebner::GroebnerView;
 use super::given::statement::{CountedView, StatementView};
 use super::methods::{MethodViews, closed_form, lattice};
 use super::notation::{Formula, Symbols, Typesetter};
+use super::routes::{FiniteView, RouteView};
 use super::scope::{Functions, Scope};
 use crate::problem::{Named, Problem, TableKind};
 use crate::solution::Solution;
@@ -17,6 +18,7 @@ pub struct ProblemView {
     #[serde(flatten)]
     pub symbols: Symbols,
     given: StatementView,
+    find: FindView,
     #[serde(flatten)]
     solved: Solved,
 }
@@ -33,7 +35,12 @@ struct Solved {
     /// The numerator by inclusion and exclusion, for a few generators.
     expansion: Option<Formula>,
     pascal: Option<Functions>,
+    route: Option<RouteView>,
+    shortcut: Option<RouteView>,
+    /// The basis, if it is very small.
+    tiny_basis: Option<FiniteView>,
     answer: Option<AnswerView>,
+    result: Option<ResultView>,
 }
 
 impl ProblemView {
@@ -50,7 +57,10 @@ impl ProblemView {
                 typesetter,
                 solution,
                 width,
-                degrees: solution.degrees.clone(),
+                degrees: match table {
+                    Some(_) => solution.degrees.clone(),
+                    None => solution.shown_degrees.clone(),
+                },
                 alone: table.is_some(),
             };
             Solved {
@@ -61,6 +71,7 @@ impl ProblemView {
         Self {
             symbols: typesetter.symbols.for_templates(),
             given: StatementView::new(typesetter),
+            find: FindView::new(problem),
             solved: solved.unwrap_or_default(),
         }
     }
@@ -78,7 +89,11 @@ impl Solved {
             views: MethodViews::new(scope),
             expansion: lattice::expansion(scope),
             pascal: None,
+            route: (solution.route.as_ref()).map(|route| RouteView::new(scope, route)),
+            shortcut: (solution.shortcut.as_ref()).map(|route| RouteView::new(scope, route)),
+            tiny_basis: (solution.tiny_basis.as_ref()).map(|basis| FiniteView::new(scope, basis)),
             answer: Some(AnswerView::new(scope)),
+            result: (!scope.alone).then(|| ResultView::new(scope)),
         }
     }
 }

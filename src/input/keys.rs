@@ -10,7 +10,7 @@ use serde_json::{Map, Value, json};
 
 use super::limits::MAX_WEIGHT;
 use super::options::TERM_ORDERS;
-use crate::problem::{FigureKind, Method, Named};
+use crate::problem::{FigureKind, Method, Named, Quantity, Style};
 
 macro_rules! keys {
     ($group:ident: $Group:ident {
@@ -56,6 +56,10 @@ keys! {
             => json!({"type": ["array", "string"], "items": {"type": ["array", "string"], "items": {"type": ["integer", "string"]}}}),
         /// The methods whose working is shown; [] asks for the answer alone.
         methods: Mathematics.alias("method") => some_of::<Method>(),
+        /// short for what one would hand in, or full for each method with its reasons.
+        style: Mathematics => one_of::<Style>(),
+        /// What is asked for. A number asks for the value in that degree.
+        find: Mathematics.guessed_as(&["ask", "compute", "wanted"]) => sought(),
         /// The last degree in the tables, or a range such as 3..12.
         degrees: Mathematics.guessed_as(&["max_degree", "up_to"])
             => json!({"type": ["integer", "string"], "minimum": 0}),
@@ -107,6 +111,10 @@ keys! {
         module: Mathematics => string(),
         function: Mathematics => string(),
         degree: Mathematics => string(),
+        series: Mathematics => string(),
+        polynomial: Mathematics => string(),
+        series_variable: Mathematics => string(),
+        form: Mathematics => json!({"enum": ["pair", "subscript"]}),
         brackets: Mathematics => json!({"enum": ["angle", "round"]}),
     }
 }
@@ -251,7 +259,18 @@ fn names() -> Value {
     json!({"type": ["array", "string"], "items": {"type": ["string", "boolean"]}})
 }
 
+fn one_of<T: Named>() -> Value {
+    json!({"enum": T::ALL.iter().map(|choice| choice.name()).collect::<Vec<_>>()})
+}
+
 fn some_of<T: Named>() -> Value {
-    let one = json!({"enum": T::ALL.iter().map(|choice| choice.name()).collect::<Vec<_>>()});
+    one_or_more(one_of::<T>())
+}
+
+fn sought() -> Value {
+    one_or_more(json!({"anyOf": [one_of::<Quantity>(), {"type": "integer", "minimum": 0}]}))
+}
+
+fn one_or_more(one: Value) -> Value {
     json!({"anyOf": [{"type": "array", "items": one}, one]})
 }

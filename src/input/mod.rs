@@ -9,6 +9,7 @@ mod decode;
 mod digits;
 mod excerpt;
 mod fields;
+mod find;
 mod hint;
 mod ideal;
 mod keys;
@@ -28,6 +29,7 @@ mod yaml;
 
 pub use block::{Block, read_block};
 pub use decode::{decode, decode_loosely, encoding_of};
+pub use find::parse_find;
 pub use limits::{Budget, MAX_FILE_BYTES, out_of_time};
 pub use options::{parse_degrees, parse_label, parse_name, parse_width};
 pub use schema::schema;

@@ -77,6 +77,10 @@ impl Reader {
             module,
             function,
             degree,
+            series,
+            polynomial,
+            series_variable,
+            form,
             brackets,
         } = NOTATION;
         let symbols = [
@@ -86,6 +90,9 @@ impl Reader {
             (module, &mut notation.module),
             (function, &mut notation.function),
             (degree, &mut notation.degree),
+            (series, &mut notation.series),
+            (polynomial, &mut notation.polynomial),
+            (series_variable, &mut notation.series_variable),
         ];
         for (key, slot) in symbols {
             if let Some(excerpt) = fields
@@ -98,6 +105,9 @@ impl Reader {
         notation.round_brackets = self
             .mathematics(fields.value(brackets), are_round)
             .unwrap_or(notation.round_brackets);
+        notation.subscript = self
+            .mathematics(fields.value(form), is_subscript)
+            .unwrap_or(notation.subscript);
         notation
     }
 }
@@ -123,6 +133,15 @@ fn symbol(text: Slice<'_>, macros: &Macros) -> Result<String, Fault> {
         _ if is_word => format!("\\mathrm{{{tex}}}"),
         _ => tex,
     })
+}
+
+fn is_subscript(text: Slice<'_>) -> Result<bool, Fault> {
+    match text.trim().text().to_lowercase().as_str() {
+        "subscript" => Ok(true),
+        "pair" => Ok(false),
+        _ => Err(Fault::new(format!("unknown form {}", text.trim().quoted()))
+            .help("write `pair` for H(M,d), or `subscript` for H_M(d)")),
+    }
 }
 
 fn are_round(text: Slice<'_>) -> Result<bool, Fault> {

@@ -12,7 +12,7 @@ use super::ring::field;
 use super::setting::Setting;
 use super::tex::Macros;
 use super::yaml::Value;
-use super::{ideal, list, options, text};
+use super::{find, ideal, list, options, text};
 use crate::algebra::Field;
 use crate::algebra::TermOrder;
 use crate::error::Fault;
@@ -35,6 +35,8 @@ impl Reader {
             points,
             affine,
             methods,
+            style,
+            find,
             degrees,
             figures,
             notation,
@@ -66,6 +68,12 @@ impl Reader {
                 })
                 .unwrap_or(false),
             methods: self.mathematics(layers.value(methods), |text| choices("method", text)),
+            style: self
+                .mathematics(layers.value(style), |text| {
+                    options::parse_name("style", text.text())
+                })
+                .unwrap_or_default(),
+            find: self.mathematics(layers.value(find), find::read),
             degrees: self.mathematics(layers.value(degrees), |text| {
                 options::parse_degrees(text.text())
             }),
@@ -74,6 +82,7 @@ impl Reader {
             places: Places {
                 ideal: place(ideal).or(place(complex)),
                 methods: place(methods),
+                find: place(find),
                 degrees: place(degrees),
                 figures: place(figures),
             },

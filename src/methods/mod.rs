@@ -9,6 +9,7 @@ pub mod partition;
 pub mod pivot;
 pub mod quotient;
 pub mod resolution;
+pub mod routes;
 pub mod syzygy;
 mod task;
 

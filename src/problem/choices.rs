@@ -30,7 +30,8 @@ macro_rules! named {
 
 /// The one list of the methods: each with its type, its module and the name that users type. It is
 /// handed to the macro `$then`. A method compiles only with a `Work` of that type in `methods/`, a
-/// `View` in `document/methods/`, and a template in `templates/solution/`.
+/// `View` in `document/methods/`, and a template in both `templates/solution/` and
+/// `templates/short/`.
 macro_rules! with_methods {
     ($then:ident) => {
         $then! {
@@ -63,6 +64,35 @@ named! {
         Answer = "answer",
         /// The problem alone: a handout.
         Statement = "statement",
+        /// The working and the answer, without the problem or any heading: for the inside of one's
+        /// own environment.
+        Working = "working",
+    }
+}
+
+named! {
+    #[derive(Default)]
+    Style {
+        /// Each method with its reasons.
+        #[default]
+        Full = "full",
+        /// What one would hand in.
+        Short = "short",
+    }
+}
+
+named! {
+    /// What a problem can ask for, beside single values.
+    Quantity {
+        Function = "function",
+        Series = "series",
+        Polynomial = "polynomial",
+        Dimension = "dimension",
+        Degree = "degree",
+        Genus = "genus",
+        Basis = "basis",
+        Betti = "betti",
+        Ideal = "ideal",
     }
 }
 

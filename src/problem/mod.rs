@@ -1,6 +1,7 @@
 //! What a problem file says, once it has been read and found valid.
 
 mod choices;
+mod find;
 mod given;
 mod text;
 
@@ -12,7 +13,8 @@ use crate::algebra::{Degree, Field, TermOrder, Weight};
 use crate::error::Place;
 
 pub(crate) use choices::with_methods;
-pub use choices::{FigureKind, Method, Named, Show, TableKind, Width};
+pub use choices::{FigureKind, Method, Named, Quantity, Show, Style, TableKind, Width};
+pub use find::Sought;
 pub use given::{Expression, Factor, Given, Typed};
 pub use text::{MARKDOWN_OPTIONS, Piece, Text};
 
@@ -56,6 +58,9 @@ pub struct Problem {
     pub typed: Option<Vec<Typed>>,
     /// `None` asks for the default methods. No method repeats.
     pub methods: Option<Vec<Method>>,
+    pub style: Style,
+    /// In the order typed, never empty. `None` asks for the function, and in brief for what follows from it.
+    pub find: Option<Vec<Sought>>,
     pub degrees: Option<RangeInclusive<Degree>>,
     pub notation: Notation,
     /// `None` asks for the figures that are small enough to help.
@@ -81,7 +86,12 @@ pub struct Notation {
     pub module: Option<String>,
     pub function: Option<String>,
     pub degree: Option<String>,
+    pub series: Option<String>,
+    pub polynomial: Option<String>,
+    pub series_variable: Option<String>,
     pub round_brackets: bool,
+    /// `H_M(d)` in place of `H(M,d)`.
+    pub subscript: bool,
 }
 
 /// Where the values of some keys stand, for faults that show only when the problem is solved.
@@ -90,6 +100,7 @@ pub struct Places {
     /// The value of `ideal` or `complex`.
     pub ideal: Option<Place>,
     pub methods: Option<Place>,
+    pub find: Option<Place>,
     pub degrees: Option<Place>,
     pub figures: Option<Place>,
 }

@@ -1,29 +1,25 @@
 //! Fills the Markdown templates for a request, and reads the result into blocks.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 
-use itertools::Itertools;
+use itertools::{Itertools, chain};
 use serde::Serialize;
-use tera::Context;
 
-use super::blocks::{self, Block, Caption, parse};
+use super::blocks::{self, Block, Caption, Inline, parse};
 use super::credits::{credits, title};
+use super::explained::{Explain, Explained};
 use super::formats::markdown;
+use super::renewal;
 use super::request::{Content, Format, Pictures, Request};
 use super::templates::Templates;
 use crate::algebra::Control;
 use crate::document::ProblemView;
 use crate::document::figure::{self, Facts, Scene};
 use crate::error::Error;
-use crate::problem::{FigureKind, Method, Named, Problem, Sheet, Show, TableKind, Text, Width};
-use crate::solution::{Solution, Solutions, Trace};
-
-/// Where a solution with working starts.
-const WORKED: &str = "solution/problem.md";
-
-/// The notation that a file has explained so far.
-#[derive(Default)]
-pub struct Explained(HashSet<String>);
+use crate::problem::{
+    FigureKind, Method, Named, Problem, Sheet, Show, Style, TableKind, Text, Width,
+};
+use crate::solution::{Solution, Solutions};
 
 /// The variables of the templates for one problem.
 #[derive(Serialize)]
@@ -35,6 +31,11 @@ struct Values {
     show: &'static str,
     /// Whether the problem asks for the answer alone.
     brief: bool,
+    #[serde(skip)]
+    is_worked: bool,
+    /// Whether the working stands without its statement.
+    bare: bool,
+    style: &'static str,
     /// Whether a table or figure stands alone.
     alone: bool,
     transposed: bool,
@@ -53,18 +54,10 @@ struct Heading {
     statement: Option<String>,
 }
 
-/// The notation that is new in this problem.
-#[derive(Default, Serialize)]
-struct Explain {
-    function: bool,
-    count: bool,
-}
-
 struct Composer<'a> {
     sheet: &'a Sheet,
     request: &'a Request,
     templates: &'a Templates,
-    takes_sections: bool,
     warnings: &'a mut Vec<String>,
 }
 
@@ -80,8 +73,6 @@ pub fn compose(
         sheet: solutions.sheet,
         request,
         templates,
-        takes_sections: request.content == Content::Solution(Show::Solution)
-            && templates.uses(WORKED, "sections"),
         warnings,
     };
     if request.content == Content::Table(TableKind::Summary) {
@@ -100,7 +91,10 @@ pub fn compose(
             blocks.push(block);
         }
     }
-    Ok(blocks)
+    Ok(match request.content {
+        Content::Solution(Show::Working) => without_headings(blocks),
+        _ => blocks,
+    })
 }
 
 fn as_markdown(text: &Text) -> String {
@@ -111,7 +105,7 @@ impl Composer<'_> {
     /// A whole LaTeX document sets its title in its own way.
     fn title(&self) -> Result<Vec<Block>, Error> {
         let request = self.request;
-        if !matches!(request.content, Content::Solution(_))
+        if !matches!(request.content, Content::Solution(show) if show != Show::Working)
             || request.is_whole() && request.format == Format::Latex
         {
             return Ok(Vec::new());
@@ -140,20 +134,20 @@ impl Composer<'_> {
             .iter()
             .map(|(kind, scene)| (*kind, scene.facts.clone()))
             .collect();
-        let template = match self.request.content {
-            Content::Solution(Show::Solution) if !values.brief => WORKED.into(),
-            Content::Solution(_) => "solution/short.md".into(),
-            Content::Table(kind) => format!("tables/{}.md", kind.name()),
-            Content::Figure(kind) => format!("figures/{}.md", kind.name()),
+        if let Some(solution) =
+            solution.filter(|_| values.is_worked && problem.style == Style::Full)
+        {
+            values.explain = explained.add(&values.view.symbols, problem, solution);
+        }
+        let alone = |folder, name| {
+            self.templates
+                .render(&format!("{folder}/{name}.md"), &values)
         };
-        if let Some(solution) = solution.filter(|_| values.show == "solution" && !values.brief) {
-            values.explain = explained.add(&values.view, problem, solution);
-        }
-        let mut context = self.templates.context(&values)?;
-        if let Some(solution) = solution.filter(|_| template == WORKED) {
-            self.add_sections(solution, &mut context)?;
-        }
-        let text = self.templates.fill(&template, &context)?;
+        let text = match self.request.content {
+            Content::Table(kind) => alone("tables", kind.name())?,
+            Content::Figure(kind) => alone("figures", kind.name())?,
+            Content::Solution(show) => self.solution(problem, solution, show, &values)?,
+        };
         let mut blocks = parse::template(&text, &mut |kind| scenes.remove(kind));
 
         let tag = problem
@@ -171,23 +165,40 @@ impl Composer<'_> {
         Ok(blocks)
     }
 
-    /// Fills the template of each method, unless the user's own templates include them.
-    fn add_sections(&mut self, solution: &Solution, context: &mut Context) -> Result<(), Error> {
+    /// Fills the template of a problem, after that of each of its methods.
+    fn solution(
+        &mut self,
+        problem: &Problem,
+        solution: Option<&Solution>,
+        show: Show,
+        values: &Values,
+    ) -> Result<String, Error> {
         let templates = self.templates;
-        let names = solution.traces.iter().map(|trace| trace.method().name());
-        if self.takes_sections {
-            let section = |name| templates.fill(&format!("solution/{name}.md"), context);
-            let sections: Vec<String> = names.map(section).try_collect()?;
-            context.insert("sections", &sections);
-            return Ok(());
+        let folder = match problem.style {
+            Style::Full => "solution",
+            Style::Short => "short",
+        };
+        let mut roots = vec!["solution/short.md".to_string()];
+        if values.is_worked {
+            let traces = solution.iter().flat_map(|solution| &solution.traces);
+            let names = chain(["problem"], traces.map(|trace| trace.method().name()));
+            roots = names.map(|name| format!("{folder}/{name}.md")).collect();
         }
-        for name in names.filter(|name| !templates.uses(WORKED, &name.replace('-', "_"))) {
-            let warning = templates.to_renew(WORKED, "sections", &format!("the method `{name}`"));
-            if !self.warnings.contains(&warning) {
-                self.warnings.push(warning);
+        let roots = roots.iter().map(String::as_str).collect_vec();
+        if templates.are_own() {
+            for warning in renewal::warnings(templates, &roots, problem, solution, show) {
+                if !self.warnings.contains(&warning) {
+                    self.warnings.push(warning);
+                }
             }
         }
-        Ok(())
+        let mut context = templates.context(values)?;
+        // Templates of format 1 include those of the methods themselves.
+        if !templates.are_own() || templates.uses(roots[0], "sections") {
+            let sections = roots[1..].iter().map(|name| templates.fill(name, &context));
+            context.insert("sections", &sections.collect::<Result<Vec<_>, _>>()?);
+        }
+        templates.fill(roots[0], &context)
     }
 
     fn summary(&self, solutions: &Solutions) -> Result<Vec<Block>, Error> {
@@ -212,6 +223,9 @@ impl Composer<'_> {
             Content::Solution(show) => Some(show),
             _ => None,
         };
+        let has_working = matches!(show, Some(Show::Solution | Show::Working));
+        let wants_none =
+            problem.methods.as_ref().is_some_and(Vec::is_empty) && problem.figures.is_none();
         Values {
             view: ProblemView::new(
                 problem,
@@ -231,10 +245,10 @@ impl Composer<'_> {
             },
             format: request.format.name(),
             show: show.map_or("", Show::name),
-            brief: show == Some(Show::Answer)
-                || show == Some(Show::Solution)
-                    && problem.methods.as_ref().is_some_and(Vec::is_empty)
-                    && problem.figures.is_none(),
+            style: problem.style.name(),
+            brief: show == Some(Show::Answer) || has_working && wants_none,
+            is_worked: has_working && !wants_none,
+            bare: show == Some(Show::Working),
             alone: show.is_none(),
             transposed: request.transpose,
             explain: Explain::default(),
@@ -263,7 +277,8 @@ impl Composer<'_> {
             (Content::Figure(kind), _) => vec![kind],
             (_, Some(kinds)) => kinds.clone(),
             (_, None)
-                if request.format == Format::Markdown && request.pictures == Pictures::Omit =>
+                if problem.style == Style::Short
+                    || request.format == Format::Markdown && request.pictures == Pictures::Omit =>
             {
                 Vec::new()
             }
@@ -306,16 +321,24 @@ impl Composer<'_> {
     }
 }
 
-impl Explained {
-    fn add(&mut self, view: &ProblemView, problem: &Problem, solution: &Solution) -> Explain {
-        let symbols = &view.symbols;
-        let only_lists = solution.traces.iter().all(Trace::only_lists);
-        let uses_count = solution.series.is_standard() && !only_lists;
-        Explain {
-            function: self
-                .0
-                .insert(format!("function {} {}", symbols.function, problem.affine)),
-            count: uses_count && self.0.insert(format!("count {}", symbols.count)),
+/// The same blocks for the inside of an environment: each heading opens its paragraph, in bold.
+fn without_headings(blocks: Vec<Block>) -> Vec<Block> {
+    let mut flat = Vec::new();
+    let mut blocks = blocks.into_iter().peekable();
+    while let Some(block) = blocks.next() {
+        let Block::Heading(_, mut words) = block else {
+            flat.push(block);
+            continue;
+        };
+        words.push(Inline::Text(".".into()));
+        let mut text = vec![Inline::Strong(words)];
+        if let Some(Block::Paragraph(rest)) =
+            blocks.next_if(|next| matches!(next, Block::Paragraph(_)))
+        {
+            text.push(Inline::Text(" ".into()));
+            text.extend(rest);
         }
+        flat.push(Block::Paragraph(text));
     }
+    flat
 }

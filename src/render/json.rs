@@ -104,6 +104,7 @@ impl Writer<'_> {
             standard.then(|| strings(solution.asked_pole().polynomial())),
         );
         keys.add("polynomial_from", standard.then_some(from));
+        keys.add("genus", solution.genus().map(|genus| genus.to_string()));
         if let Some(periodic) = &solution.periodic {
             keys.add("weights", self.problem.weights.clone());
             keys.add(
@@ -139,7 +140,7 @@ impl Writer<'_> {
     fn trace(&self, trace: &Trace) -> Value {
         let degrees = &self.solution.degrees;
         let listed = |levels: &[Vec<Monomial>]| {
-            levels[*degrees.start() as usize..]
+            levels[*degrees.start() as usize..=*degrees.end() as usize]
                 .iter()
                 .map(|level| self.monomials(level))
                 .collect_vec()

@@ -4,8 +4,10 @@
 mod blocks;
 mod compose;
 mod credits;
+mod explained;
 mod formats;
 mod json;
+mod renewal;
 mod request;
 pub mod templates;
 
@@ -15,7 +17,7 @@ use crate::problem::Sheet;
 use crate::solution::Solutions;
 use formats::{csv, html, latex, markdown};
 
-pub use compose::Explained;
+pub use explained::Explained;
 pub use request::{Content, Format, Pictures, Rendered, Request};
 pub use templates::Templates;
 

@@ -123,11 +123,10 @@ impl Request {
     pub(super) fn need(&self) -> Need {
         use TableKind::*;
         match self.content {
-            Content::Solution(Show::Solution) => Need::Working,
+            Content::Solution(Show::Solution | Show::Working) => Need::Working,
             Content::Solution(Show::Statement) => Need::Nothing,
-            Content::Solution(Show::Answer)
-            | Content::Figure(_)
-            | Content::Table(Function | Pascal | Summary) => Need::Answer,
+            Content::Solution(Show::Answer) => Need::Result,
+            Content::Figure(_) | Content::Table(Function | Pascal | Summary) => Need::Answer,
             Content::Table(Rows | ExactSequence) => Need::Method(Method::Annihilator),
             Content::Table(Lattice | LatticeSum) => Need::Method(Method::Lattice),
             Content::Table(Syzygies | SyzygySum) => Need::Method(Method::Syzygy),

@@ -26,6 +26,7 @@ pub fn built_in() -> impl Iterator<Item = (String, &'static str)> {
 pub struct Templates {
     tera: Mutex<Tera>,
     sources: Sources,
+    are_own: bool,
 }
 
 /// Each template by its name.
@@ -50,6 +51,7 @@ impl Default for Templates {
         Self {
             tera: Mutex::new(engine()),
             sources: sources.collect(),
+            are_own: false,
         }
     }
 }
@@ -57,7 +59,10 @@ impl Default for Templates {
 impl Templates {
     /// Each of the user's files replaces the built-in template of the same name.
     pub fn with(own: Replacements) -> Result<Self, Error> {
-        let mut templates = Self::default();
+        let mut templates = Self {
+            are_own: true,
+            ..Self::default()
+        };
         own.check_names(&templates.sources)?;
         for (name, file) in own.files {
             templates
@@ -95,30 +100,41 @@ impl Templates {
             && (tera.get_template_variables(name)).is_ok_and(|used| used.contains(variable))
     }
 
-    /// The warning for a solution whose templates, from `root` on, never show `variable`. It names
-    /// the user's files whose built-in versions do, or else `root`.
-    pub fn to_renew(&self, root: &str, variable: &str, what: &str) -> String {
-        let built_in = Self::default();
-        let is_behind = |(name, source): &(&String, &Arc<Source>)| {
-            built_in
-                .sources
-                .get(*name)
-                .is_some_and(|own| own.text != source.text)
-                && built_in.uses(name, variable)
-                && !self.uses(name, variable)
+    /// The user's files, among `roots` and all that they include, whose built-in versions have
+    /// `mark` where they lack it.
+    pub fn lacking<'a>(&'a self, roots: &[&'a str], mark: &str) -> Vec<&'a Source> {
+        let own = self.reached(roots.iter().copied(), |_| false);
+        let lacks = |(name, source): &(&str, &Source)| {
+            let built_in = BUILT_IN
+                .get_file(name)
+                .and_then(|file| file.contents_utf8());
+            !source.text.contains(mark) && built_in.is_some_and(|text| text.contains(mark))
         };
-        let behind = self.sources.iter().filter(is_behind).map(|entry| entry.1);
-        let mut files = behind.collect_vec();
-        if files.is_empty() {
-            files.extend(self.sources.get(root));
+        own.into_iter().filter(lacks).map(|entry| entry.1).collect()
+    }
+
+    /// Whether any template is the user's own.
+    pub fn are_own(&self) -> bool {
+        self.are_own
+    }
+
+    /// These templates and those that they include, short of those that are `known`.
+    fn reached<'a>(
+        &'a self,
+        names: impl IntoIterator<Item = &'a str>,
+        known: impl Fn(&str) -> bool,
+    ) -> BTreeMap<&'a str, &'a Source> {
+        let (mut waiting, mut found) = (Vec::from_iter(names), BTreeMap::new());
+        while let Some(name) = waiting.pop() {
+            if let Some(source) = self.sources.get(name)
+                && !known(name)
+                && found.insert(name, &**source).is_none()
+            {
+                let included = source.text.split("include \"").skip(1);
+                waiting.extend(included.filter_map(|rest| rest.split('"').next()));
+            }
         }
-        format!(
-            "the templates leave out {what}: renew {} from those that `hilbertex templates DIR` writes",
-            files
-                .iter()
-                .map(|file| format!("`{}`", file.name))
-                .join(", ")
-        )
+        found
     }
 
     fn tera(&self) -> MutexGuard<'_, Tera> {
@@ -132,21 +148,12 @@ impl Templates {
         tera: &mut Tera,
         names: impl IntoIterator<Item = &'a str>,
     ) -> tera::TeraResult<()> {
-        let (mut waiting, mut texts) = (Vec::from_iter(names), BTreeMap::new());
-        while let Some(name) = waiting.pop() {
-            if let Some(source) = self.sources.get(name)
-                && !tera.contains_template(name)
-                && !texts.contains_key(name)
-            {
-                texts.insert(name, without_tag_lines(&source.text));
-                let included = source.text.split("include \"").skip(1);
-                waiting.extend(included.filter_map(|rest| rest.split('"').next()));
-            }
-        }
-        if texts.is_empty() {
+        let new = self.reached(names, |name| tera.contains_template(name));
+        if new.is_empty() {
             return Ok(());
         }
-        tera.add_raw_templates(texts)
+        let texts = new.into_iter();
+        tera.add_raw_templates(texts.map(|(name, source)| (name, without_tag_lines(&source.text))))
     }
 
     fn explain(&self, error: &tera::Error) -> Error {
@@ -181,12 +188,31 @@ fn engine() -> Tera {
     tera.autoescape_on(Vec::<&str>::new());
     tera.register_filter("math", math);
     tera.register_filter("listed", listed);
+    tera.register_filter("hf", function_of);
     tera
 }
 
 /// Puts each item between dollar signs.
 fn math(items: &[Value], _: Kwargs, _: &State) -> Vec<String> {
     items.iter().map(|item| format!("${item}$")).collect()
+}
+
+/// The Hilbert function of a module in the problem's notation: `HF(M,d)` or `HF_M(d)`. The degree
+/// may be `less` by something, or stand `at` something else.
+fn function_of(module: &str, arguments: Kwargs, state: &State) -> tera::TeraResult<String> {
+    let symbol = |name| state.get::<String>(name).map(Option::unwrap_or_default);
+    let degree = match (
+        arguments.get::<Value>("at")?,
+        arguments.get::<Value>("less")?,
+    ) {
+        (Some(degree), _) => degree.to_string(),
+        (None, Some(shift)) => format!("{}-{shift}", symbol("d")?),
+        (None, None) => symbol("d")?,
+    };
+    Ok(match state.get("subscript")? {
+        Some(true) => format!("{}_{{{module}}}({degree})", symbol("HF")?),
+        _ => format!("{}({module},{degree})", symbol("HF")?),
+    })
 }
 
 /// `a, b and c`, or with the word `last` in place of `and`.

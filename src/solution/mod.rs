@@ -1,5 +1,7 @@
 //! Runs the methods that were asked for, and holds each against the fast algorithm.
 
+mod choice;
+mod degrees;
 mod periodic;
 mod reduction;
 mod solver;
@@ -15,6 +17,8 @@ use crate::error::Error;
 use crate::methods::Limit;
 use crate::methods::faces::Faces;
 use crate::methods::lattice::Lattice;
+use crate::methods::routes::Route;
+use crate::methods::routes::finite::Finite;
 use crate::problem::{Method, Problem, Sheet};
 
 pub use crate::input::out_of_time;
@@ -25,7 +29,10 @@ pub use trace::Trace;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Need {
     Nothing,
+    /// The series, and what follows from it.
     Answer,
+    /// Also the basis and the Betti numbers, if the problem asks for them.
+    Result,
     /// The answer by one method, whichever the problem names.
     Method(Method),
     /// The answer by the methods of the problem.
@@ -46,7 +53,10 @@ pub struct Solution {
     pub evaluation: Option<Evaluation>,
     pub groebner: Option<Groebner>,
     pub faces: Option<Faces>,
+    /// Those of the JSON, and of a table that stands alone.
     pub degrees: RangeInclusive<Degree>,
+    /// Those of the tables in a solution, which by default reach a generator.
+    pub shown_degrees: RangeInclusive<Degree>,
     pub affine: bool,
     /// The series of the quotient by `ideal`.
     pub series: Series,
@@ -56,6 +66,12 @@ pub struct Solution {
     /// The lcms of the generators, if they are few.
     pub expansion: Option<Lattice>,
     pub traces: Vec<Trace>,
+    /// The argument of a short solution, or the one for a basis that is asked for.
+    pub route: Option<Route>,
+    /// A route that a full solution mentions and does not take.
+    pub shortcut: Option<Route>,
+    /// The basis of the counted ring, if it is very small.
+    pub tiny_basis: Option<Finite>,
     /// The default methods that were too large.
     pub left_out: Vec<(Method, Limit)>,
 }
@@ -121,6 +137,11 @@ impl Solution {
 
     pub fn values(&self) -> Vec<BigInt> {
         self.asked_series().values(&self.degrees)
+    }
+
+    /// `None` where the ring is not that of a projective scheme in the usual grading.
+    pub fn genus(&self) -> Option<BigInt> {
+        (self.pole.genus()).filter(|_| self.series.is_standard() && !self.affine)
     }
 
     /// `None` with weights, or past `most` terms.

@@ -3,19 +3,19 @@
 use std::cell::OnceCell;
 use std::ops::RangeInclusive;
 
+use super::choice::{self, Way};
+use super::degrees::{self, LAST_WEIGHTED_DEGREE};
 use super::reduction::counted_ideal;
 use super::{Need, Periodic, Solution, Trace, asked, out_of_time};
 use crate::algebra::{Control, Degree, Evaluation, Ideal, Pole, Series, Stopped};
 use crate::error::{Error, Fault};
 use crate::methods::lattice::{LISTED_GENERATORS, Lattice};
+use crate::methods::routes::{Route, finite::Finite};
 use crate::methods::{Halt, Limit, Task, basis, faces::Faces};
 use crate::numerator::numerator;
-use crate::problem::{Given, Method, Named, Problem};
+use crate::problem::{Given, Method, Named, Problem, Quantity, Sought, Style};
 
 const DEFAULT_METHODS: [Method; 3] = [Method::Lattice, Method::Syzygy, Method::Annihilator];
-
-/// With weights, every value up to the last degree has to be computed.
-const LAST_WEIGHTED_DEGREE: Degree = 100_000;
 
 impl From<Stopped> for Error {
     fn from(_: Stopped) -> Self {
@@ -29,11 +29,7 @@ pub fn solve(
     need: Need,
     control: &Control,
 ) -> Result<Solution, Error> {
-    let named = match need {
-        Need::Nothing | Need::Answer => Some(Vec::new()),
-        Need::Method(method) => Some(with_bases(method, problem)),
-        Need::Working => problem.methods.clone(),
-    };
+    let named = methods(problem, need);
     let methods = named.as_deref().unwrap_or(&DEFAULT_METHODS);
     check_weights(problem, methods)?;
     let (ideal, groebner) = counted_ideal(problem, evaluation.as_ref(), control)?;
@@ -42,6 +38,8 @@ pub fn solve(
         problem,
         ideal: &ideal,
         control,
+        reaches: !matches!(need, Need::Method(_)),
+        lists: methods.contains(&Method::Basis) || methods.contains(&Method::Partition),
         series: OnceCell::new(),
     };
     let (mut traces, mut left_out) = (Vec::new(), Vec::new());
@@ -53,14 +51,48 @@ pub fn solve(
             Err(Halt::TooLarge(limit)) => return Err(solver.too_large(method, limit).into()),
         }
     }
-    let (series, degrees) = (solver.series()?.clone(), solver.degrees()?);
-    if let Some(wrong) = traces
-        .iter()
-        .find(|trace| !trace.agrees_with(&series, &degrees))
-    {
+    let is_stated = matches!(need, Need::Result | Need::Working);
+    if is_stated && problem.asks(Quantity::Betti) && !methods.contains(&Method::Resolution) {
+        traces.push(solver.run_or_refuse(Method::Resolution)?);
+    }
+    let series = solver.series()?.clone();
+    let faces = faces(problem, &series, control)?;
+
+    let is_worked = need == Need::Working
+        && problem
+            .methods
+            .as_ref()
+            .is_none_or(|named| !named.is_empty());
+    let (mut route, mut shortcut) = (None, None);
+    if is_stated && problem.asks(Quantity::Basis) {
+        route = Some(
+            solver
+                .with_task(choice::basis)
+                .ok_or_else(|| solver.no_basis())?,
+        );
+    } else if is_worked && problem.style == Style::Full {
+        shortcut = solver.with_task(|task| choice::shortcut(problem, task));
+    } else if is_worked && traces.is_empty() {
+        match solver.with_task(|task| choice::quickest(problem, task, faces.as_ref()))? {
+            Way::Route(found) => route = Some(found),
+            Way::Method(trace) => traces.push(trace),
+            Way::None => {}
+        }
+    }
+    let (degrees, shown_degrees) = (solver.degrees()?, solver.shown_degrees()?);
+    if let Some(wrong) = (traces.iter()).find(|trace| !trace.agrees_with(&series, &shown_degrees)) {
         return Err(disagreement(problem, wrong.method().name()));
     }
-    let faces = faces(problem, &series, control)?;
+    let tiny_basis = (is_worked && !ideal.is_unit())
+        .then(|| Finite::new(&ideal, &problem.weights, choice::TINY_BASIS))
+        .flatten();
+    let is_wrong = |route: &Route| route.numerator(&problem.weights) != series.numerator;
+    if route.iter().chain(&shortcut).any(is_wrong)
+        || (tiny_basis.as_ref())
+            .is_some_and(|basis| basis.numerator(&problem.weights) != series.numerator)
+    {
+        return Err(disagreement(problem, "short route"));
+    }
     let expansion = solver.expansion()?;
     let pole = Pole::of(&series);
     let periodic = (!series.is_standard()).then(|| Periodic::new(&series, &pole, problem.affine));
@@ -73,14 +105,32 @@ pub fn solve(
         groebner,
         faces,
         degrees,
+        shown_degrees,
         affine: problem.affine,
         series,
         pole,
         periodic,
         expansion,
         traces,
+        route,
+        shortcut,
+        tiny_basis,
         left_out,
     })
+}
+
+/// Those that are worked in any case. `None` stands for as many of the default ones as fit.
+fn methods(problem: &Problem, need: Need) -> Option<Vec<Method>> {
+    // A basis and the Betti numbers bring their own working.
+    let is_own =
+        |item: &Sought| matches!(item, Sought::Quantity(Quantity::Basis | Quantity::Betti));
+    let needs_none = problem.style == Style::Short
+        || (problem.find.as_ref()).is_some_and(|items| items.iter().all(is_own));
+    match need {
+        Need::Nothing | Need::Answer | Need::Result => Some(Vec::new()),
+        Need::Method(method) => Some(with_bases(method, problem)),
+        Need::Working => (problem.methods.clone()).or(needs_none.then(Vec::new)),
+    }
 }
 
 /// The exact sequence lists its bases when the problem asks for `basis`.
@@ -117,6 +167,16 @@ fn check_weights(problem: &Problem, methods: &[Method]) -> Result<(), Fault> {
         .help("ask for lower degrees: the quasi-polynomial in the answer covers the high ones")
         .at(problem.places.degrees.clone()));
     }
+    if problem
+        .asked_degrees()
+        .any(|degree| degree > LAST_WEIGHTED_DEGREE)
+    {
+        return Err(Fault::new(format!(
+            "with weights, the degree of a value has a limit of {LAST_WEIGHTED_DEGREE}"
+        ))
+        .help("ask for `function`: its quasi-polynomial covers the high degrees")
+        .at(problem.places.find.clone()));
+    }
     Ok(())
 }
 
@@ -145,6 +205,9 @@ struct Solver<'a> {
     problem: &'a Problem,
     ideal: &'a Ideal,
     control: &'a Control,
+    /// Whether the default degrees are to reach a generator, and whether a method lists monomials.
+    reaches: bool,
+    lists: bool,
     /// Found as late as possible, so that a method that is too large is refused at once.
     series: OnceCell<Series>,
 }
@@ -164,19 +227,49 @@ impl Solver<'_> {
         if let Some(degrees) = &self.problem.degrees {
             return Ok(degrees.clone());
         }
-        let regular = asked(self.series()?.clone(), self.problem.affine).regular_from();
-        Ok(0..=(regular + 2).clamp(7, 20))
+        Ok(degrees::usual(&asked(
+            self.series()?.clone(),
+            self.problem.affine,
+        )))
     }
 
-    fn run(&self, method: Method) -> Result<Trace, Halt> {
-        let task = Task {
+    fn shown_degrees(&self) -> Result<RangeInclusive<Degree>, Stopped> {
+        let (usual, ring) = (self.degrees()?, Series::free(&self.problem.weights));
+        Ok(match self.reaches && self.problem.degrees.is_none() {
+            true => degrees::reaching(usual, self.ideal, &ring, self.lists),
+            false => usual,
+        })
+    }
+
+    fn with_task<T>(&self, work: impl FnOnce(&Task) -> T) -> T {
+        work(&Task {
             ideal: self.ideal,
             weights: &self.problem.weights,
             field: self.problem.field,
             control: self.control,
-            last_degree: &|| Ok(*self.degrees()?.end()),
-        };
-        Trace::new(method, &task)
+            last_degree: &|| Ok(*self.shown_degrees()?.end()),
+        })
+    }
+
+    fn run(&self, method: Method) -> Result<Trace, Halt> {
+        self.with_task(|task| Trace::new(method, task))
+    }
+
+    fn run_or_refuse(&self, method: Method) -> Result<Trace, Error> {
+        self.run(method).map_err(|halt| match halt {
+            Halt::Stopped => Stopped.into(),
+            Halt::TooLarge(limit) => self.too_large(method, limit).into(),
+        })
+    }
+
+    fn no_basis(&self) -> Fault {
+        let places = &self.problem.places;
+        Fault::new(format!(
+            "this basis is too large to show: the limit is {} monomials, or sets of them",
+            choice::ASKED_BASIS
+        ))
+        .help("leave `basis` out of `find`; the method `basis` lists the low degrees")
+        .at(places.find.clone().or(places.ideal.clone()))
     }
 
     /// The lcms of a few generators, from which any solution may derive its series.

@@ -69,6 +69,7 @@ impl Trace {
                         count.clone_from(&sum);
                     }
                 }
+                counts.truncate(*solution.degrees.end() as usize + 1);
                 counts.split_off(*solution.degrees.start() as usize)
             }
         }

@@ -60,6 +60,13 @@ impl Name {
         }
     }
 
+    /// `H` for `H_M` and the subscript `M`.
+    pub fn without_subscript(&self, subscript: &str) -> Option<Self> {
+        let mut scripts = tokens(&self.tex[self.stem..]);
+        let has_it = scripts.next() == Some("_") && scripts.argument() == subscript;
+        (has_it && scripts.rest().is_empty()).then(|| Self::new(&self.tex[..self.stem]))
+    }
+
     /// Whether `next` is this name with its last index raised by one: `x_{1,9}` and `x_{1,10}`.
     pub fn is_followed_by(&self, next: &Self) -> bool {
         self.numbering()

@@ -18,7 +18,8 @@ struct Expected {
     /// A word from the heading of each method.
     sections: &'static [&'static str],
     values: &'static str,
-    numerator: &'static str,
+    /// Over the denominator of the ring, and in lowest terms.
+    numerators: [&'static str; 2],
     polynomial: &'static str,
 }
 
@@ -26,14 +27,14 @@ struct Expected {
 const KINDS: [Expected; 7] = [
     Expected {
         sections: &["lattice", "syzyg", "annihilator", "closed", "partition", "pivot", "basis", "resolution"],
-        values: "1 3 6 7 8 9", numerator: "1-3t^3+2t^4", polynomial: "d+4",
+        values: "1 3 6 7 8 9", numerators: ["1-3t^3+2t^4", "1+t+t^2-2t^3"], polynomial: "d+4",
     },
-    Expected { sections: &["syzyg"], values: "1 3 5 6 7 8", numerator: "1-t^2-t^3+t^4", polynomial: "d+3" },
-    Expected { sections: &["initial", "lattice"], values: "1 4 7 10 13 16", numerator: "1-3t^2+2t^3", polynomial: "3d+1" },
-    Expected { sections: &["initial", "basis"], values: "1 3 5 7 9 11", numerator: "1-t^2", polynomial: "=2d+1" },
-    Expected { sections: &["faces", "resolution"], values: "1 4 8 12 16 20", numerator: "1-2t^2+t^4", polynomial: "=4d" },
-    Expected { sections: &["syzyg"], values: "1 1 2 3 4 4", numerator: "1-t^5-t^7+t^{10}", polynomial: "(d+12)/3" },
-    Expected { sections: &["annihilator", "closed"], values: "1 2 3 2 0 0", numerator: "1-2t^3-t^4+2t^5", polynomial: "=0" },
+    Expected { sections: &["syzyg"], values: "1 3 5 6 7 8", numerators: ["1-t^2-t^3+t^4", "1+t-t^3"], polynomial: "d+3" },
+    Expected { sections: &["initial", "lattice"], values: "1 4 7 10 13 16", numerators: ["1-3t^2+2t^3", "1+2t"], polynomial: "3d+1" },
+    Expected { sections: &["initial", "basis"], values: "1 3 5 7 9 11", numerators: ["1-t^2", "(1+t)/"], polynomial: "=2d+1" },
+    Expected { sections: &["faces", "resolution"], values: "1 4 8 12 16 20", numerators: ["1-2t^2+t^4", "1+2t+t^2"], polynomial: "=4d" },
+    Expected { sections: &["syzyg"], values: "1 1 2 3 4 4", numerators: ["1-t^5-t^7+t^{10}", "1-t^5-t^7+t^{10}"], polynomial: "(d+12)/3" },
+    Expected { sections: &["annihilator", "closed"], values: "1 2 3 2 0 0", numerators: ["1-2t^3-t^4+2t^5", "1+2t+3t^2+2t^3"], polynomial: "=0" },
 ];
 
 /// Each figure, with a problem that has it.
@@ -171,7 +172,8 @@ impl<'a> Trial<'a> {
                 };
                 self.check(sections.iter().any(is_worked), word, text);
             }
-            self.result(&sections.last().unwrap().1, expected);
+            self.values(text, expected);
+            self.formulas(&sections.last().unwrap().1, expected);
         }
     }
 
@@ -185,10 +187,21 @@ impl<'a> Trial<'a> {
     }
 
     fn result(&self, text: &str, expected: &Expected) {
-        self.has(&numbers(text), &format!(" {} ", expected.values));
+        self.values(text, expected);
+        self.formulas(text, expected);
+    }
+
+    /// A function that ends is given up to its last value.
+    fn values(&self, text: &str, expected: &Expected) {
+        let values = expected.values.trim_end_matches(" 0");
+        self.has(&numbers(text), &format!(" {values} "));
+    }
+
+    fn formulas(&self, text: &str, expected: &Expected) {
         let bare = |tex: &str| tex.replace(['^', '{', '}'], "").replace('−', "-");
         let formulas = bare(&without_tags(text).split_whitespace().collect::<String>());
-        self.has(&formulas, &bare(expected.numerator));
+        let has_series = (expected.numerators.iter()).any(|form| formulas.contains(&bare(form)));
+        self.check(has_series, "series", text);
         self.has(&formulas, &bare(expected.polynomial));
     }
 

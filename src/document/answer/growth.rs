@@ -1,16 +1,12 @@
-//! The Hilbert polynomial, and the way from the reduced series to it.
+//! The Hilbert polynomial, and for templates of format 1 the way from the reduced series to it.
 
 use num_bigint::BigInt;
 use num_traits::Zero;
 use serde::Serialize;
 
-use crate::algebra::{Numerator, Pole};
+use crate::algebra::Numerator;
 use crate::document::notation::{Formula, strings};
 use crate::document::scope::Scope;
-
-/// Up to this order of the pole the polynomial is multiplied out. Past it the denominators are
-/// unwieldy, and it stays a sum of binomials.
-const EXPANDED_ORDER: usize = 7;
 
 #[derive(Serialize)]
 pub struct Growth {
@@ -41,14 +37,10 @@ impl Growth {
         let termwise = reduced.filter(|reduced| order > 2 && reduced.terms().len() <= order + 2);
         let binomials = Formula::sum(match termwise {
             Some(reduced) => term_by_term(scope, reduced, order),
-            None => principal_part(scope, &pole),
+            None => scope.principal_part(&pole),
         });
         let cancelled = (solution.series.weights.len() - solution.pole.order()) as u64;
-        let polynomial = if order <= EXPANDED_ORDER {
-            scope.polynomial_in_degree(&pole.polynomial())
-        } else {
-            binomials.clone()
-        };
+        let polynomial = scope.polynomial_of(&pole);
         let first_step = (order > 2).then(|| binomials.clone());
         Self {
             order,
@@ -78,13 +70,5 @@ fn term_by_term(scope: &Scope, reduced: &Numerator, order: usize) -> Vec<Formula
     let terms = reduced.terms().iter();
     terms
         .map(|(e, c)| scope.binomial_in_degree(c, below as i128 - i128::from(*e), below))
-        .collect()
-}
-
-fn principal_part(scope: &Scope, pole: &Pole) -> Vec<Formula> {
-    let terms = pole.coefficients.iter().zip((0..pole.order()).rev());
-    terms
-        .filter(|term| !term.0.is_zero())
-        .map(|(c, below)| scope.binomial_in_degree(c, below as i128, below))
         .collect()
 }

@@ -1,7 +1,11 @@
 //! The values and the Hilbert series, for `solution/answer.md`.
 
+mod cases;
+mod find;
 mod growth;
+mod lead;
 mod periodic;
+mod result;
 mod source;
 
 use serde::Serialize;
@@ -13,9 +17,16 @@ use growth::Growth;
 use periodic::PeriodicView;
 use source::Source;
 
+pub use find::FindView;
+pub use lead::{Lead, LeadView, Summand};
+pub use result::ResultView;
+
 /// A reduced numerator with more terms is not written out.
 const REDUCED_TERMS: usize = 200;
 const EARLY_VALUES: u64 = 25;
+
+/// A numerator in lowest terms is preferred up to this length, even if cancelling has made it longer.
+const PREFERRED_TERMS: usize = 14;
 
 /// The series of a module, as an equation if it follows from others.
 #[derive(Serialize)]
@@ -46,6 +57,15 @@ pub struct AnswerView {
     table: Functions,
     /// The working from which the series is taken.
     source: Source,
+    /// From there to the function.
+    lead: LeadView,
+    /// Whether the source is a sum of binomials, and nothing that is asked needs the series.
+    skips_series: bool,
+    /// `HS(M,t)`, or in an affine problem the series of the graded ring that is counted.
+    series_name: Formula,
+    /// Whether the reduced numerator is short enough to work with, and to stand in a sentence.
+    is_reduced: bool,
+    is_reduced_inline: bool,
     /// Over the denominator of the polynomial ring: `(1 - t^2)/(1-t)^2`.
     series: Formula,
     /// That series, and then its simplest form if that differs.
@@ -90,19 +110,34 @@ impl AnswerView {
         let simplified = (solution.periodic.as_ref()).and_then(|found| found.simplified.as_ref());
         let simplest =
             (reduced.clone().map(|reduced| Series::new(reduced, &pole))).or(simplified.cloned());
-        let built_up =
-            |series: &Series| scope.fraction(scope.numerator(&series.numerator), &series.weights);
         let series = scope.fraction(terms.clone(), weights);
         let cancelled = weights.len() - pole.len();
         let asked = solution.asked_series();
         let from = asked.regular_from();
+        let source = Source::of(solution);
+        let skips_series = source.is_count() && !FindView::new(scope.problem).needs_series;
+        let lead = match skips_series {
+            true => Lead::Count(Summand::all(&solution.series)),
+            false => Lead::Series(Vec::new()),
+        };
+        let graded = if solution.affine {
+            &symbols.counted_module
+        } else {
+            &symbols.module
+        };
         Self {
             table: table(scope),
-            source: Source::of(solution),
+            source,
+            lead: LeadView::new(scope, lead),
+            skips_series,
+            series_name: scope.series_of(graded),
+            is_reduced: simplest_series(scope).1,
+            is_reduced_inline: (reduced_text.as_ref())
+                .is_some_and(|text| text.width() < 0.4 * scope.width),
             series_forms: Formula::equation(
                 [series.clone()]
                     .into_iter()
-                    .chain(simplest.as_ref().map(built_up)),
+                    .chain(simplest.as_ref().map(|series| scope.built_up(series))),
             ),
             series,
             series_by_name: scope.over(scope.of_t(&symbols.numerator), weights),
@@ -130,6 +165,29 @@ impl AnswerView {
             },
         }
     }
+}
+
+/// The series of the counted ring as a person would leave it, and whether that is in lowest terms.
+fn simplest_series(scope: &Scope) -> (Series, bool) {
+    let solution = scope.solution;
+    let most = PREFERRED_TERMS
+        .max(solution.series.numerator.terms().len())
+        .min(REDUCED_TERMS);
+    let reduced = match &solution.periodic {
+        Some(periodic) => periodic.simplified.clone(),
+        None => (solution.reduced_numerator(most))
+            .map(|h| Series::new(h, &vec![1; solution.pole.order()])),
+    };
+    let is_reduced = reduced.is_some();
+    (
+        reduced.unwrap_or_else(|| solution.series.clone()),
+        is_reduced,
+    )
+}
+
+/// A built-up fraction, with dots in a numerator that no one would read.
+fn abridged(scope: &Scope, series: &Series) -> Formula {
+    scope.fraction(scope.abridged_numerator(&series.numerator), &series.weights)
 }
 
 fn table(scope: &Scope) -> Functions {

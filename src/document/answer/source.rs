@@ -24,6 +24,14 @@ pub enum Source {
 }
 
 impl Source {
+    /// Whether it ends in the function as a sum of binomials, one for each term of the numerator.
+    pub fn is_count(self) -> bool {
+        matches!(
+            self,
+            Self::Ring | Self::Lattice | Self::ClosedForm | Self::Resolution
+        )
+    }
+
     /// The one that leaves the least to do.
     pub fn of(solution: &Solution) -> Self {
         let has = |method| solution.traces.iter().any(|trace| trace.method() == method);

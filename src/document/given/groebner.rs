@@ -5,7 +5,7 @@ use num_traits::One;
 use serde::Serialize;
 
 use crate::algebra::groebner::{Division, Groebner, Outcome, Step, Trace};
-use crate::algebra::{Monomial, Polynomial, TermOrder};
+use crate::algebra::{Monomial, Polynomial};
 use crate::document::notation::Formula;
 use crate::document::scope::Scope;
 use crate::problem::Given;
@@ -119,11 +119,7 @@ impl GroebnerView {
         };
         let summarised = trace.tallies.iter().filter(|_| !complete);
         Self {
-            order: match problem.term_order {
-                TermOrder::Grevlex => "grevlex",
-                TermOrder::Glex => "glex",
-                TermOrder::Lex => "lex",
-            },
+            order: problem.term_order.name(),
             ranking: Formula::atom(
                 scope
                     .variable_list(&scope.all_variables())

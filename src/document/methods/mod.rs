@@ -38,8 +38,9 @@ macro_rules! views {
             }
         }
 
-        // A method without a template does not compile.
+        // A method without its templates does not compile.
         $(const _: &str = include_str!(concat!("../../../templates/solution/", $name, ".md"));)+
+        $(const _: &str = include_str!(concat!("../../../templates/short/", $name, ".md"));)+
     };
 }
 with_methods!(views);

@@ -6,7 +6,10 @@ use num_rational::BigRational;
 use num_traits::Zero;
 
 use super::{Formula, Typesetter, abridged};
-use crate::algebra::{Degree, Numerator, Series, Weight};
+use crate::algebra::{Degree, Numerator, Pole, Series, Weight};
+
+/// Up to this order of the pole a polynomial is multiplied out.
+const EXPANDED_ORDER: usize = 7;
 
 impl Typesetter<'_> {
     pub fn t_power(&self, exponent: Degree) -> Formula {
@@ -90,6 +93,41 @@ impl Typesetter<'_> {
             true => self.fraction(above, &series.weights),
             false => self.over(above, &series.weights),
         }
+    }
+
+    /// A series as a built-up fraction.
+    pub fn built_up(&self, series: &Series) -> Formula {
+        self.fraction(self.numerator(&series.numerator), &series.weights)
+    }
+
+    /// The polynomial that a pole stands for. One binomial stays as it is, and so do those of a high
+    /// order, whose denominators would be unwieldy.
+    pub fn polynomial_of(&self, pole: &Pole) -> Formula {
+        let terms = self.principal_part(pole);
+        match pole.order() {
+            0..=2 => self.polynomial_in_degree(&pole.polynomial()),
+            ..=EXPANDED_ORDER if terms.len() > 1 => self.polynomial_in_degree(&pole.polynomial()),
+            _ => Formula::sum(terms),
+        }
+    }
+
+    /// One binomial for each power of `1/(1-t)` in a pole.
+    pub fn principal_part(&self, pole: &Pole) -> Vec<Formula> {
+        let terms = pole.coefficients.iter().zip((0..pole.order()).rev());
+        terms
+            .filter(|term| !term.0.is_zero())
+            .map(|(c, below)| self.binomial_in_degree(c, below as i128, below))
+            .collect()
+    }
+
+    /// `d = 2`, `2 \le d \le 5`, or with no last degree `d \ge 2`.
+    pub fn degree_range(&self, from: Degree, last: Option<Degree>) -> Formula {
+        let degree = &self.symbols.degree;
+        Formula::atom(match last {
+            None => format!(r"{degree} \ge {from}"),
+            Some(last) if last == from => format!("{degree} = {last}"),
+            Some(last) => format!(r"{from} \le {degree} \le {last}"),
+        })
     }
 
     /// A polynomial in `d` from its coefficients, constant first.

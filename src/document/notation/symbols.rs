@@ -19,6 +19,8 @@ macro_rules! symbols {
         #[derive(Clone, Debug, Default, Serialize)]
         pub struct Symbols {
             $($(#[$doc])* #[serde(rename = $key)] pub $field: Formula,)+
+            /// Whether a function takes its module as a subscript: `H_M(d)`.
+            pub subscript: bool,
         }
 
         impl Symbols {
@@ -38,12 +40,14 @@ symbols! {
     function as "HF": r"\mathrm{HF} H",
     degree as "d": r"d n \delta",
     series_variable as "t": r"t T \tau",
+    series as "HS": r"\mathrm{HS} \mathrm{Hilb}",
+    polynomial as "HP": r"P \mathrm{HP}",
     /// The monomial ideal that is counted: the initial ideal, or else `ideal` itself.
     counted_ideal as "J": r"J \mathfrak{b}",
     /// The quotient by `counted_ideal`.
     counted_module as "L": "L B",
-    count as "F": r"F G \Phi",
-    numerator as "K": "K P",
+    count as "F": r"F C \Phi",
+    numerator as "K": "K",
     reduced_numerator as "h": r"h \eta",
     variable_count as "a": r"a r \alpha",
     shift as "e": r"e \varepsilon",
@@ -63,7 +67,7 @@ symbols! {
     complex as "Delta": r"\Delta \Sigma",
     element as "g": r"g \gamma",
     face_count as "f": r"f \varphi",
-    free_module as "P": r"P \mathcal{P}",
+    free_module as "P": r"G \mathcal{F}",
     map as "partial": r"\partial \psi",
     betti_number as "beta": r"\beta b",
     koszul_complex as "Gamma": r"\Gamma \Lambda",
@@ -86,6 +90,10 @@ impl Symbols {
             module: chosen(&notation.module),
             function: chosen(&notation.function),
             degree: chosen(&notation.degree),
+            series: chosen(&notation.series),
+            polynomial: chosen(&notation.polynomial),
+            series_variable: chosen(&notation.series_variable),
+            subscript: notation.subscript,
             ..Self::default()
         };
 
@@ -98,6 +106,12 @@ impl Symbols {
                     *symbol = free.map(Formula::Name).unwrap_or_default();
                 }
             }
+        }
+        // `function: H_M` asks for H with the subscript form.
+        if let Formula::Name(name) = &symbols.function
+            && let Some(letter) = name.without_subscript(&symbols.module.to_string())
+        {
+            (symbols.function, symbols.subscript) = (Formula::Name(letter), true);
         }
         if !matches!(problem.given, Given::Polynomials(_)) {
             symbols.counted_ideal = symbols.ideal.clone();

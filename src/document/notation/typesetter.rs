@@ -160,18 +160,68 @@ impl<'a> Typesetter<'a> {
         self.symbols.degree.offset(-i128::from(shift))
     }
 
+    /// `HF(M,d)`, or `HF_M(d)`.
+    fn applied(&self, symbol: &Formula, module: &Formula, argument: &Formula) -> Formula {
+        match self.symbols.subscript {
+            true => symbol.indexed(module).of(&[argument]),
+            false => symbol.of(&[module, argument]),
+        }
+    }
+
+    /// Like `applied`, for the series or the polynomial. A symbol such as `P_M` has its module already.
+    fn of_module(&self, symbol: &Formula, module: &Formula, argument: &Formula) -> Formula {
+        match symbol {
+            Formula::Name(name) if name.has_subscript && *module == self.symbols.module => {
+                symbol.of(&[argument])
+            }
+            _ => self.applied(symbol, module, argument),
+        }
+    }
+
+    /// The symbol for what is asked, which is marked in an affine problem.
+    fn asked(&self, symbol: &Formula) -> Formula {
+        match self.problem.affine {
+            true => symbol.enclosed().raised(r"\mathrm{aff}"),
+            false => symbol.clone(),
+        }
+    }
+
     /// `HF(module, d - shift)`.
     pub fn function(&self, module: &Formula, shift: Degree) -> Formula {
-        (self.symbols.function).of(&[module, &self.degree_less(shift)])
+        self.applied(&self.symbols.function, module, &self.degree_less(shift))
     }
 
     /// The function that the problem asks for: `HF(M,d)`, or its affine form.
     pub fn asked_function(&self) -> Formula {
+        self.asked_value(&self.symbols.module, &self.symbols.degree)
+    }
+
+    /// The same for any module, in any degree.
+    pub fn asked_value(&self, module: &Formula, degree: &Formula) -> Formula {
+        self.applied(&self.asked(&self.symbols.function), module, degree)
+    }
+
+    /// `HS(module, t)`.
+    pub fn series_of(&self, module: &Formula) -> Formula {
+        self.of_module(&self.symbols.series, module, &self.symbols.series_variable)
+    }
+
+    /// The series of `asked_function`.
+    pub fn asked_series(&self) -> Formula {
         let symbols = &self.symbols;
-        match self.problem.affine {
-            true => (symbols.function.enclosed().raised(r"\mathrm{aff}"))
-                .of(&[&symbols.module, &symbols.degree]),
-            false => self.function(&symbols.module, 0),
+        self.of_module(
+            &self.asked(&symbols.series),
+            &symbols.module,
+            &symbols.series_variable,
+        )
+    }
+
+    /// `P(d)`. It names its module where the problem chooses the symbol or the form.
+    pub fn polynomial_at(&self, degree: &Formula) -> Formula {
+        let symbols = &self.symbols;
+        match self.problem.notation.polynomial.is_some() || symbols.subscript {
+            true => self.of_module(&symbols.polynomial, &symbols.module, degree),
+            false => symbols.polynomial.of(&[degree]),
         }
     }
 
@@ -183,7 +233,7 @@ impl<'a> Typesetter<'a> {
     /// Like `count`, for any expression as the degree.
     pub fn count_in(&self, variables: &[usize], degree: &Formula) -> Formula {
         if self.is_weighted() || variables.is_empty() {
-            (self.symbols.function).of(&[&self.subring(variables), degree])
+            self.applied(&self.symbols.function, &self.subring(variables), degree)
         } else {
             (self.symbols.count).of(&[&Formula::integer(variables.len()), degree])
         }

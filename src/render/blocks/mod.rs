@@ -20,6 +20,8 @@ pub enum Block {
     },
     Quote(Vec<Block>),
     Code(String),
+    /// What no page break may split.
+    Together(Vec<Block>),
     Rule,
     Table(Table),
     Figure(Figure),

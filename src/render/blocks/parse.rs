@@ -17,8 +17,8 @@ const DEEPEST_LIST: usize = 4;
 /// Deeper markup is read as its text, which keeps the recursion shallow.
 const DEEPEST: usize = 16;
 
-/// Reads what a template gave. Its comments describe tables and place figures, which `scene` gives
-/// by their kind.
+/// Reads what a template gave. Its comments describe tables, keep the rest together, and place
+/// figures, which `scene` gives by their kind.
 pub fn template(markdown: &str, scene: &mut dyn FnMut(&str) -> Option<Scene>) -> Vec<Block> {
     Reader::new(markdown, Some(scene)).blocks()
 }
@@ -165,6 +165,9 @@ impl<'a, 's> Reader<'a, 's> {
         let (Some(comment), Some(scenes)) = (comment, &mut self.scenes) else {
             return paragraph(vec![Inline::Text(html.split_whitespace().join(" "))]);
         };
+        if comment.trim() == "together" {
+            return Some(Block::Together(self.blocks()));
+        }
         let directive = directive(comment);
         let Some(kind) = directive.figure.clone() else {
             self.directive = directive;

@@ -109,6 +109,10 @@ impl Writer<'_> {
                 format!("<blockquote>\n{}\n</blockquote>", self.blocks(content)?)
             }
             Block::Code(code) => format!("<pre><code>{}</code></pre>", escape::html(code)),
+            Block::Together(content) => format!(
+                "<div class=\"result\" style=\"break-inside: avoid\">\n{}\n</div>",
+                self.blocks(content)?
+            ),
             Block::Rule => "<hr>".into(),
             Block::Table(table) => self.table(table)?.trim().into(),
             Block::Figure(figure) => self.figure(figure)?.trim().into(),

@@ -190,6 +190,7 @@ impl Writer<'_> {
             Block::Code(code) => {
                 format!("{0}\n{1}\n{0}", fence(code, 3), code.trim_end_matches('\n'))
             }
+            Block::Together(content) => self.blocks(content)?,
             Block::Rule => "* * *".into(),
             Block::Table(table) => self.table(table)?,
             Block::Figure(figure) => self.figure(figure)?,

@@ -22,6 +22,9 @@ use text::wrapped;
 /// TeX holds a whole display in its memory, so a longer one is set as several.
 const DISPLAY_LINES: usize = 100;
 
+/// The most lines of source that are kept on one page.
+const UNBROKEN_LINES: usize = 40;
+
 const HEADINGS: [&str; 4] = ["section", "subsection", "subsubsection", "paragraph"];
 
 pub fn write(
@@ -113,9 +116,21 @@ impl Writer<'_> {
                     .join("\\\\\n");
                 environment("flushleft", &format!("\\ttfamily\n{lines}"))
             }
+            Block::Together(content) => self.together(content)?,
             Block::Rule => r"\noindent\hrulefill".into(),
             Block::Table(table) => self.table(table)?,
             Block::Figure(figure) => self.figure(figure)?,
+        })
+    }
+
+    /// A box that is taller than the page would run off it, so a long text may break after all.
+    fn together(&mut self, content: &[Block]) -> Result<String, Error> {
+        let text = self.blocks(content)?;
+        Ok(match text.lines().count() <= UNBROKEN_LINES {
+            true => format!(
+                "\\par\\medskip\\noindent\n\\begin{{minipage}}{{\\linewidth}}\n\\setlength{{\\parskip}}{{3pt}}\n\\setlength{{\\emergencystretch}}{{0.5\\linewidth}}\n{text}\n\\end{{minipage}}\\par\\medskip"
+            ),
+            false => text,
         })
     }
 

@@ -1,0 +1,33 @@
+//! What a problem asks for.
+
+use super::{Problem, Quantity};
+use crate::algebra::Degree;
+
+/// One item of `find`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Sought {
+    Quantity(Quantity),
+    /// The value of the function in this degree.
+    Value(Degree),
+}
+
+impl Problem {
+    pub fn asks(&self, quantity: Quantity) -> bool {
+        use Quantity::*;
+        match &self.find {
+            Some(items) => items.contains(&Sought::Quantity(quantity)),
+            None => matches!(
+                quantity,
+                Function | Series | Polynomial | Dimension | Degree
+            ),
+        }
+    }
+
+    /// The degrees in which a value is asked for.
+    pub fn asked_degrees(&self) -> impl Iterator<Item = Degree> {
+        self.find.iter().flatten().filter_map(|item| match item {
+            Sought::Value(degree) => Some(*degree),
+            Sought::Quantity(_) => None,
+        })
+    }
+}

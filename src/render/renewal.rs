@@ -1,0 +1,59 @@
+//! Tells a user whose templates are older than something that a problem asks for.
+
+use itertools::Itertools;
+
+use super::templates::Templates;
+use crate::problem::{Named, Problem, Show};
+use crate::solution::Solution;
+
+/// More files than this are not all named.
+const NAMED_FILES: usize = 4;
+
+/// `roots` are the templates that are filled for the problem, its own first.
+pub fn warnings(
+    templates: &Templates,
+    roots: &[&str],
+    problem: &Problem,
+    solution: Option<&Solution>,
+    show: Show,
+) -> Vec<String> {
+    let notation = &problem.notation;
+    let has_symbols = notation.series.is_some() || notation.polynomial.is_some();
+    // Each with what the built-in templates write in order to show it.
+    let features = [
+        (show == Show::Working, "bare", "`show: working`"),
+        (problem.find.is_some(), "find.", "`find`"),
+        (
+            problem.find.is_some() || has_symbols,
+            "result/result.md",
+            "the result as it is asked for",
+        ),
+        (notation.subscript, "| hf", "`form: subscript`"),
+    ];
+    let mut wanted: Vec<(&str, String)> = (features.into_iter().filter(|feature| feature.0))
+        .map(|(_, mark, what)| (mark, what.into()))
+        .collect();
+    if roots.len() > 1 && !templates.uses(roots[0], "sections") {
+        let traces = solution.iter().flat_map(|solution| &solution.traces);
+        let names = traces.map(|trace| trace.method().name());
+        let lost = names.filter(|name| !templates.uses(roots[0], &name.replace('-', "_")));
+        wanted.extend(lost.map(|name| ("sections", format!("the method `{name}`"))));
+    }
+    let warning = |(mark, what): (&str, String)| {
+        let files = templates.lacking(roots, mark);
+        let named = files
+            .iter()
+            .take(NAMED_FILES)
+            .map(|file| format!("`{}`", file.name))
+            .join(", ");
+        let more = if files.len() > NAMED_FILES {
+            " and others"
+        } else {
+            ""
+        };
+        (!files.is_empty()).then(|| {
+            format!("the templates leave out {what}: renew {named}{more} from those that `hilbertex templates DIR` writes")
+        })
+    };
+    wanted.into_iter().filter_map(warning).collect()
+}

@@ -1,0 +1,32 @@
+# Thirty problems of the size that courses set, of every kind.
+problems:
+  - {id: two-squares, ring: "k[x,y]", ideal: [x^2, y^2]}
+  - {id: line-with-a-point, ring: "k[x,y,z]", ideal: [x^2, x*y], find: [function]}
+  - {id: finite, ring: "k[x,y]", ideal: [x^3, x*y, y^4]}
+  - {id: plane-cubic, ring: "k[x,y,z]", ideal: [x^3 + y^3 + z^3], find: [function, genus]}
+  - {id: quartic-surface, ring: "k[x,y,z,w]", ideal: [x^4 + y^4 + z^4 + w^4], find: [polynomial, degree, genus]}
+  - {id: three-points, ring: "k[x,y,z]", ideal: [x*y, x*z, y*z]}
+  - {id: cube-of-m, ring: "k[x,y,z]", ideal: "(x,y,z)^3"}
+  - {id: twisted-cubic, ring: "QQ[x,y,z,w]", ideal: [x*z - y^2, y*w - z^2, x*w - y*z]}
+  - {id: two-quadrics, ring: "QQ[x,y,z,w]", ideal: [x^2 - y*z, x*y - z*w], find: [series, degree, genus]}
+  - {id: symmetric, ring: "QQ[x,y,z]", ideal: [x + y + z, x*y + x*z + y*z, x*y*z]}
+  - {id: skew-lines, ring: "k[x,y,z,w]", ideal: "(x,y) \\cap (z,w)"}
+  - {id: two-powers, ring: "k[x,y,z]", ideal: [x^2, y^3], find: [function, ideal]}
+  - {id: four-generators, ring: "k[x,y,z]", ideal: [x^2*z^2, x*z^3, x*y^4*z, x^2*y^3*z]}
+  - {id: one-value, ring: "k[x,y,z,w]", ideal: [x^2*y, z^3], find: [12]}
+  - {id: two-groups, ring: "k[a,b,c,d]", ideal: [a^2, a*b, c^2, c*d, d^3], find: [series, dimension]}
+  - {id: pentagon, ring: "k[a,b,c,d,e]", ideal: [a*b, b*c, c*d, d*e, a*e]}
+  - {id: complex, complex: [[1, 2, 3], [3, 4], [2, 4]]}
+  - {id: asked-basis, ring: "k[x,y]", ideal: [x^2*y, x*y^3], find: [basis, series]}
+  - {id: circle, ring: "QQ[x,y]", ideal: [x^2 + y^2 - 1], affine: true}
+  - {id: affine-cubic, ring: "QQ[x,y,z]", ideal: [y - x^2, z - x^3], affine: true}
+  - {id: cusp, ring: "k[x,y]", weights: [2, 3], ideal: [x^3 - y^2]}
+  - {id: weighted, ring: "k[x,y,z]", weights: [1, 1, 2], ideal: [x*y, y*z]}
+  - {id: by-syzygies, ring: "k[x,y,z]", ideal: [x*z, y*z, x^2*y], method: syzygy}
+  - {id: by-lattice, ring: "k[x,y,z]", ideal: [x^2*y, x*z^2, y^2*z], method: lattice}
+  - {id: by-annihilators, ring: "k[x,y,z]", ideal: [x^2, x*y, y*z^2], method: annihilator}
+  - {id: in-closed-form, ring: "k[x,y,z]", ideal: [x^2*y, x*z^2], method: closed-form}
+  - {id: by-partition, ring: "k[x,y,z]", ideal: [x^2, x*y], method: partition}
+  - {id: by-pivots, ring: "k[x,y,z]", ideal: [x^2, x*y, y^2*z], method: pivot}
+  - {id: by-basis, ring: "k[x,y]", ideal: [x^2, x*y], method: basis}
+  - {id: by-resolution, ring: "k[x,y,z]", ideal: [x*y, y*z, x*z], method: resolution, find: [betti, series]}
