@@ -6,6 +6,7 @@ use super::answer::{AnswerView, FindView, ResultView};
 use super::given::faces::FacesView;
 use super::given::groebner::GroebnerView;
 use super::given::statement::{CountedView, StatementView};
+use super::methods::resolution::BettiView;
 use super::methods::{MethodViews, closed_form, lattice};
 use super::notation::{Formula, Symbols, Typesetter};
 use super::routes::{FiniteView, RouteView};
@@ -29,6 +30,8 @@ struct Solved {
     counted: Option<CountedView>,
     groebner: Option<GroebnerView>,
     faces: Option<FacesView>,
+    /// If they are asked for.
+    betti: Option<BettiView>,
     methods: Vec<&'static str>,
     #[serde(flatten)]
     views: MethodViews,
@@ -85,6 +88,7 @@ impl Solved {
             counted: Some(CountedView::new(scope)),
             groebner: GroebnerView::new(scope),
             faces: (solution.faces.as_ref()).map(|faces| FacesView::new(scope, faces)),
+            betti: (solution.betti.as_ref()).map(|betti| BettiView::new(scope, betti)),
             methods: methods.collect(),
             views: MethodViews::new(scope),
             expansion: lattice::expansion(scope),

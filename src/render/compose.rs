@@ -301,6 +301,9 @@ impl Composer<'_> {
             Block::Table(table) if matches!(request.content, Content::Solution(_)) => {
                 return table.caption.text.clear();
             }
+            Block::Together(blocks) => {
+                return blocks.iter_mut().for_each(|block| self.caption(block, tag));
+            }
             Block::Table(table) => &mut table.caption,
             Block::Figure(figure) if matches!(request.content, Content::Figure(_)) => {
                 &mut figure.caption

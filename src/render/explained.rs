@@ -39,6 +39,11 @@ impl Explained {
             .iter()
             .filter(|_| solution.ideal.generators().len() > 1);
         topics.extend(traces.map(|trace| (trace.method().name(), is_standard.to_string())));
+        // Betti numbers alone need no counting, and those of a regular sequence no theory at all.
+        if let Some(betti) = solution.betti.as_ref().filter(|betti| betti.is_all) {
+            topics
+                .retain(|topic| !betti.is_direct && ["groebner", "resolution"].contains(&topic.0));
+        }
         let is_new = |(topic, variant): (&str, String)| {
             (
                 topic.replace('-', "_"),

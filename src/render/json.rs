@@ -129,6 +129,9 @@ impl Writer<'_> {
                 .map(|trace| (trace.method().name(), self.trace(trace)))
                 .collect::<Value>(),
         );
+        if let Some(betti) = &solution.betti {
+            keys.add("betti", counts(&betti.ranks));
+        }
         if !solution.left_out.is_empty() {
             keys.add(
                 "left_out",

@@ -1,5 +1,6 @@
 //! Runs the methods that were asked for, and holds each against the fast algorithm.
 
+mod betti;
 mod choice;
 mod degrees;
 mod periodic;
@@ -22,6 +23,7 @@ use crate::methods::routes::finite::Finite;
 use crate::problem::{Method, Problem, Sheet};
 
 pub use crate::input::out_of_time;
+pub use betti::{Betti, Proof};
 pub use periodic::Periodic;
 pub use trace::Trace;
 
@@ -66,6 +68,8 @@ pub struct Solution {
     /// The lcms of the generators, if they are few.
     pub expansion: Option<Lattice>,
     pub traces: Vec<Trace>,
+    /// Those of the ring itself, if they are asked for.
+    pub betti: Option<Betti>,
     /// The argument of a short solution, or the one for a basis that is asked for.
     pub route: Option<Route>,
     /// A route that a full solution mentions and does not take.

@@ -6,10 +6,11 @@ use std::ops::RangeInclusive;
 use super::choice::{self, Way};
 use super::degrees::{self, LAST_WEIGHTED_DEGREE};
 use super::reduction::counted_ideal;
-use super::{Need, Periodic, Solution, Trace, asked, out_of_time};
+use super::{Betti, Need, Periodic, Solution, Trace, asked, out_of_time};
 use crate::algebra::{Control, Degree, Evaluation, Ideal, Pole, Series, Stopped};
 use crate::error::{Error, Fault};
 use crate::methods::lattice::{LISTED_GENERATORS, Lattice};
+use crate::methods::resolution::alternating_sum;
 use crate::methods::routes::{Route, finite::Finite};
 use crate::methods::{Halt, Limit, Task, basis, faces::Faces};
 use crate::numerator::numerator;
@@ -52,9 +53,13 @@ pub fn solve(
         }
     }
     let is_stated = matches!(need, Need::Result | Need::Working);
-    if is_stated && problem.asks(Quantity::Betti) && !methods.contains(&Method::Resolution) {
-        traces.push(solver.run_or_refuse(Method::Resolution)?);
-    }
+    let betti = (is_stated && problem.asks(Quantity::Betti))
+        .then(|| {
+            Betti::new(problem, &ideal, &mut traces, || {
+                solver.run(Method::Resolution)
+            })
+        })
+        .transpose()?;
     let series = solver.series()?.clone();
     let faces = faces(problem, &series, control)?;
 
@@ -93,6 +98,9 @@ pub fn solve(
     {
         return Err(disagreement(problem, "short route"));
     }
+    if (betti.as_ref()).is_some_and(|betti| alternating_sum(&betti.ranks) != series.numerator) {
+        return Err(disagreement(problem, "betti"));
+    }
     let expansion = solver.expansion()?;
     let pole = Pole::of(&series);
     let periodic = (!series.is_standard()).then(|| Periodic::new(&series, &pole, problem.affine));
@@ -112,6 +120,7 @@ pub fn solve(
         periodic,
         expansion,
         traces,
+        betti,
         route,
         shortcut,
         tiny_basis,
@@ -253,13 +262,6 @@ impl Solver<'_> {
 
     fn run(&self, method: Method) -> Result<Trace, Halt> {
         self.with_task(|task| Trace::new(method, task))
-    }
-
-    fn run_or_refuse(&self, method: Method) -> Result<Trace, Error> {
-        self.run(method).map_err(|halt| match halt {
-            Halt::Stopped => Stopped.into(),
-            Halt::TooLarge(limit) => self.too_large(method, limit).into(),
-        })
     }
 
     fn no_basis(&self) -> Fault {

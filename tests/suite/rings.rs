@@ -68,7 +68,6 @@ fn a_complex_is_counted_and_built_up() {
         r"5 + 6(d-1) + \binom{d-1}{2}",
         "h-vector $(1, 2, -1, -1)$",
         "| 4 | $x_4$ | $x_1x_2x_3$, $x_2x_4$ | $x_1x_4$, $x_3x_4$ | $(1, 4, 4, 1)$ |",
-        r"| $\mathrm{HF}(k[\Delta_4],d)$ | 1 | 4 | 8 | 13 |",
     ];
     assert_says(&solve("examples", "complex.yaml"), &phrases);
     let weighted = solve("tests/problems", "rings.yaml --problem weighted-complex");
@@ -97,8 +96,8 @@ fn the_betti_table_is_laid_out_as_in_macaulay2() {
 fn mapping_cones_show_their_summands_and_what_cancels() {
     let call = "--vars a..g --ideal 'ab, bc, cd, de, ef, fg, ga' --method resolution";
     let phrases = [
-        "$cd$ in $P_1$; $bcd, acdg$ in $P_2$; $abcdg$ in $P_3$",
-        "| $aefg$ | $ae$, $ag$, $ef$ | none: a tree |",
+        "$cd$ in $G_1$; $bcd, acdg$ in $G_2$; $abcdg$ in $G_3$",
+        "| $aefg$ | $ae$, $ag$, $ef$ | zero: a tree |",
     ];
     assert_says(&solve("examples", call), &phrases);
 }

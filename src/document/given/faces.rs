@@ -1,4 +1,4 @@
-//! A Stanley-Reisner ring, for `solution/non-faces.md` and `solution/faces.md`.
+//! A Stanley-Reisner ring, for the templates on its non-faces, its faces and its h-vector.
 
 use itertools::Itertools;
 use num_bigint::BigInt;
@@ -35,7 +35,7 @@ pub struct FacesView {
     sum: Option<Functions>,
     /// Empty for a large complex.
     stages: Vec<StageView>,
-    /// The ring of stage `a`.
+    /// For templates of format 1: the ring of stage `a`, and the Hilbert function of each stage.
     stage_ring: Formula,
     rows: Option<Functions>,
 }

@@ -16,6 +16,7 @@ use crate::methods::routes::groups::{Factor, Groups};
 use crate::problem::Given;
 
 pub use basis::{FiniteView, StanleyView};
+pub use sequence::View as SequenceView;
 
 #[derive(Serialize)]
 pub struct RouteView {

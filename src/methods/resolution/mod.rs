@@ -168,15 +168,19 @@ impl Resolution {
             .max()
     }
 
-    /// The alternating sum of the Betti numbers.
     pub fn numerator(&self) -> Numerator {
-        Numerator::from_terms(self.betti.iter().enumerate().flat_map(|(i, module)| {
-            let sign = if i % 2 == 0 { 1 } else { -1 };
-            module
-                .iter()
-                .map(move |(&degree, &count)| (degree, BigInt::from(count) * sign))
-        }))
+        alternating_sum(&self.betti)
     }
+}
+
+/// The numerator of the Hilbert series.
+pub fn alternating_sum(betti: &Ranks) -> Numerator {
+    Numerator::from_terms(betti.iter().enumerate().flat_map(|(i, module)| {
+        let sign = if i % 2 == 0 { 1 } else { -1 };
+        module
+            .iter()
+            .map(move |(&degree, &count)| (degree, BigInt::from(count) * sign))
+    }))
 }
 
 fn ranks(found: &[(Monomial, Summands)], weights: &[Weight]) -> Ranks {

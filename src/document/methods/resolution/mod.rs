@@ -1,19 +1,27 @@
-//! The minimal free resolution, for `solution/resolution.md` and `tables/betti.md`.
+//! The minimal free resolution, for the templates `resolution.md` and `tables/betti.md`.
 
-use std::collections::{BTreeMap, BTreeSet};
+mod betti;
+mod matrices;
+mod shape;
+
+use std::collections::BTreeMap;
 
 use itertools::Itertools;
 use num_bigint::BigInt;
 use serde::Serialize;
 
 use crate::algebra::{Degree, Monomial};
+use crate::document::answer::{Lead, LeadView, Summand};
 use crate::document::given::faces::product;
 use crate::document::notation::{Formula, abridged};
 use crate::document::scope::{Functions, Scope, Term};
-use crate::methods::resolution::{Cone, Lcm, Map, Ranks, Resolution, Route};
+use crate::methods::resolution::{Cone, Lcm, Ranks, Resolution, Route};
+use crate::problem::{Method, Style};
+use betti::BettiTable;
+use matrices::{Matrix, matrices};
+use shape::Shape;
 
-/// A Betti table that is taller leaves out its empty rows.
-const FULL_HEIGHT: Degree = 40;
+pub use betti::BettiView;
 
 /// Past this many Betti numbers, the alternating sum collects those of equal degree.
 const SEPARATE_TERMS: usize = 24;
@@ -21,15 +29,9 @@ const SEPARATE_TERMS: usize = 24;
 /// Up to this many summands of the mapping cones are given by their monomials.
 const LISTED_SUMMANDS: u64 = 120;
 
-/// The most columns that amsmath allows in a matrix.
-const MATRIX_COLUMNS: usize = 10;
-
-/// The gap between the columns of a matrix, and its name and brackets, in points.
-const MATRIX_GAP: f64 = 10.0;
-const MATRIX_MARGIN: f64 = 50.0;
-
 #[derive(Serialize)]
 pub struct View {
+    shape: Option<Shape>,
     /// The lcms whose homology is shown.
     lcms: Vec<LcmView>,
     /// The mapping cones, unless every lcm is examined.
@@ -46,6 +48,8 @@ pub struct View {
     sum: Functions,
     /// For templates of format 1: the `group` of each row of `sum` that has one.
     row_modules: Vec<usize>,
+    /// In the short style, unless it is worked only for its Betti numbers.
+    lead: Option<LeadView>,
 }
 
 #[derive(Serialize)]
@@ -95,29 +99,6 @@ struct ConeView {
     modules: Vec<Formula>,
 }
 
-/// Adjacent columns of one map.
-#[derive(Serialize)]
-struct Matrix {
-    map: usize,
-    /// The first and the last column, unless these are all.
-    columns: Option<[usize; 2]>,
-    rows: Vec<Vec<Formula>>,
-}
-
-#[derive(Serialize)]
-struct BettiTable {
-    totals: Vec<u64>,
-    rows: Vec<BettiRow>,
-    /// Whether empty rows were left out.
-    shortened: bool,
-}
-
-#[derive(Serialize)]
-struct BettiRow {
-    number: String,
-    entries: Vec<u64>,
-}
-
 impl View {
     pub fn new(scope: &Scope, resolution: &Resolution) -> Self {
         let betti = resolution.betti();
@@ -137,6 +118,7 @@ impl View {
         let matrices: Option<Vec<_>> = maps
             .map(|(index, map)| matrices(scope, index + 1, map))
             .collect();
+        let matrices = matrices.into_iter().flatten().flatten().collect_vec();
         let terms = terms(betti);
         let all = scope.all_variables();
         let count = |term: &Term| {
@@ -149,20 +131,25 @@ impl View {
             true => scope.term_sum(&terms),
             false => scope.numerator_sum(&resolution.numerator()),
         };
+        let (problem, solution) = (scope.problem, scope.solution);
+        let is_named = (problem.methods.iter().flatten()).any(|&named| named == Method::Resolution);
+        let leads = problem.style == Style::Short && (is_named || solution.traces.len() == 1);
+        let lead = || match solution.ideal.is_unit() {
+            true => Lead::Finite,
+            false => Lead::Count(Summand::all(&scope.series(resolution.numerator()))),
+        };
         Self {
+            shape: Shape::of(scope, resolution, !matrices.is_empty()),
+            lead: leads.then(|| LeadView::new(scope, lead())),
             lcms: lcms
                 .iter()
                 .filter(|lcm| !lcm.summands.contains_key(&1))
                 .map(|lcm| LcmView::new(scope, lcm))
                 .collect(),
             cones,
-            modules: betti
-                .iter()
-                .rev()
-                .map(|ranks| module(scope, ranks))
-                .collect(),
-            matrices: matrices.into_iter().flatten().flatten().collect(),
-            betti: BettiTable::new(resolution),
+            modules: modules(scope, betti),
+            matrices,
+            betti: BettiTable::new(betti),
             projective_dimension: resolution.projective_dimension(),
             regularity: resolution.regularity(),
             formula: is_short.then(|| Formula::sum(terms.iter().map(count))),
@@ -170,6 +157,14 @@ impl View {
             sum,
         }
     }
+}
+
+fn modules(scope: &Scope, betti: &Ranks) -> Vec<Formula> {
+    betti
+        .iter()
+        .rev()
+        .map(|ranks| module(scope, ranks))
+        .collect()
 }
 
 fn module(scope: &Scope, ranks: &BTreeMap<Degree, u64>) -> Formula {
@@ -259,72 +254,4 @@ impl ConesView {
             cancelled: cancelled.filter(|pairs| pairs.count > 0).collect(),
         }
     }
-}
-
-impl BettiTable {
-    fn new(resolution: &Resolution) -> Self {
-        let betti = resolution.betti();
-        let height = resolution.regularity().map_or(0, |last| last + 1);
-        let numbers: BTreeSet<Degree> = match height {
-            ..=FULL_HEIGHT => (0..height).collect(),
-            _ => terms(betti)
-                .iter()
-                .filter_map(|term| Some(term.shift - term.group? as Degree))
-                .collect(),
-        };
-        let row = |number: &Degree| BettiRow {
-            number: number.to_string(),
-            entries: (betti.iter().zip(*number..))
-                .map(|(ranks, degree)| ranks.get(&degree).copied().unwrap_or(0))
-                .collect(),
-        };
-        Self {
-            totals: betti
-                .iter()
-                .map(|ranks| ranks.values().sum())
-                .pad_using(1, |_| 0)
-                .collect(),
-            rows: numbers.iter().map(row).collect(),
-            shortened: (numbers.len() as Degree) < height,
-        }
-    }
-}
-
-/// A map in even parts that fit the page, unless one column is too wide.
-fn matrices(scope: &Scope, number: usize, map: &Map) -> Option<Vec<Matrix>> {
-    let entry = |row, column| {
-        map.entry(row, column)
-            .map_or(Formula::integer(0), |(monomial, c)| {
-                scope.monomial(&monomial).times(c)
-            })
-    };
-    let count = map.columns.len();
-    let rows: Vec<Vec<Formula>> = (0..map.rows.len())
-        .map(|row| (0..count).map(|column| entry(row, column)).collect())
-        .collect();
-    let widths = (0..count)
-        .map(|column| {
-            MATRIX_GAP
-                + rows
-                    .iter()
-                    .map(|row| row[column].width())
-                    .fold(0.0, f64::max)
-        })
-        .collect_vec();
-    let fits = |&size: &usize| {
-        size <= MATRIX_COLUMNS
-            && widths
-                .chunks(size)
-                .all(|part| part.iter().sum::<f64>() + MATRIX_MARGIN <= scope.width)
-    };
-    let size = (1..=count).map(|parts| count.div_ceil(parts)).find(fits)?;
-    let part = |start: usize| {
-        let end = count.min(start + size);
-        Matrix {
-            map: number,
-            columns: (size < count).then_some([start + 1, end]),
-            rows: rows.iter().map(|row| row[start..end].to_vec()).collect(),
-        }
-    };
-    Some((0..count).step_by(size).map(part).collect())
 }

@@ -1,0 +1,97 @@
+//! Betti tables, and the Betti numbers that a problem asks for.
+
+use std::collections::BTreeSet;
+
+use itertools::Itertools;
+use serde::Serialize;
+
+use super::{modules, terms};
+use crate::algebra::Degree;
+use crate::document::notation::Formula;
+use crate::document::routes::SequenceView;
+use crate::document::scope::Scope;
+use crate::methods::resolution::Ranks;
+use crate::solution::{Betti, Proof, Trace};
+
+/// A Betti table that is taller leaves out its empty rows.
+const FULL_HEIGHT: Degree = 40;
+
+/// The Betti numbers of the ring itself, for `parts/betti.md` and `result/betti.md`.
+#[derive(Serialize)]
+pub struct BettiView {
+    /// `monomial`, `sequence`, `coprime` or `separate`.
+    proof: &'static str,
+    sequence: Option<SequenceView>,
+    /// Whether the solution has nothing else to find, and whether it then needs no initial ideal.
+    is_all: bool,
+    is_direct: bool,
+    /// Whether they are those of the resolution that is worked.
+    is_worked: bool,
+    /// From the last to the ring itself.
+    modules: Vec<Formula>,
+    table: BettiTable,
+}
+
+#[derive(Serialize)]
+pub struct BettiTable {
+    totals: Vec<u64>,
+    rows: Vec<BettiRow>,
+    /// Whether empty rows were left out.
+    shortened: bool,
+}
+
+#[derive(Serialize)]
+struct BettiRow {
+    number: String,
+    entries: Vec<u64>,
+}
+
+impl BettiView {
+    pub fn new(scope: &Scope, betti: &Betti) -> Self {
+        let (proof, sequence) = match &betti.proof {
+            Proof::Monomial => ("monomial", None),
+            Proof::Sequence(sequence) => ("sequence", Some(SequenceView::new(scope, sequence))),
+            Proof::Coprime => ("coprime", None),
+            Proof::Separate => ("separate", None),
+        };
+        let has_them = |trace: &Trace| matches!(trace, Trace::Resolution(worked) if *worked.betti() == betti.ranks);
+        Self {
+            proof,
+            sequence,
+            is_all: betti.is_all,
+            is_direct: betti.is_direct,
+            is_worked: scope.solution.traces.iter().any(has_them),
+            modules: modules(scope, &betti.ranks),
+            table: BettiTable::new(&betti.ranks),
+        }
+    }
+}
+
+impl BettiTable {
+    pub fn new(betti: &Ranks) -> Self {
+        let filled: BTreeSet<Degree> = terms(betti)
+            .iter()
+            .filter_map(|term| Some(term.shift - term.group? as Degree))
+            .collect();
+        let height = filled.last().map_or(0, |last| last + 1);
+        let numbers = match height {
+            ..=FULL_HEIGHT => (0..height).collect(),
+            _ => filled,
+        };
+        let row = |number: &Degree| BettiRow {
+            number: number.to_string(),
+            entries: (betti.iter().zip(*number..))
+                .map(|(ranks, degree)| ranks.get(&degree).copied().unwrap_or(0))
+                .collect(),
+        };
+        Self {
+            totals: betti
+                .iter()
+                .map(|ranks| ranks.values().sum())
+                .pad_using(1, |_| 0)
+                .collect(),
+            rows: numbers.iter().map(row).collect(),
+            shortened: (numbers.len() as Degree) < height,
+        }
+    }
+}
