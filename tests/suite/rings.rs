@@ -69,7 +69,10 @@ fn a_complex_is_counted_and_built_up() {
         "h-vector $(1, 2, -1, -1)$",
         "| 4 | $x_4$ | $x_1x_2x_3$, $x_2x_4$ | $x_1x_4$, $x_3x_4$ | $(1, 4, 4, 1)$ |",
     ];
-    assert_says(&solve("examples", "complex.yaml"), &phrases);
+    assert_says(
+        &solve("examples", "complex.yaml --method annihilator"),
+        &phrases,
+    );
     let weighted = solve("tests/problems", "rings.yaml --problem weighted-complex");
     assert!(weighted.contains("does not determine") && !weighted.contains("ordered sum"));
 }

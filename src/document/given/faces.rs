@@ -32,6 +32,8 @@ pub struct FacesView {
     h_polynomial: Formula,
     /// The Hilbert function in positive degrees, and its terms. Neither holds with weights.
     formula: Formula,
+    /// That formula, and the polynomial that it equals.
+    simplified: Option<Formula>,
     sum: Option<Functions>,
     /// Empty for a large complex.
     stages: Vec<StageView>,
@@ -88,6 +90,9 @@ impl FacesView {
             &[]
         };
         let is_standard = !scope.is_weighted();
+        let formula = Formula::sum(abridged(&(1..=largest).collect_vec(), |&size| {
+            term(scope, f_vector, size)
+        }));
         let h_terms = Numerator::from_terms((0..).zip(h_vector.iter().cloned()));
         Self {
             non_faces: abridged(generators, set),
@@ -97,9 +102,10 @@ impl FacesView {
             h_vector: vector(h_vector),
             h_expansion: (largest <= EXPANDED_SIZE).then(|| h_expansion(scope, f_vector)),
             h_polynomial: scope.abridged_numerator(&h_terms),
-            formula: Formula::sum(abridged(&(1..=largest).collect_vec(), |&size| {
-                term(scope, f_vector, size)
-            })),
+            simplified: is_standard.then(|| {
+                Formula::equation([formula.clone(), scope.polynomial_of(&scope.solution.pole)])
+            }),
+            formula,
             sum: is_standard.then(|| sum(scope, f_vector)),
             stages: stages
                 .iter()
