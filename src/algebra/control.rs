@@ -9,6 +9,7 @@ pub struct Stopped;
 #[derive(Debug, Default)]
 pub struct Control {
     deadline: Option<Instant>,
+    most_steps: Option<u64>,
     steps: AtomicU64,
     abandoned: AtomicBool,
 }
@@ -21,12 +22,21 @@ impl Control {
         }
     }
 
+    /// Stops after so many steps, and so at the same point on every machine.
+    pub fn bounded(most_steps: u64) -> Self {
+        Self {
+            most_steps: Some(most_steps),
+            ..Self::default()
+        }
+    }
+
     /// Records finished steps. It reads the clock, so a hot loop reports its steps in batches.
     pub fn advance(&self, steps: u64) -> Result<(), Stopped> {
         self.steps.fetch_add(steps, Ordering::Relaxed);
         match self.deadline {
             Some(deadline) if Instant::now() >= deadline => Err(Stopped),
             _ if self.abandoned.load(Ordering::Relaxed) => Err(Stopped),
+            _ if self.most_steps.is_some_and(|most| self.steps() > most) => Err(Stopped),
             _ => Ok(()),
         }
     }

@@ -63,6 +63,15 @@ impl Polynomial {
         &self.terms
     }
 
+    /// The term with the largest monomial. The zero polynomial has none.
+    pub fn leading(
+        &self,
+        order: TermOrder,
+        weights: &[Weight],
+    ) -> Option<&(Monomial, BigRational)> {
+        (self.terms.iter()).max_by(|a, b| order.compare(&a.0, &b.0, weights))
+    }
+
     /// The number of terms, where a long coefficient counts as several.
     pub fn length(&self) -> u64 {
         let bits = self

@@ -15,7 +15,12 @@ const SHOWN_CANDIDATES: usize = 24;
 pub struct Operation {
     /// `sum`, `product`, `intersection`, `power` or `colon`.
     kind: &'static str,
+    /// From the operands, through what the rule gives, to the minimal generators.
     equation: Formula,
+    /// The same without the middle.
+    result: Formula,
+    /// Whether the rule gives more generators than are needed.
+    pruned: bool,
 }
 
 pub fn as_given(typesetter: &Typesetter, expression: &Expression) -> Formula {
@@ -62,8 +67,13 @@ pub fn operations(typesetter: &Typesetter, evaluation: &Evaluation) -> Vec<Opera
     };
     let value = |part: &Evaluation| listed(typesetter, part.value.generators());
     let candidates = evaluation.candidates(SHOWN_CANDIDATES);
+    let operands = applied(operation, evaluation.operands.iter().map(value));
+    let pruned = match candidates.as_deref() {
+        Some([list]) => list.len() > evaluation.value.generators().len(),
+        _ => true,
+    };
     let sides = [
-        Some(applied(operation, evaluation.operands.iter().map(value))),
+        Some(operands.clone()),
         candidates.map(|lists| {
             applied(
                 Intersection,
@@ -81,6 +91,8 @@ pub fn operations(typesetter: &Typesetter, evaluation: &Evaluation) -> Vec<Opera
             Colon => "colon",
         },
         equation: Formula::equation(sides.into_iter().flatten()),
+        result: Formula::equation([operands, value(evaluation)]),
+        pruned,
     };
     let earlier = (evaluation.operands.iter()).flat_map(|operand| operations(typesetter, operand));
     earlier.chain([step]).collect()

@@ -1,4 +1,4 @@
-//! Buchberger's algorithm, for `solution/groebner.md`.
+//! Buchberger's algorithm, for `solution/groebner.md` and `short/groebner.md`.
 
 use itertools::Itertools;
 use num_traits::One;
@@ -8,10 +8,14 @@ use crate::algebra::groebner::{Division, Groebner, Outcome, Step, Trace};
 use crate::algebra::{Monomial, Polynomial};
 use crate::document::notation::Formula;
 use crate::document::scope::Scope;
-use crate::problem::Given;
+use crate::problem::{Given, Style};
 
 /// A run that is too long to show in full is shown for this many pairs.
 const FIRST_STEPS: usize = 6;
+
+/// A short solution shows divisions, or else a basis, of so many lines.
+const SHORT_LINES: f64 = 12.0;
+const TERMS_IN_A_LINE: f64 = 8.0;
 
 /// Past this many coprime pairs, only their number is given.
 const LISTED_PAIRS: u64 = 12;
@@ -30,9 +34,21 @@ pub struct GroebnerView {
     generators: Option<Formula>,
     /// Whether a generator had to be divided by its leading coefficient.
     scaled: bool,
+    /// For templates of format 1.
     steps: Vec<StepView>,
-    /// Whether the steps are too long for a list, so that each gets a display.
+    /// For templates of format 1: whether the steps are too long for a list.
     wide: bool,
+    /// The pairs that are divided: all, or the first of a long run, or none of one in the short style.
+    divisions: Vec<DivisionView>,
+    /// Whether they fit the rows of a table.
+    fits_table: bool,
+    /// Whether the run is too long for the style, so that `divisions` is not all of it.
+    summarised: bool,
+    /// How many pairs the whole run divides, and how many the chain criterion settles.
+    division_count: u64,
+    chain_count: u64,
+    /// The latter, by the element that settles them.
+    chains: Vec<Chain>,
     /// Whether the chain criterion is used anywhere in the run.
     chained: bool,
     coprime: u64,
@@ -63,6 +79,23 @@ struct StepView {
     /// The new element, with its name.
     added: Option<Formula>,
     added_is_long: bool,
+}
+
+#[derive(Serialize)]
+struct DivisionView {
+    /// From the definition of the S-polynomial to its division.
+    equation: Formula,
+    /// Whether a multiple of an element is taken out.
+    divided: bool,
+    /// The new element, with its name.
+    added: Option<Formula>,
+    added_is_long: bool,
+}
+
+#[derive(Serialize)]
+struct Chain {
+    through: Formula,
+    pairs: Vec<Formula>,
 }
 
 #[derive(Serialize)]
@@ -109,12 +142,24 @@ impl GroebnerView {
         let steps = shown
             .map(|step| writer.step(step, &mut found))
             .collect_vec();
+        let is_short = problem.style == Style::Short;
+        let mut divisions = writer.divisions(&trace.steps, &steps);
+        let lines = |tex: &Formula| (tex.width() / scope.width).ceil();
+        let length: f64 = divisions.iter().map(|row| lines(&row.equation)).sum();
+        let is_summarised = !complete || is_short && length > SHORT_LINES;
+        if is_short && is_summarised {
+            divisions.clear();
+        }
+        let widest =
+            |width: fn(&DivisionView) -> f64| divisions.iter().map(width).fold(0.0, f64::max);
+        let table_width = widest(|row| row.equation.width())
+            + widest(|row| row.added.as_ref().map_or(0.0, Formula::width));
+        let basis_length: f64 = (basis.iter().take(LISTED_POLYNOMIALS))
+            .map(|g| (g.length() as f64 / TERMS_IN_A_LINE).ceil())
+            .sum();
         let generators = &trace.elements[..trace.generators];
         let is_monic = |f: &Polynomial| {
-            let leading = f
-                .terms()
-                .iter()
-                .max_by(|a, b| problem.term_order.compare(&a.0, &b.0, &problem.weights));
+            let leading = f.leading(problem.term_order, &problem.weights);
             leading.is_some_and(|term| term.1.is_one())
         };
         let summarised = trace.tallies.iter().filter(|_| !complete);
@@ -133,6 +178,12 @@ impl GroebnerView {
                 .iter()
                 .any(|step| step.equation.width() > 0.9 * scope.width),
             steps,
+            divisions,
+            fits_table: table_width < 0.9 * scope.width,
+            summarised: is_summarised,
+            division_count: tallies().map(|tally| tally.zero + tally.added).sum(),
+            chain_count: tallies().map(|tally| tally.chain).sum(),
+            chains: writer.chains(&trace.steps),
             chained: tallies().any(|tally| tally.chain > 0),
             coprime: trace.coprime,
             coprime_pairs: if complete && trace.coprime <= LISTED_PAIRS {
@@ -154,7 +205,9 @@ impl GroebnerView {
             reduction: (!trace.cut).then(|| writer.reduction(trace)),
             basis_count: basis.len(),
             basis_terms: basis.iter().map(|g| g.terms().len()).sum(),
-            basis: display(scope, basis, |_| None),
+            basis: (!is_short || basis_length <= SHORT_LINES)
+                .then(|| display(scope, basis, |_| None))
+                .flatten(),
         }
     }
 }
@@ -218,21 +271,10 @@ impl Writer<'_> {
                 view.third = Some([self.name(*third), scope.monomial(self.lead(*third))])
             }
             Outcome::Divided(division) => {
-                let [first, second] = step
-                    .pair
-                    .map(|g| scope.monomial(&step.lcm.colon(self.lead(g))) * self.name(g));
                 view.divided = !division.quotients.is_empty();
-                let mut sides = vec![
-                    scope.symbols.set.of(&view.pair.each_ref()),
-                    Formula::sum([first, -second]),
-                    scope.polynomial(&division.dividend),
-                ];
+                // Templates of format 1 know the S-polynomial by the letter of a set.
+                view.equation = self.equation(&scope.symbols.set, step, division);
                 let is_zero = division.remainder.is_zero();
-                if view.divided {
-                    let rest = (!is_zero).then(|| scope.polynomial(&division.remainder).grouped());
-                    sides.push(Formula::sum(self.multiples(division).chain(rest)));
-                }
-                view.equation = Formula::equation(sides);
                 let added = if is_zero { None } else { found.next() };
                 view.added = added.map(|g| {
                     Formula::equation([self.name(g), scope.polynomial(&self.elements[g])])
@@ -246,13 +288,62 @@ impl Writer<'_> {
         view
     }
 
+    fn equation(&self, letter: &Formula, step: &Step, division: &Division) -> Formula {
+        let scope = self.scope;
+        let multiple = |g| scope.monomial(&step.lcm.colon(self.lead(g))) * self.name(g);
+        let [first, second] = step.pair.map(multiple);
+        let mut sides = vec![
+            letter.of(&step.pair.map(|g| self.name(g)).each_ref()),
+            Formula::sum([first, -second]),
+            scope.polynomial(&division.dividend),
+        ];
+        if !division.quotients.is_empty() {
+            let remainder = &division.remainder;
+            let rest = (!remainder.is_zero()).then(|| scope.polynomial(remainder).grouped());
+            sides.push(Formula::sum(self.multiples(division).chain(rest)));
+        }
+        Formula::equation(sides)
+    }
+
+    /// `shown` has the views of the first steps.
+    fn divisions(&self, steps: &[Step], shown: &[StepView]) -> Vec<DivisionView> {
+        let view = |(step, shown): (&Step, &StepView)| match &step.outcome {
+            Outcome::Chain(_) => None,
+            Outcome::Divided(division) => Some(DivisionView {
+                equation: self.equation(&self.scope.symbols.s_polynomial, step, division),
+                divided: shown.divided,
+                added: shown.added.clone(),
+                added_is_long: shown.added_is_long,
+            }),
+        };
+        steps.iter().zip(shown).filter_map(view).collect()
+    }
+
+    fn chains(&self, steps: &[Step]) -> Vec<Chain> {
+        let settled = steps.iter().filter_map(|step| match step.outcome {
+            Outcome::Chain(third) => Some((third, self.pair(step.pair))),
+            Outcome::Divided(_) => None,
+        });
+        let groups = settled
+            .into_group_map()
+            .into_iter()
+            .sorted_by_key(|group| group.0);
+        let chain = |(third, pairs)| Chain {
+            through: self.name(third),
+            pairs,
+        };
+        groups.map(chain).collect()
+    }
+
+    fn pair(&self, [i, j]: [usize; 2]) -> Formula {
+        Formula::atom(format!("({},{})", self.name(i), self.name(j)))
+    }
+
     fn coprime_pairs(&self) -> Vec<Formula> {
         let pairs = (0..self.elements.len())
             .flat_map(|i| (i + 1..self.elements.len()).map(move |j| (i, j)));
         let coprime = pairs.filter(|&(i, j)| self.lead(i).is_coprime_to(self.lead(j)));
-        coprime
-            .map(|(i, j)| Formula::atom(format!("({},{})", self.name(i), self.name(j))))
-            .collect()
+        coprime.map(|(i, j)| self.pair([i, j])).collect()
     }
 
     fn reduction(&self, trace: &Trace) -> Reduction {

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::characteristic;
 use super::expression::{self, Operation};
 use super::typed::as_typed;
 use crate::algebra::{Field, Monomial};
@@ -33,6 +34,8 @@ pub struct StatementView {
     characteristic: String,
     /// Whether the symbol of the field tells its characteristic.
     named_field: bool,
+    /// Whether the characteristic has to be said: the working depends on it, and the symbol hides it.
+    states_characteristic: bool,
     /// Whether the symbol of the module needs a definition. `R/I` needs none.
     defines_module: bool,
     affine: bool,
@@ -145,6 +148,7 @@ impl StatementView {
                 Field::Prime(prime) => prime.to_string(),
             },
             named_field: problem.field_is_named,
+            states_characteristic: !problem.field_is_named && characteristic::matters(problem),
             defines_module: !typesetter.symbols.module.is_quotient(),
             affine: problem.affine,
             function: typesetter.asked_function(),

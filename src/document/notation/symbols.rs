@@ -51,6 +51,8 @@ symbols! {
     reduced_numerator as "h": r"h \eta",
     variable_count as "a": r"a r \alpha",
     shift as "e": r"e \varepsilon",
+    /// Has its letter only where the generators are polynomials, and `set` then gives way.
+    s_polynomial as "spol": r"S \mathrm{spol}",
     set as "S": "S T",
     layer as "s": r"s \ell",
     generator as "p": r"p \pi",
@@ -96,6 +98,10 @@ impl Symbols {
             subscript: notation.subscript,
             ..Self::default()
         };
+
+        if !matches!(problem.given, Given::Polynomials(_)) {
+            symbols.s_polynomial = Formula::atom("S");
+        }
 
         // Usual letters go first, so that a symbol that has to move does not move others.
         for tried in [1, usize::MAX] {
