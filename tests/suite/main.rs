@@ -14,6 +14,7 @@ mod mdbook;
 mod notes;
 mod output;
 mod pdf;
+mod polynomials;
 mod printed;
 mod random;
 mod release;

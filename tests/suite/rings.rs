@@ -33,9 +33,9 @@ fn every_pair_is_divided_or_skipped_for_a_reason() {
         "$S(g_1,g_2) = xg_1 - g_2 = -xy + z$",
         "$S(g_1,g_3) = yg_1 - xg_3 = -y^2 + xz$",
         "$S(g_3,g_4) = yg_3 - xg_4 = x^2z - yz = zg_1$",
-        "chain criterion settles $(g_2,g_3)$ through $g_1$",
-        "product criterion settles the remaining pairs $(g_1,g_4)$ and $(g_2,g_4)$",
-        r"x^2 - y, \quad xy - z, \quad y^2 - xz.",
+        "settles $(g_2,g_3)$ through $g_1$",
+        "$(g_1,g_4)$ and $(g_2,g_4)$ have coprime leading monomials",
+        "To reduce it, drop $g_2$",
     ];
     assert_says(&solve("examples", "affine-curve.yaml"), &phrases);
     let cubic = solve("examples", "twisted-cubic.yaml");

@@ -21,6 +21,8 @@ pub struct Operation {
     result: Formula,
     /// Whether the rule gives more generators than are needed.
     pruned: bool,
+    /// The monomial of a colon by a principal ideal.
+    divisor: Option<Formula>,
 }
 
 pub fn as_given(typesetter: &Typesetter, expression: &Expression) -> Formula {
@@ -93,6 +95,16 @@ pub fn operations(typesetter: &Typesetter, evaluation: &Evaluation) -> Vec<Opera
         equation: Formula::equation(sides.into_iter().flatten()),
         result: Formula::equation([operands, value(evaluation)]),
         pruned,
+        divisor: match (
+            operation,
+            evaluation
+                .operands
+                .last()
+                .map(|last| last.value.generators()),
+        ) {
+            (Colon, Some([only])) => Some(typesetter.monomial(only)),
+            _ => None,
+        },
     };
     let earlier = (evaluation.operands.iter()).flat_map(|operand| operations(typesetter, operand));
     earlier.chain([step]).collect()
