@@ -7,6 +7,7 @@ use super::{Budget, Halt};
 use crate::algebra::{Control, Degree, Ideal, Monomial, Numerator, Series, Weight};
 
 /// What generator `p_j` removes from the ring: `R/<m_1j, ..., m_(j-1)j>`, shifted by its degree.
+#[derive(Clone)]
 pub struct Step {
     pub generator: Monomial,
     pub syzygies: Vec<Monomial>,
@@ -21,6 +22,22 @@ pub struct Quotient {
     /// One for each generator, so none for a polynomial ring.
     pub steps: Vec<Step>,
     pub series: Series,
+}
+
+impl Quotient {
+    pub fn generators(&self) -> impl Iterator<Item = &Monomial> + Clone {
+        self.steps.iter().map(|step| &step.generator)
+    }
+
+    /// Whether it has these generators, in any order.
+    pub fn has_generators<'m>(&self, generators: impl IntoIterator<Item = &'m Monomial>) -> bool {
+        let generators = generators.into_iter().collect_vec();
+        generators.len() == self.steps.len() && self.generators().all(|p| generators.contains(&p))
+    }
+
+    pub fn is_coprime(&self) -> bool {
+        (self.generators().array_combinations()).all(|[p, q]| p.is_coprime_to(q))
+    }
 }
 
 /// Finds quotients. One comes after all those that its steps refer to.

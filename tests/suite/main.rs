@@ -16,6 +16,7 @@ mod output;
 mod pdf;
 mod polynomials;
 mod printed;
+mod quotients;
 mod random;
 mod release;
 mod rings;

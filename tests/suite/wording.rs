@@ -238,7 +238,7 @@ fn a_recurrence_starts_in_degree_zero_whatever_the_range() {
 fn like_terms_are_collected() {
     let solution = solve("variables: x, y, z\nideal: (x, y, z)^3\nmethods: [syzygy, annihilator]");
     assert!(solution.contains("- 3F(2,d-3) - 6F(1,d-3)"), "{solution}");
-    assert!(solution.contains(r"= 6\mathrm{HF}(k,d-2)"), "{solution}");
+    assert!(solution.contains(r"(0:z) \cong k(-2)^6"), "{solution}");
 }
 
 #[test]

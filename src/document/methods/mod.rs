@@ -6,6 +6,7 @@ pub mod closed_form;
 pub mod lattice;
 pub mod partition;
 pub mod pivot;
+mod quotient_series;
 pub mod quotients;
 pub mod resolution;
 pub mod syzygy;

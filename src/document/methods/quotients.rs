@@ -7,7 +7,7 @@ use itertools::Itertools;
 use num_bigint::BigInt;
 use serde::Serialize;
 
-use crate::algebra::{Degree, Monomial, Series};
+use crate::algebra::{Degree, Ideal, Monomial, Series};
 use crate::document::answer::SeriesStep;
 use crate::document::notation::Formula;
 use crate::document::scope::{Functions, Row, Scope};
@@ -17,11 +17,23 @@ use crate::methods::quotient::{Quotient, Step};
 const SHOWN_LEVELS: usize = 3;
 const SHOWN_STEPS: usize = 36;
 
+/// A colon ideal is shown before it is simplified, up to this width in points.
+const UNSIMPLIFIED_WIDTH: f64 = 75.0;
+
+/// How a quotient follows from a ring that the solution has found elsewhere.
+pub enum Found {
+    /// It is that ring.
+    Same(Formula),
+    /// With this variable adjoined, it is that ring.
+    Extended(Formula, usize),
+}
+
 pub struct Quotients<'a> {
-    scope: &'a Scope<'a>,
-    all: &'a [Quotient],
+    pub(super) scope: &'a Scope<'a>,
+    pub(super) all: &'a [Quotient],
+    found: BTreeMap<usize, Found>,
     /// Which quotients get a name, in the order in which they are met, and whether they are shown.
-    named: Vec<(usize, bool)>,
+    pub(super) named: Vec<(usize, bool)>,
     names: BTreeMap<usize, Formula>,
     /// How many of `named` the reader has met, and how many have been dealt with.
     met: usize,
@@ -35,6 +47,13 @@ pub struct StepView {
     /// The quotient in full, with its name if it has one. One that was met before has only its name.
     pub quotient: Formula,
     pub shift: String,
+    /// The colon ideal by its minimal generators, and as `<x^2, x> = <x>` where that is short.
+    colon: Formula,
+    colon_in_steps: Formula,
+    /// The series of the quotient, which for one with a name is only `HS(N,t)`.
+    series: Formula,
+    /// The basis of the quotient, if the series is read off it.
+    basis: Vec<Formula>,
 }
 
 /// The working for the quotients that some steps have brought in.
@@ -45,8 +64,12 @@ pub struct Working {
     /// From the top down.
     shown: Vec<Decomposition>,
     quoted: Vec<Quoted>,
+    /// Those of the quotients with several generators.
+    values: Functions,
+    /// Whether one of those is met only in the working for another.
+    is_nested: bool,
+    /// For templates of format 1: the values of `quoted`, and of `shown` from the bottom up.
     quoted_values: Functions,
-    /// From the bottom up.
     sums: Vec<Functions>,
 }
 
@@ -60,6 +83,8 @@ struct Decomposition {
 #[derive(Serialize)]
 struct Quoted {
     name: Formula,
+    /// `N = Q[z]`, if the formula comes from a ring that was found before.
+    extension: Option<Formula>,
     formula: Formula,
 }
 
@@ -72,6 +97,7 @@ impl<'a> Quotients<'a> {
         groups: &[&[Step]],
         letter: &Formula,
         stays_unnamed: impl Fn(&Quotient) -> bool,
+        found: BTreeMap<usize, Found>,
     ) -> Self {
         let mut named: Vec<(usize, bool)> = Vec::new();
         let mut steps_left = SHOWN_STEPS;
@@ -82,11 +108,14 @@ impl<'a> Quotients<'a> {
                 let quotient = &all[position];
                 if quotient.steps.is_empty()
                     || stays_unnamed(quotient)
+                    || matches!(found.get(&position), Some(Found::Same(_)))
                     || named.iter().any(|seen| seen.0 == position)
                 {
                     continue;
                 }
-                let shown = level <= SHOWN_LEVELS && quotient.steps.len() <= steps_left;
+                let shown = !found.contains_key(&position)
+                    && level <= SHOWN_LEVELS
+                    && quotient.steps.len() <= steps_left;
                 named.push((position, shown));
                 if shown {
                     steps_left -= quotient.steps.len();
@@ -101,14 +130,20 @@ impl<'a> Quotients<'a> {
                 letter.indexed(number)
             }
         };
+        let same = found.iter().filter_map(|(&position, found)| match found {
+            Found::Same(name) => Some((position, name.clone())),
+            Found::Extended(..) => None,
+        });
         let names = named
             .iter()
             .zip(1..)
             .map(|(entry, number)| (entry.0, name(number)))
+            .chain(same)
             .collect();
         Self {
             scope,
             all,
+            found,
             named,
             names,
             met: 0,
@@ -123,9 +158,10 @@ impl<'a> Quotients<'a> {
     /// `k[x,y]/<y^3>`.
     pub fn in_full(&self, position: usize) -> Formula {
         let quotient = &self.all[position];
-        let generators = quotient.steps.iter().map(|step| &step.generator);
-        self.scope
-            .modulo(self.scope.subring(&quotient.variables), generators)
+        self.scope.modulo(
+            self.scope.subring(&quotient.variables),
+            quotient.generators(),
+        )
     }
 
     /// The name if there is one, or else the quotient in full.
@@ -154,7 +190,27 @@ impl<'a> Quotients<'a> {
                 self.met += 1;
                 quotient = Formula::equation([quotient, self.in_full(step.quotient)]);
             }
+            if let Some(Found::Same(name)) = self.found.get(&step.quotient) {
+                quotient = Formula::equation([self.in_full(step.quotient), name.clone()]);
+            }
+            let ideal = |generators: &[Monomial]| match generators {
+                [] => Formula::integer(0),
+                _ => self.scope.ideal(generators),
+            };
+            let minimal = Ideal::new(step.syzygies.clone());
+            let (colon, unsimplified) = (ideal(minimal.generators()), ideal(&step.syzygies));
+            let is_step = minimal.generators().len() < step.syzygies.len()
+                && unsimplified.width() <= UNSIMPLIFIED_WIDTH;
             StepView {
+                colon_in_steps: Formula::equation(
+                    is_step
+                        .then_some(unsimplified)
+                        .into_iter()
+                        .chain([colon.clone()]),
+                ),
+                colon,
+                series: self.series_in_table(step.quotient),
+                basis: self.basis(step.quotient),
                 generator: self.scope.monomial(&step.generator),
                 syzygies: self.scope.monomials(&step.syzygies),
                 quotient,
@@ -236,6 +292,7 @@ impl<'a> Quotients<'a> {
     /// Deals with every quotient that has been met, and with those that they lead to.
     fn working(&mut self) -> Working {
         let (scope, all, first) = (self.scope, self.all, self.done);
+        let deeper = self.met;
         let names = self.named[first..self.met]
             .iter()
             .map(|entry| self.in_short(entry.0))
@@ -252,24 +309,31 @@ impl<'a> Quotients<'a> {
                     steps: self.steps(&quotient.steps),
                     formula,
                 });
+            } else if let Some(Found::Extended(ring, variable)) = self.found.get(&position) {
+                let weight = scope.problem.weights[*variable].into();
+                let extended = Formula::atom(format!("{name}[{}]", scope.variable(*variable)));
+                quoted.push(Quoted {
+                    name,
+                    extension: Some(Formula::equation([ring.clone(), extended])),
+                    formula: Formula::sum([scope.function(ring, 0), -scope.function(ring, weight)]),
+                });
             } else {
                 quoted.push(Quoted {
                     name,
+                    extension: None,
                     formula: scope.counts(&quotient.series.numerator, &quotient.variables),
                 });
             }
         }
         let degrees = scope.cumulative().degrees;
         let batch = &self.named[first..self.done];
-        let quoted_rows = batch.iter().filter(|entry| !entry.1).map(|&(position, _)| {
-            let name = self.in_short(position);
-            Row::new(
-                scope.function(&name, 0),
-                name,
-                &all[position].series,
-                &degrees,
-            )
-        });
+        let row = |&(position, _): &(usize, bool)| {
+            let (name, series) = (self.in_short(position), &all[position].series);
+            Row::new(scope.function(&name, 0), name, series, &degrees)
+        };
+        let quoted_rows = batch.iter().filter(|entry| !entry.1).map(row);
+        let has_several = |entry: &&(usize, bool)| all[entry.0].steps.len() > 1;
+        let rows = batch.iter().filter(has_several).sorted().map(row);
         // A quotient comes after those that it needs.
         let sums = batch
             .iter()
@@ -287,6 +351,10 @@ impl<'a> Quotients<'a> {
             names,
             shown,
             quoted,
+            values: Functions::new(rows.collect(), &degrees),
+            is_nested: self.named[deeper..self.done]
+                .iter()
+                .any(|entry| has_several(&entry)),
             quoted_values: Functions::new(quoted_rows.collect(), &degrees),
             sums: sums.collect(),
         }

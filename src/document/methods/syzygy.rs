@@ -2,13 +2,15 @@
 
 use serde::Serialize;
 
+use super::quotient_series::{Short, lead_from};
 use super::quotients::{Quotients, Simplified, StepView, Working};
-use crate::algebra::Ideal;
-use crate::document::answer::SeriesStep;
+use crate::algebra::{Ideal, Series};
+use crate::document::answer::{Lead, SeriesStep, Summand};
 use crate::document::notation::Formula;
 use crate::document::scope::{Functions, Scope};
 use crate::methods::quotient::Step;
 use crate::methods::syzygy::Syzygy;
+use crate::problem::Style;
 
 /// In points.
 const UNSIMPLIFIED_WIDTH: f64 = 70.0;
@@ -20,8 +22,12 @@ pub struct View {
     working: Working,
     formula: Formula,
     sum: Functions,
+    /// The series of the quotients with names, and the sum that gives that of the counted module.
+    equations: Vec<Formula>,
+    series_sum: Formula,
+    short: Option<Short>,
+    /// For templates of format 1: the series on one line, and two columns of `steps`.
     series_steps: Vec<SeriesStep>,
-    /// For templates of format 1: two columns of `steps`.
     quotients_in_full: Vec<Formula>,
     unsimplified: Vec<Formula>,
 }
@@ -41,8 +47,7 @@ impl View {
     pub fn new(scope: &Scope, syzygy: &Syzygy) -> Self {
         let (steps, series) = (&syzygy.steps, &syzygy.series);
         let (module, variables) = (&scope.symbols.counted_module, scope.all_variables());
-        let letter = &scope.symbols.syzygy_quotient;
-        let mut quotients = Quotients::new(scope, &syzygy.quotients, &[steps], letter, |_| false);
+        let mut quotients = quotients(scope, syzygy);
         let (views, working) = quotients.introduce(steps);
         let row = |(view, step): (StepView, &Step)| Row {
             step: view,
@@ -62,9 +67,41 @@ impl View {
             working,
             formula: quotients.formula(&variables, steps),
             sum: quotients.sum(module, series, &variables, steps, scope.degrees()),
+            equations: quotients.equations().map(|entry| entry.1).collect(),
+            series_sum: quotients.ring_less(&series.weights, steps),
+            short: (scope.problem.style == Style::Short).then(|| short(scope, syzygy)),
             series_steps,
         }
     }
+}
+
+/// The quotients as the full style names them.
+pub(super) fn quotients<'a>(scope: &'a Scope, syzygy: &'a Syzygy) -> Quotients<'a> {
+    let (all, letter) = (&syzygy.quotients, &scope.symbols.syzygy_quotient);
+    Quotients::new(
+        scope,
+        all,
+        &[&syzygy.steps],
+        letter,
+        |_| false,
+        Default::default(),
+    )
+}
+
+fn short(scope: &Scope, syzygy: &Syzygy) -> Short {
+    let (steps, all, ring) = (&syzygy.steps, &syzygy.quotients, &syzygy.series.weights);
+    let lead = |quotients: &Quotients| {
+        if steps
+            .iter()
+            .any(|step| !all[step.quotient].steps.is_empty())
+        {
+            return lead_from(scope, quotients.ring_less(ring, steps));
+        }
+        let removed = steps.iter().map(|step| quotients.series(step).times(-1, 0));
+        let terms = [Series::free(ring)].into_iter().chain(removed);
+        Lead::Count(terms.flat_map(|term| Summand::all(&term)).collect())
+    };
+    Short::new(scope, all, steps, &scope.symbols.syzygy_quotient, lead)
 }
 
 fn unsimplified(scope: &Scope, step: &Step) -> Option<Formula> {

@@ -66,6 +66,8 @@ symbols! {
     coefficient as "c": r"c \gamma",
     syzygy_quotient as "N": "N B",
     annihilator_quotient as "Q": "Q C",
+    /// The letter of the colon ideals: that of `counted_ideal`, unless an initial ideal needs it.
+    colon_ideal as "colon": r"D \mathfrak{c}",
     complex as "Delta": r"\Delta \Sigma",
     element as "g": r"g \gamma",
     face_count as "f": r"f \varphi",
@@ -120,6 +122,7 @@ impl Symbols {
             (symbols.function, symbols.subscript) = (Formula::Name(letter), true);
         }
         if !matches!(problem.given, Given::Polynomials(_)) {
+            symbols.colon_ideal = symbols.counted_ideal.clone();
             symbols.counted_ideal = symbols.ideal.clone();
             symbols.counted_module = symbols.module.clone();
         }

@@ -1,8 +1,12 @@
 //! The Hilbert function table and its exact sequences, for `solution/annihilator.md`.
 
+mod found;
+
+use itertools::Itertools;
 use num_bigint::BigInt;
 use serde::Serialize;
 
+use super::quotient_series::{Short, lead_from};
 use super::quotients::{Quotients, Simplified, StepView, Working};
 use crate::algebra::{Degree, Monomial, Series};
 use crate::document::answer::SeriesStep;
@@ -11,6 +15,7 @@ use crate::document::scope::{Functions, Row, Scope};
 use crate::methods::annihilator::Annihilator;
 use crate::methods::basis::Basis;
 use crate::methods::quotient::{Quotient, Step};
+use crate::problem::Style;
 use crate::solution::Trace;
 
 /// A ring that is wider than this, in points, goes by a name in tables.
@@ -29,6 +34,15 @@ pub struct View {
     abridged: bool,
     /// The last sequence with an annihilator, or else the very last.
     sequence: Sequence,
+    /// `rows`, with each annihilator that is not zero above its ring.
+    table: Functions,
+    /// The last variable of each of `generators`.
+    endings: Vec<Formula>,
+    /// The series of the quotients with names, and the sum that gives that of the counted module.
+    equations: Vec<Formula>,
+    series_sum: Formula,
+    short: Option<Short>,
+    /// For templates of format 1.
     series_steps: Vec<SeriesStep>,
 }
 
@@ -49,6 +63,9 @@ struct Decomposition {
     /// The quotients by one monomial that are new here, with their Hilbert functions.
     principal: Vec<Formula>,
     working: Working,
+    /// The annihilator as a graded vector space: `k[x](-2) + k(-3)^2`.
+    direct_sum: Formula,
+    /// For templates of format 1.
     sum: Functions,
     sequence: Sequence,
 }
@@ -127,6 +144,7 @@ impl View {
             &groups,
             &scope.symbols.annihilator_quotient,
             is_short,
+            found::quotients(scope, trace),
         );
         let mut builder = Builder {
             scope,
@@ -145,7 +163,19 @@ impl View {
         let (rows, abridged): (Vec<Row>, Vec<bool>) = (1..=variables.len())
             .map(|size| builder.table_row(size))
             .unzip();
+        let ending =
+            |(variable, steps): (usize, &&[Step])| vec![scope.variable(variable); steps.len()];
+        let lead = |quotients: &Quotients| {
+            lead_from(scope, series_sum(scope, trace, quotients, variables.len()))
+        };
+        let letter = &scope.symbols.annihilator_quotient;
         Self {
+            table: builder.table(),
+            endings: groups.iter().enumerate().flat_map(ending).collect(),
+            equations: builder.equations(),
+            series_sum: series_sum(scope, trace, &builder.quotients, variables.len()),
+            short: (scope.problem.style == Style::Short)
+                .then(|| Short::new(scope, &trace.quotients, &groups.concat(), letter, lead)),
             generators: scope.monomials(&trace.generators),
             reordered: trace.generators != scope.solution.ideal.generators(),
             simplified: Simplified::of(groups.iter().copied().flatten(), &trace.quotients),
@@ -156,6 +186,16 @@ impl View {
             series_steps: builder.series_steps(),
         }
     }
+}
+
+/// The series of the ring of the first `size` variables, with the recurrence carried out.
+fn series_sum(scope: &Scope, trace: &Annihilator, quotients: &Quotients, size: usize) -> Formula {
+    let weights = &scope.problem.weights[..size];
+    let steps = (0..size).flat_map(|variable| {
+        let summands = trace.rows[variable].summands.iter();
+        summands.map(move |step| (step, weights[variable].into(), &weights[variable..]))
+    });
+    quotients.series_sum(weights, steps)
 }
 
 impl Builder<'_> {
@@ -214,6 +254,56 @@ impl Builder<'_> {
         )
     }
 
+    fn table(&self) -> Functions {
+        let mut rows = Vec::new();
+        for (variable, row) in self.trace.rows.iter().enumerate() {
+            if !row.summands.is_empty() {
+                let name = self.annihilator_name(variable);
+                rows.push(Row::new(
+                    name.clone(),
+                    name,
+                    &row.annihilator,
+                    self.scope.degrees(),
+                ));
+            }
+            rows.push(self.table_row(variable + 1).0);
+        }
+        Functions::new(rows, self.scope.degrees())
+    }
+
+    /// The series of each quotient with a name, be it one of its own or that of a row.
+    fn equations(&self) -> Vec<Formula> {
+        let (scope, trace, quotients) = (self.scope, self.trace, &self.quotients);
+        let summands = trace.rows.iter().flat_map(|row| &row.summands);
+        let shown = quotients.named.iter().filter(|entry| entry.1);
+        let met = summands.chain(shown.flat_map(|entry| &trace.quotients[entry.0].steps));
+        let rows = met
+            .map(|step| step.quotient)
+            .unique()
+            .filter_map(|position| {
+                let size =
+                    found::row(trace, &trace.quotients[position]).filter(|_| !scope.alone)?;
+                let sum = series_sum(scope, trace, quotients, size);
+                Some((position, quotients.equation(position, Some(sum))))
+            });
+        let all = quotients
+            .equations()
+            .chain(rows)
+            .sorted_by_key(|entry| entry.0);
+        all.map(|entry| entry.1).collect()
+    }
+
+    fn direct_sum(&self, summands: &[Step]) -> Formula {
+        let module = |step: &Step| self.quotients.in_short(step.quotient).shifted(step.shift);
+        let counts = summands.iter().map(module).counts();
+        let mut powers = summands
+            .iter()
+            .map(module)
+            .unique()
+            .map(|module| module.power(counts[&module] as u64));
+        Formula::atom(powers.join(r" \oplus "))
+    }
+
     fn stage(&mut self, run: &[usize]) -> Stage {
         let last = run[run.len() - 1];
         let ring = if last + 1 == self.trace.rows.len() && !self.trace.generators.is_empty() {
@@ -260,6 +350,7 @@ impl Builder<'_> {
             summands: summands.collect(),
             principal: self.principal(&row.summands),
             working,
+            direct_sum: self.direct_sum(&row.summands),
             sum: Functions::new(rows, scope.degrees()),
             sequence: self.sequence(variable),
         }
