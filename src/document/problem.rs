@@ -7,7 +7,7 @@ use super::given::faces::FacesView;
 use super::given::groebner::GroebnerView;
 use super::given::statement::{CountedView, StatementView};
 use super::methods::resolution::BettiView;
-use super::methods::{MethodViews, closed_form, lattice};
+use super::methods::{MethodViews, closed_form, lattice, partition};
 use super::notation::{Formula, Symbols, Typesetter};
 use super::routes::{FiniteView, RouteView};
 use super::scope::{Functions, Scope};
@@ -33,10 +33,14 @@ struct Solved {
     /// If they are asked for.
     betti: Option<BettiView>,
     methods: Vec<&'static str>,
+    /// The first of them that settles every degree, or else the first.
+    first_to_conclude: Option<&'static str>,
     #[serde(flatten)]
     views: MethodViews,
     /// The numerator by inclusion and exclusion, for a few generators.
     expansion: Option<Formula>,
+    /// Its lcms.
+    lcms: Option<lattice::Lcms>,
     pascal: Option<Functions>,
     route: Option<RouteView>,
     shortcut: Option<RouteView>,
@@ -54,7 +58,11 @@ impl ProblemView {
         width: f64,
         table: Option<TableKind>,
     ) -> Self {
-        let typesetter = &Typesetter::new(problem);
+        let mut typesetter = Typesetter::new(problem);
+        if table.is_none() && solution.is_some_and(partition::takes_letter_of_count) {
+            typesetter.symbols.count = typesetter.symbols.spare_count.clone();
+        }
+        let typesetter = &typesetter;
         let solved = solution.map(|solution| {
             let scope = Scope {
                 typesetter,
@@ -84,14 +92,19 @@ impl Solved {
     fn new(scope: &Scope) -> Self {
         let solution = scope.solution;
         let methods = solution.traces.iter().map(|trace| trace.method().name());
+        let complete = solution.traces.iter().find(|trace| trace.is_complete());
         Self {
             counted: Some(CountedView::new(scope)),
             groebner: GroebnerView::new(scope),
             faces: (solution.faces.as_ref()).map(|faces| FacesView::new(scope, faces)),
             betti: (solution.betti.as_ref()).map(|betti| BettiView::new(scope, betti)),
             methods: methods.collect(),
+            first_to_conclude: complete
+                .or(solution.traces.first())
+                .map(|trace| trace.method().name()),
             views: MethodViews::new(scope),
             expansion: lattice::expansion(scope),
+            lcms: lattice::Lcms::new(scope),
             pascal: None,
             route: (solution.route.as_ref()).map(|route| RouteView::new(scope, route)),
             shortcut: (solution.shortcut.as_ref()).map(|route| RouteView::new(scope, route)),

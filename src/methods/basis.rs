@@ -1,30 +1,60 @@
-//! The standard monomials, listed degree by degree.
+//! The standard monomials, listed degree by degree and then described in all degrees.
 
 use num_bigint::BigInt;
 
+use super::routes::{Route, finite::Finite, stanley::Stanley};
 use super::{Halt, Limit, Outcome, Task, Work};
-use crate::algebra::{Control, Degree, Ideal, Monomial, Weight};
+use crate::algebra::{Control, Degree, Ideal, Monomial, Numerator, Weight};
 
 pub const MONOMIALS: Limit = Limit::new(200_000, "monomials in its lists");
 pub const DEGREES: Limit = Limit::new(10_001, "degrees in its lists");
 
+/// The most monomials and degrees of a basis that is listed to its end.
+const WHOLE_MONOMIALS: usize = 500;
+const WHOLE_DEGREES: usize = 30;
+
+/// The most parts of a decomposition.
+pub(super) const PARTS: usize = 60;
+
 pub struct Basis {
     /// The monomials outside the ideal in each degree from 0, largest first in lexicographic order.
     pub levels: Vec<Vec<Monomial>>,
+    /// The whole basis, as a list or a Stanley decomposition, unless both are too long.
+    pub whole: Option<Route>,
+    numerator: Option<Numerator>,
 }
 
 impl Work for Basis {
     fn work(task: &Task) -> Result<Self, Halt> {
         let last = (task.last_degree)()?;
-        Self::new(task.ideal, task.weights, last, task.control)
+        let listed = Self::new(task.ideal, task.weights, last, task.control)?;
+        let whole = whole(task.ideal, task.weights);
+        Ok(Self {
+            numerator: whole.as_ref().map(|whole| whole.numerator(task.weights)),
+            whole,
+            ..listed
+        })
     }
 
     fn outcome(&self) -> Outcome {
-        Outcome::Counts(self.counts())
+        Outcome::Counts(self.counts(), self.numerator.clone())
     }
 }
 
+fn whole(ideal: &Ideal, weights: &[Weight]) -> Option<Route> {
+    if ideal.is_unit() {
+        return Some(Route::Unit);
+    }
+    let finite = Finite::new(ideal, weights, WHOLE_MONOMIALS);
+    (finite.filter(|finite| finite.levels.len() <= WHOLE_DEGREES))
+        .map(Route::Finite)
+        .or_else(|| {
+            Stanley::new(ideal, &Vec::from_iter(0..weights.len()), PARTS).map(Route::Stanley)
+        })
+}
+
 impl Basis {
+    /// The lists alone, up to degree `last`.
     pub fn new(
         ideal: &Ideal,
         weights: &[Weight],
@@ -56,7 +86,11 @@ impl Basis {
                 MONOMIALS.check(listed)?;
             }
         }
-        Ok(Self { levels })
+        Ok(Self {
+            levels,
+            whole: None,
+            numerator: None,
+        })
     }
 
     /// A basis, in one degree, of the quotient that has only the first `variables` variables.

@@ -21,6 +21,8 @@ pub struct Lattice {
 }
 
 pub struct Lcm {
+    /// The positions of its generators.
+    pub set: Vec<usize>,
     pub monomial: Monomial,
     pub degree: Degree,
     pub cancelled: bool,
@@ -94,16 +96,19 @@ impl Lattice {
 }
 
 fn list(generators: &[Monomial], weights: &[Weight]) -> Vec<Vec<Lcm>> {
-    let lcm = |set: Vec<&Monomial>| {
-        let monomial = set.iter().fold(Monomial::one(), |lcm, p| lcm.lcm(p));
+    let lcm = |set: Vec<usize>| {
+        let monomial = set
+            .iter()
+            .fold(Monomial::one(), |lcm, &j| lcm.lcm(&generators[j]));
         Lcm {
+            set,
             degree: monomial.degree(weights),
             monomial,
             cancelled: false,
         }
     };
     (1..=generators.len())
-        .map(|size| generators.iter().combinations(size).map(lcm).collect())
+        .map(|size| (0..generators.len()).combinations(size).map(lcm).collect())
         .collect()
 }
 

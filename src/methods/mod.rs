@@ -30,8 +30,9 @@ pub trait Work: Sized {
 pub enum Outcome {
     /// Of the Hilbert series, over the denominator of the polynomial ring.
     Numerator(Numerator),
-    /// A method that lists monomials knows only the values, from degree 0.
-    Counts(Vec<BigInt>),
+    /// A method that lists monomials knows the values from degree 0, and the numerator only if it
+    /// can describe its lists in all degrees.
+    Counts(Vec<BigInt>, Option<Numerator>),
 }
 
 /// Why a method gave no trace.

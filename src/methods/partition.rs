@@ -2,15 +2,21 @@
 
 use num_bigint::BigInt;
 
-use super::basis::{Basis, DEGREES, MONOMIALS};
+use super::basis::{Basis, DEGREES, MONOMIALS, PARTS};
+use super::routes::stanley::{Part, Stanley};
 use super::{Halt, Limit, Outcome, Task, Work};
-use crate::algebra::{Ideal, Monomial, Series};
+use crate::algebra::{Ideal, Monomial, Numerator, Series, Weight};
 
 const GENERATORS: Limit = Limit::new(20, "generators");
 
 pub struct Partition {
     /// For each generator, the members of its set in each degree from 0.
     pub sets: Vec<Vec<Vec<Monomial>>>,
+    /// For each generator, the monomials whose product with it lies in an earlier set.
+    pub avoided: Vec<Ideal>,
+    /// Each set in all degrees, as a disjoint union, unless the parts are too many.
+    pub parts: Option<Vec<Vec<Part>>>,
+    numerator: Option<Numerator>,
     /// The number of all monomials in each degree from 0.
     ring: Vec<BigInt>,
 }
@@ -22,12 +28,14 @@ impl Work for Partition {
         GENERATORS.check(generators.len())?;
         DEGREES.check(last as usize + 1)?;
         let mut sets: Vec<Vec<Vec<Monomial>>> = Vec::new();
-        for (j, generator) in generators.iter().enumerate() {
+        let avoided: Vec<Ideal> = (generators.iter().enumerate())
+            .map(|(j, generator)| Ideal::new(generators[..j].to_vec()).colon(generator))
+            .collect();
+        for (generator, forbidden) in generators.iter().zip(&avoided) {
             let shift = generator.degree(weights);
             let mut set = vec![Vec::new(); shift.min(last + 1) as usize];
             if shift <= last {
-                let forbidden = Ideal::new(generators[..j].to_vec()).colon(generator);
-                let cofactors = Basis::new(&forbidden, weights, last - shift, task.control)?;
+                let cofactors = Basis::new(forbidden, weights, last - shift, task.control)?;
                 let multiples = |level: &Vec<Monomial>| {
                     level
                         .iter()
@@ -39,15 +47,47 @@ impl Work for Partition {
             sets.push(set);
             MONOMIALS.check(sets.iter().flatten().map(Vec::len).sum())?;
         }
+        let parts = decompose(generators, &avoided, weights.len());
         Ok(Self {
             sets,
+            avoided,
+            numerator: parts.as_ref().map(|parts| numerator(parts, weights)),
+            parts,
             ring: Series::free(weights).values(&(0..=last)),
         })
     }
 
     fn outcome(&self) -> Outcome {
-        Outcome::Counts(self.counts())
+        Outcome::Counts(self.counts(), self.numerator.clone())
     }
+}
+
+fn decompose(
+    generators: &[Monomial],
+    avoided: &[Ideal],
+    variables: usize,
+) -> Option<Vec<Vec<Part>>> {
+    let (variables, mut left) = (Vec::from_iter(0..variables), PARTS);
+    let set = |(generator, avoided): (&Monomial, &Ideal)| {
+        let cofactors = Stanley::new(avoided, &variables, left)?;
+        left -= cofactors.parts().count();
+        let multiple = |part: &Part| {
+            Some(Part {
+                monomial: part.monomial.checked_mul(generator)?,
+                variables: part.variables.clone(),
+            })
+        };
+        cofactors.parts().map(multiple).collect()
+    };
+    generators.iter().zip(avoided).map(set).collect()
+}
+
+/// What the parts leave of the ring.
+fn numerator(parts: &[Vec<Part>], weights: &[Weight]) -> Numerator {
+    let variables = Vec::from_iter(0..weights.len());
+    (parts.iter().flatten()).fold(Numerator::one(), |left, part| {
+        &left - &part.numerator(&variables, weights)
+    })
 }
 
 impl Partition {

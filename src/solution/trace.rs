@@ -40,16 +40,24 @@ macro_rules! traces {
 with_methods!(traces);
 
 impl Trace {
-    /// Whether it lists monomials, and so knows no more than the degrees of its tables.
+    /// Whether it counts by listing monomials.
     pub fn only_lists(&self) -> bool {
-        matches!(self.outcome(), Outcome::Counts(_))
+        matches!(self.outcome(), Outcome::Counts(..))
+    }
+
+    /// Whether its steps settle every degree.
+    pub fn is_complete(&self) -> bool {
+        !matches!(self.outcome(), Outcome::Counts(_, None))
     }
 
     /// Whether the steps add up to `series`: in every degree, where the method knows them all.
     pub(super) fn agrees_with(&self, series: &Series, degrees: &RangeInclusive<Degree>) -> bool {
         match self.outcome() {
             Outcome::Numerator(numerator) => numerator == series.numerator,
-            Outcome::Counts(counts) => counts == series.values(&(0..=*degrees.end())),
+            Outcome::Counts(counts, numerator) => {
+                counts == series.values(&(0..=*degrees.end()))
+                    && numerator.is_none_or(|numerator| numerator == series.numerator)
+            }
         }
     }
 
@@ -61,7 +69,7 @@ impl Trace {
                 solution.affine,
             )
             .values(&solution.degrees),
-            Outcome::Counts(mut counts) => {
+            Outcome::Counts(mut counts, _) => {
                 if solution.affine {
                     let mut sum = BigInt::zero();
                     for count in &mut counts {

@@ -9,6 +9,7 @@ mod docs;
 mod documents;
 mod input;
 mod layers;
+mod listing;
 mod macaulay2;
 mod mdbook;
 mod notes;

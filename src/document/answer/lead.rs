@@ -10,6 +10,7 @@ use super::simplest_series;
 use crate::algebra::{Degree, Numerator, Series, Weight};
 use crate::document::notation::Formula;
 use crate::document::scope::Scope;
+use crate::problem::Style;
 
 /// The most terms that are added up one by one.
 const MOST_TERMS: usize = 14;
@@ -67,6 +68,16 @@ struct Count {
     values: Vec<Formula>,
 }
 
+impl Lead {
+    /// One shifted copy of the ring for each term of the numerator.
+    pub fn of_numerator(scope: &Scope) -> Self {
+        match scope.solution.ideal.is_unit() {
+            true => Self::Finite,
+            false => Self::Count(Summand::all(&scope.solution.series)),
+        }
+    }
+}
+
 impl Summand {
     /// One for each term of the numerator.
     pub fn all(series: &Series) -> Vec<Self> {
@@ -90,6 +101,22 @@ impl Summand {
 }
 
 impl LeadView {
+    /// For a section that only the short style ends with it.
+    pub fn for_short(scope: &Scope, lead: impl FnOnce() -> Lead) -> Option<Self> {
+        (scope.problem.style == Style::Short).then(|| Self::new(scope, lead()))
+    }
+
+    /// For an argument that has given the function in all degrees already.
+    pub fn without_function(mut self) -> Self {
+        self.count = (self.count.take())
+            .filter(|count| !count.values.is_empty())
+            .map(|count| Count {
+                equation: None,
+                ..count
+            });
+        self
+    }
+
     pub fn new(scope: &Scope, lead: Lead) -> Self {
         let (solution, find) = (scope.solution, FindView::new(scope.problem));
         let is_count = matches!(lead, Lead::Count(_));
@@ -244,7 +271,7 @@ fn collected(summands: Vec<Summand>, affine: bool) -> Vec<Summand> {
 }
 
 /// One fraction for each denominator.
-fn series_terms(scope: &Scope, summands: &[Summand]) -> Formula {
+pub(super) fn series_terms(scope: &Scope, summands: &[Summand]) -> Formula {
     let denominators = summands.iter().map(|summand| &summand.weights).unique();
     Formula::sum(denominators.map(|weights| {
         let alike = summands

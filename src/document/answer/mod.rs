@@ -11,6 +11,7 @@ mod source;
 use serde::Serialize;
 
 use crate::algebra::{Numerator, Series};
+use crate::document::methods::closed_form;
 use crate::document::notation::{Formula, LONGEST_LIST, strings};
 use crate::document::scope::{Functions, Row, Scope};
 use growth::Growth;
@@ -57,6 +58,10 @@ pub struct AnswerView {
     table: Functions,
     /// The working from which the series is taken.
     source: Source,
+    /// The series of the sets that a basis or a partition has counted: `1/(1-t)^2 + t/(1-t)`.
+    source_terms: Option<Formula>,
+    /// Whether they add up to the series in lowest terms, with nothing to cancel.
+    is_cancelled: bool,
     /// From there to the function.
     lead: LeadView,
     /// Whether the source is a sum of binomials, and nothing that is asked needs the series.
@@ -116,10 +121,18 @@ impl AnswerView {
         let from = asked.regular_from();
         let source = Source::of(solution);
         let skips_series = source.is_count() && !FindView::new(scope.problem).needs_series;
+        let summands = source.summands(scope);
+        let source_terms = summands.as_ref().map(|all| lead::series_terms(scope, all));
+        let has_all_values = source.is_list(solution) && !solution.affine;
         let lead = match skips_series {
-            true => Lead::Count(Summand::all(&solution.series)),
+            _ if has_all_values => Lead::Finite,
+            true => Lead::Count(summands.unwrap_or_else(|| Summand::all(&solution.series))),
             false => Lead::Series(Vec::new()),
         };
+        let mut lead = LeadView::new(scope, lead);
+        if closed_form::gives_function(scope) {
+            lead = lead.without_function();
+        }
         let graded = if solution.affine {
             &symbols.counted_module
         } else {
@@ -128,7 +141,10 @@ impl AnswerView {
         Self {
             table: table(scope),
             source,
-            lead: LeadView::new(scope, lead),
+            is_cancelled: has_all_values
+                || source == Source::Basis && !scope.is_weighted() && simplest_series(scope).1,
+            source_terms,
+            lead,
             skips_series,
             series_name: scope.series_of(graded),
             is_reduced: simplest_series(scope).1,

@@ -1,16 +1,22 @@
 //! The Pascal table and the piecewise formulas, for `solution/closed-form.md`.
 
 use num_bigint::BigInt;
+use num_traits::One;
 use serde::Serialize;
 
 use super::lattice;
-use crate::algebra::{Degree, Series};
+use crate::algebra::{Degree, Pole, Series};
+use crate::document::answer::{Lead, LeadView};
 use crate::document::notation::{Formula, strings};
 use crate::document::scope::{Functions, Row, Scope};
 use crate::methods::closed_form::ClosedForm;
+use crate::problem::{Method, Style};
 
 /// A solution shows at most this many rows of the Pascal table: the last ones.
 const PASCAL_ROWS: usize = 12;
+
+/// In more variables, a piece is left as a sum of binomials.
+const SIMPLIFIED_VARIABLES: usize = 8;
 
 /// Past this many pieces, each is given by the term that it adds.
 const PIECES_IN_FULL: usize = 8;
@@ -32,10 +38,14 @@ pub struct View {
     /// The numerator, after its expansion if that differs.
     numerator: Formula,
     pieces: Vec<PieceView>,
+    /// Whether each piece has its `value`.
+    is_simplified: bool,
+    lead: Option<LeadView>,
+    /// For templates of format 1: whether each `formula` has all its terms.
     in_full: bool,
-    /// Whether the pieces fit one `cases` environment.
+    /// For templates of format 1: whether the pieces fit one `cases` environment.
     narrow: bool,
-    /// For one generator.
+    /// For templates of format 1, with one generator.
     band: Option<Band>,
     sum: Functions,
 }
@@ -43,6 +53,11 @@ pub struct View {
 #[derive(Serialize)]
 struct PieceView {
     range: Formula,
+    /// The term that sets in here: `-F(2,d-2) = -(d-1)`.
+    term: Formula,
+    /// The sum of the terms so far, as a polynomial, or as a number if the range is one degree.
+    value: Option<Formula>,
+    /// For templates of format 1.
     formula: Formula,
 }
 
@@ -60,13 +75,28 @@ struct Band {
 impl View {
     pub fn new(scope: &Scope, trace: &ClosedForm) -> Self {
         let (weights, generators) = (&scope.problem.weights, scope.solution.ideal.generators());
-        let (all, degree) = (scope.all_variables(), &scope.symbols.degree);
+        let all = scope.all_variables();
+        let is_simplified = all.len() <= SIMPLIFIED_VARIABLES;
         let in_full = trace.pieces.len() <= PIECES_IN_FULL;
         let pieces = trace.pieces.iter().enumerate().map(|(position, piece)| {
-            let range = match trace.pieces.get(position + 1).map(|next| next.from - 1) {
-                None => format!(r"{degree} \ge {}", piece.from),
-                Some(last) if last == piece.from => format!("{degree} = {last}"),
-                Some(last) => format!(r"{} \le {degree} \le {last}", piece.from),
+            let last = trace.pieces.get(position + 1).map(|next| next.from - 1);
+            let below = all.len() - 1;
+            let offset = below as i128 - i128::from(piece.from);
+            let binomial = match below == 1 && piece.coefficient.is_one() {
+                true => scope.symbols.degree.offset(offset),
+                false => scope.binomial_in_degree(&piece.coefficient, offset, below),
+            };
+            let count = (scope.problem.style == Style::Full).then(|| {
+                scope
+                    .count(&all, piece.from)
+                    .times(piece.coefficient.clone())
+            });
+            let value = || {
+                let so_far = scope.series(trace.numerator_of(position + 1));
+                match last.filter(|&last| last == piece.from) {
+                    Some(only) => Formula::integer(so_far.values(&(only..=only)).remove(0)),
+                    None => scope.polynomial_of(&Pole::of(&so_far)),
+                }
             };
             let formula = if in_full {
                 scope.counts(&trace.numerator_of(position + 1), &all)
@@ -77,7 +107,9 @@ impl View {
                     .signed()
             };
             PieceView {
-                range: Formula::atom(range),
+                range: scope.degree_range(piece.from, last),
+                term: Formula::equation(count.into_iter().chain([binomial])),
+                value: is_simplified.then(value),
                 formula,
             }
         });
@@ -111,6 +143,13 @@ impl View {
                     .chain([scope.abridged_numerator(&trace.numerator())]),
             ),
             pieces,
+            is_simplified,
+            lead: LeadView::for_short(scope, || Lead::of_numerator(scope)).map(|lead| {
+                match gives_function(scope) {
+                    true => lead.without_function(),
+                    false => lead,
+                }
+            }),
             in_full,
             band: match generators {
                 [p] if !p.is_one() => Some(band(scope, trace, p.degree(weights))),
@@ -119,6 +158,15 @@ impl View {
             sum: scope.numerator_sum(&trace.numerator()),
         }
     }
+}
+
+/// Whether the solution has pieces that give the function which is asked for as polynomials.
+pub fn gives_function(scope: &Scope) -> bool {
+    let solution = scope.solution;
+    (solution.traces.iter()).any(|trace| trace.method() == Method::ClosedForm)
+        && !solution.affine
+        && !solution.ideal.is_zero()
+        && scope.problem.weights.len() <= SIMPLIFIED_VARIABLES
 }
 
 /// The Pascal table from the row for `first` variables to that of the whole ring.

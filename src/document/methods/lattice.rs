@@ -7,9 +7,13 @@ use num_bigint::BigInt;
 use serde::Serialize;
 
 use crate::algebra::Degree;
+use crate::document::answer::{Lead, LeadView};
 use crate::document::notation::{Formula, strings};
 use crate::document::scope::{Functions, Scope, Term};
-use crate::methods::lattice::Lattice;
+use crate::methods::lattice::{Lattice, Lcm};
+
+/// Up to this many generators a set is written out. Past it, `p_{12}` names the lcm of `p_1` and `p_2`.
+const WRITTEN_SETS: usize = 3;
 
 #[derive(Serialize)]
 pub struct View {
@@ -21,12 +25,20 @@ pub struct View {
     counts: Vec<Count>,
     /// The number of multiples of a monomial of degree `e`.
     multiples: Formula,
-    /// The number of multiples of the lcm of a set `S`.
+    /// For templates of format 1: the number of multiples of the lcm of a set `S`.
     set_multiples: Formula,
     formula: Formula,
     sum: Functions,
     /// For templates of format 1: the `group` of each row of `sum`, or 0.
     row_layers: Vec<usize>,
+    lead: Option<LeadView>,
+}
+
+/// The lcms of a few generators, for any method that comes to need them.
+#[derive(Serialize)]
+pub struct Lcms {
+    layers: Vec<Layer>,
+    is_indexed: bool,
 }
 
 #[derive(Serialize)]
@@ -39,6 +51,9 @@ struct Layer {
 
 #[derive(Serialize)]
 struct Entry {
+    /// `lcm(x^2, xy)` or `p_{12}`. A generator that is written out needs none.
+    name: Option<Formula>,
+    degree: String,
     lcm: Formula,
     cancelled: bool,
 }
@@ -53,29 +68,12 @@ struct Count {
 impl View {
     pub fn new(scope: &Scope, lattice: &Lattice) -> Self {
         let listed = lattice.layers.as_deref().unwrap_or_default();
-        let layers = listed
-            .iter()
-            .zip(["-", "+"].into_iter().cycle())
-            .map(|(layer, sign)| {
-                let entries = layer.iter().map(|lcm| Entry {
-                    lcm: scope.monomial(&lcm.monomial),
-                    cancelled: lcm.cancelled,
-                });
-                let marked = |entry: Entry| match entry.cancelled {
-                    true => Formula::atom(format!(r"\boldsymbol{{{}}}", entry.lcm)),
-                    false => entry.lcm,
-                };
-                Layer {
-                    sign,
-                    lcms: entries.clone().map(marked).collect(),
-                    entries: entries.collect(),
-                }
-            });
         let (all, symbols) = (scope.all_variables(), &scope.symbols);
         let sum = sum(scope, lattice);
         let set_degree = Formula::atom(format!(r"\deg \mathrm{{lcm}}({})", symbols.set));
         Self {
-            layers: layers.collect(),
+            layers: layers(scope, listed),
+            lead: LeadView::for_short(scope, || Lead::of_numerator(scope)),
             pairs: listed.iter().flatten().filter(|lcm| lcm.cancelled).count() / 2,
             sets: lattice.counts.iter().flat_map(|layer| layer.values()).sum(),
             counts: if lattice.layers.is_some() {
@@ -94,6 +92,57 @@ impl View {
             sum,
         }
     }
+}
+
+impl Lcms {
+    pub fn new(scope: &Scope) -> Option<Self> {
+        let listed = scope.solution.expansion.as_ref()?.layers.as_ref()?;
+        Some(Self {
+            layers: layers(scope, listed),
+            is_indexed: listed.len() > WRITTEN_SETS,
+        })
+    }
+}
+
+fn layers(scope: &Scope, listed: &[Vec<Lcm>]) -> Vec<Layer> {
+    let generators = scope.solution.ideal.generators();
+    let name = |set: &[usize]| {
+        if generators.len() > WRITTEN_SETS {
+            return Some(
+                scope
+                    .symbols
+                    .generator
+                    .indexed(set.iter().map(|j| j + 1).join("")),
+            );
+        }
+        let members = set
+            .iter()
+            .map(|&j| scope.monomial(&generators[j]))
+            .join(",");
+        (set.len() > 1).then(|| Formula::atom(format!(r"\mathrm{{lcm}}({members})")))
+    };
+    let layer = |(layer, sign): (&Vec<Lcm>, &'static str)| {
+        let entries = layer.iter().map(|lcm| Entry {
+            name: name(&lcm.set),
+            degree: lcm.degree.to_string(),
+            lcm: scope.monomial(&lcm.monomial),
+            cancelled: lcm.cancelled,
+        });
+        let marked = |entry: Entry| match entry.cancelled {
+            true => Formula::atom(format!(r"\boldsymbol{{{}}}", entry.lcm)),
+            false => entry.lcm,
+        };
+        Layer {
+            sign,
+            lcms: entries.clone().map(marked).collect(),
+            entries: entries.collect(),
+        }
+    };
+    listed
+        .iter()
+        .zip(["-", "+"].into_iter().cycle())
+        .map(layer)
+        .collect()
 }
 
 fn counts(lattice: &Lattice) -> Vec<Count> {

@@ -3,12 +3,17 @@
 use itertools::Itertools;
 use serde::Serialize;
 
+use crate::document::answer::{Lead, LeadView};
 use crate::document::notation::Formula;
 use crate::document::scope::{Functions, Scope};
-use crate::methods::pivot::Pivot;
+use crate::methods::pivot::{Pivot, Split};
+use crate::problem::Style;
 
 /// Ideals that are still not simple after this many splits are quoted by their result.
 const SHOWN_SPLITS: usize = 16;
+
+/// The splits make a table while no ideal in it is wider than this part of a line.
+const IDEAL_IN_TABLE: f64 = 0.45;
 
 #[derive(Serialize)]
 pub struct View {
@@ -19,6 +24,19 @@ pub struct View {
     /// From the bottom up.
     joins: Vec<Outcome>,
     sum: Functions,
+    /// For the short style: all of the above as one table, if it fits.
+    rows: Vec<SplitRow>,
+    lead: Option<LeadView>,
+}
+
+/// `I | x | <x> | <x,y> | K(t) = (1-t) + t(1-t)^2 = 1 - 2t^2 + t^3`. Only ideals with a row have a name.
+#[derive(Serialize)]
+struct SplitRow {
+    ideal: Formula,
+    pivot: Formula,
+    sum: Formula,
+    colon: Formula,
+    numerator: Formula,
 }
 
 #[derive(Serialize)]
@@ -28,7 +46,7 @@ struct SplitView {
     /// Each of the two ideals, in full and by name.
     sum: Formula,
     colon: Formula,
-    /// The three modules of the exact sequence.
+    /// For templates of format 1: the three modules of the exact sequence.
     modules: [Formula; 3],
 }
 
@@ -97,10 +115,9 @@ impl View {
             .filter(|&&node| trace.nodes[node].split.is_none())
             .map(|&node| {
                 let generators = trace.nodes[node].ideal.generators();
-                let degrees = generators.iter().map(|p| p.degree(&scope.problem.weights));
                 outcome(
                     node,
-                    (generators.len() > 1).then(|| scope.one_minus_product(degrees)),
+                    (generators.len() > 1).then(|| product(scope, trace, node)),
                 )
             });
         let is_quoted = |node: usize| {
@@ -116,7 +133,30 @@ impl View {
                     Some(Formula::sum([numerator_name(split.sum), shifted])),
                 )
             });
+        let fits = |&node: &usize| {
+            !is_quoted(node)
+                && (node == trace.root()
+                    || scope.ideal(trace.nodes[node].ideal.generators()).width()
+                        <= IDEAL_IN_TABLE * scope.width)
+        };
+        let is_table = scope.problem.style == Style::Short && met.iter().all(fits);
+        let lead = || {
+            let above = match shown.is_empty() {
+                _ if scope.solution.ideal.is_zero() || scope.solution.ideal.is_unit() => {
+                    return Lead::of_numerator(scope);
+                }
+                true => product(scope, trace, trace.root()),
+                false => scope.of_t(&symbols.numerator),
+            };
+            Lead::Series(vec![scope.fraction(above, &scope.problem.weights)])
+        };
         Self {
+            rows: if is_table {
+                rows(scope, trace, &shown)
+            } else {
+                Vec::new()
+            },
+            lead: LeadView::for_short(scope, lead),
             splits: splits.collect(),
             leaves: leaves.collect(),
             quoted: met
@@ -128,4 +168,47 @@ impl View {
             sum: scope.numerator_sum(&trace.numerator()),
         }
     }
+}
+
+/// The numerator of an ideal whose generators are coprime, as its factors.
+fn product(scope: &Scope, trace: &Pivot, node: usize) -> Formula {
+    let generators = trace.nodes[node].ideal.generators().iter();
+    scope.one_minus_product(generators.map(|p| p.degree(&scope.problem.weights)))
+}
+
+fn rows(scope: &Scope, trace: &Pivot, splits: &[(usize, &Split)]) -> Vec<SplitRow> {
+    let symbols = &scope.symbols;
+    let named = |letter: &Formula, node: usize| {
+        let row = splits.iter().position(|split| split.0 == node)?;
+        Some(if row == 0 {
+            letter.clone()
+        } else {
+            letter.indexed(row)
+        })
+    };
+    let ideal = |node: usize| {
+        let in_full = scope.ideal(trace.nodes[node].ideal.generators());
+        Formula::equation(
+            named(&symbols.counted_ideal, node)
+                .into_iter()
+                .chain([in_full]),
+        )
+    };
+    let numerator =
+        |node| named(&symbols.numerator, node).unwrap_or_else(|| product(scope, trace, node));
+    let row = |&(node, split): &(usize, &Split)| SplitRow {
+        ideal: named(&symbols.counted_ideal, node).unwrap_or_default(),
+        pivot: scope.monomial(&split.pivot),
+        sum: ideal(split.sum),
+        colon: ideal(split.colon),
+        numerator: Formula::equation([
+            numerator(node),
+            Formula::sum([
+                numerator(split.sum),
+                scope.t_power(split.shift) * numerator(split.colon),
+            ]),
+            scope.numerator(&trace.nodes[node].numerator),
+        ]),
+    };
+    splits.iter().map(row).collect()
 }

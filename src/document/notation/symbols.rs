@@ -21,6 +21,9 @@ macro_rules! symbols {
             $($(#[$doc])* #[serde(rename = $key)] pub $field: Formula,)+
             /// Whether a function takes its module as a subscript: `H_M(d)`.
             pub subscript: bool,
+            /// The letter of the sets of a partition: that which `count` has by default.
+            #[serde(skip)]
+            pub partition_set: Formula,
         }
 
         impl Symbols {
@@ -76,6 +79,8 @@ symbols! {
     betti_number as "beta": r"\beta b",
     koszul_complex as "Gamma": r"\Gamma \Lambda",
     homology as "H": r"H \mathcal{H}",
+    /// What `count` becomes beside the sets of a partition.
+    spare_count as "Phi": r"\Phi \Psi",
 }
 
 impl Symbols {
@@ -121,6 +126,7 @@ impl Symbols {
         {
             (symbols.function, symbols.subscript) = (Formula::Name(letter), true);
         }
+        symbols.partition_set = symbols.count.clone();
         if !matches!(problem.given, Given::Polynomials(_)) {
             symbols.colon_ideal = symbols.counted_ideal.clone();
             symbols.counted_ideal = symbols.ideal.clone();

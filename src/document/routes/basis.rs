@@ -148,7 +148,7 @@ impl StanleyView {
 }
 
 /// `xk[z]`, or a lone monomial.
-fn set(scope: &Scope, part: &Part) -> Formula {
+pub fn set(scope: &Scope, part: &Part) -> Formula {
     match part.variables.is_empty() {
         true => scope.monomial(&part.monomial),
         false if part.monomial.is_one() => scope.ring(&part.variables),
@@ -162,11 +162,17 @@ fn set(scope: &Scope, part: &Part) -> Formula {
 }
 
 pub fn summands(scope: &Scope, stanley: &Stanley) -> Vec<Summand> {
+    stanley
+        .parts()
+        .map(|part| summand(scope, part, 1))
+        .collect()
+}
+
+pub fn summand(scope: &Scope, part: &Part, sign: i8) -> Summand {
     let weights = &scope.problem.weights;
-    let summand = |part: &Part| Summand {
-        coefficient: 1.into(),
+    Summand {
+        coefficient: sign.into(),
         shift: part.monomial.degree(weights),
         weights: part.variables.iter().map(|&v| weights[v]).collect(),
-    };
-    stanley.parts().map(summand).collect()
+    }
 }

@@ -1,6 +1,6 @@
 //! The short routes, for the templates in `routes/`.
 
-mod basis;
+pub mod basis;
 mod sequence;
 
 use itertools::Itertools;

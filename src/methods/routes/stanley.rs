@@ -55,10 +55,17 @@ impl Stanley {
     /// Of the series, over the denominator of `variables`.
     pub fn numerator(&self, variables: &[usize], weights: &[Weight]) -> Numerator {
         self.parts().fold(Numerator::zero(), |sum, part| {
-            let power = Numerator::one().shifted(part.monomial.degree(weights));
-            let others = variables.iter().filter(|v| !part.variables.contains(v));
-            &sum + &Series::new(power, &[]).widened(others.map(|&v| weights[v]))
+            &sum + &part.numerator(variables, weights)
         })
+    }
+}
+
+impl Part {
+    /// Of its series, over the denominator of `variables`.
+    pub fn numerator(&self, variables: &[usize], weights: &[Weight]) -> Numerator {
+        let power = Numerator::one().shifted(self.monomial.degree(weights));
+        let others = variables.iter().filter(|v| !self.variables.contains(v));
+        Series::new(power, &[]).widened(others.map(|&v| weights[v]))
     }
 }
 
