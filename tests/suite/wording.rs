@@ -113,8 +113,8 @@ fn solve(yaml: &str) -> String {
 
 #[test]
 fn cancelling_is_mentioned_only_when_something_cancels() {
-    assert!(solve("variables: x, y, z\nideal: xz, yz, x^2y").contains("pairs in bold"));
-    assert!(!solve("variables: x, y, z\nideal: x^2, y^3").contains("in bold"));
+    assert!(solve("variables: x, y, z\nideal: xz, yz, x^2y").contains("bold entries cancel"));
+    assert!(!solve("variables: x, y, z\nideal: x^2, y^3").contains("bold"));
 }
 
 #[test]
