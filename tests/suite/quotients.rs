@@ -78,6 +78,16 @@ fn a_quotient_of_the_syzygy_section_is_not_split_again() {
 }
 
 #[test]
+fn a_quotient_by_one_monomial_has_its_formula_at_any_depth() {
+    // The colon ideal <x^2, y^2> of the last generator leads to <x^2>, which no generator has.
+    let solution = solve("x^3, xy^2, xz", "method: annihilator");
+    assert_has(
+        &solution,
+        &[r"\mathrm{HF}(k[x,y]/\langle x^2 \rangle,d) = F(2,d) - F(2,d-2)"],
+    );
+}
+
+#[test]
 fn one_generator_has_one_table_of_terms() {
     let solution = solve("xy", "methods: [lattice, syzygy]");
     assert_eq!(solution.matches("F(3,d) - F(3,d-2)").count(), 1);

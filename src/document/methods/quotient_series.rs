@@ -42,9 +42,10 @@ impl Short {
         let mut quotients =
             Quotients::new(scope, all, &[steps], letter, is_seen, Default::default());
         let (views, working) = quotients.introduce(steps);
-        let shown = quotients.named.iter().filter(|entry| entry.1);
-        let mut met = chain(steps, shown.flat_map(|entry| &all[entry.0].steps))
-            .map(|step| &all[step.quotient]);
+        let mut met = quotients
+            .reached(steps)
+            .into_iter()
+            .map(|position| &all[position]);
         Self {
             steps: views,
             working,

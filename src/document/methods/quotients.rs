@@ -220,6 +220,20 @@ impl<'a> Quotients<'a> {
         steps.iter().map(view).collect()
     }
 
+    /// The quotients of these steps, and those in all the working that has been shown so far.
+    pub fn reached<'s>(&self, steps: impl IntoIterator<Item = &'s Step>) -> Vec<usize> {
+        let shown = self.named[..self.done].iter().filter(|entry| entry.1);
+        let deeper = shown
+            .flat_map(|entry| &self.all[entry.0].steps)
+            .map(|step| step.quotient);
+        steps
+            .into_iter()
+            .map(|step| step.quotient)
+            .chain(deeper)
+            .unique()
+            .collect()
+    }
+
     /// What a step contributes, as a function of the degree.
     pub fn function(&self, step: &Step) -> Formula {
         match &self.all[step.quotient] {

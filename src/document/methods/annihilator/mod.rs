@@ -172,7 +172,6 @@ impl View {
         Self {
             table: builder.table(),
             endings: groups.iter().enumerate().flat_map(ending).collect(),
-            equations: builder.equations(),
             series_sum: series_sum(scope, trace, &builder.quotients, variables.len()),
             short: (scope.problem.style == Style::Short)
                 .then(|| Short::new(scope, &trace.quotients, &groups.concat(), letter, lead)),
@@ -182,6 +181,7 @@ impl View {
             stages: runs.map(|run| builder.stage(run)).collect(),
             rows: Functions::new(rows, scope.degrees()),
             abridged: abridged.contains(&true),
+            equations: builder.equations(),
             sequence: builder.sequence(last_sequence),
             series_steps: builder.series_steps(),
         }
@@ -275,11 +275,9 @@ impl Builder<'_> {
     fn equations(&self) -> Vec<Formula> {
         let (scope, trace, quotients) = (self.scope, self.trace, &self.quotients);
         let summands = trace.rows.iter().flat_map(|row| &row.summands);
-        let shown = quotients.named.iter().filter(|entry| entry.1);
-        let met = summands.chain(shown.flat_map(|entry| &trace.quotients[entry.0].steps));
-        let rows = met
-            .map(|step| step.quotient)
-            .unique()
+        let rows = quotients
+            .reached(summands)
+            .into_iter()
             .filter_map(|position| {
                 let size =
                     found::row(trace, &trace.quotients[position]).filter(|_| !scope.alone)?;
@@ -358,10 +356,7 @@ impl Builder<'_> {
 
     fn principal(&mut self, summands: &[Step]) -> Vec<Formula> {
         let mut equations = Vec::new();
-        for &Step {
-            quotient: position, ..
-        } in summands
-        {
+        for position in self.quotients.reached(summands) {
             let Quotient {
                 variables, steps, ..
             } = &self.trace.quotients[position];
