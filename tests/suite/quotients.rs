@@ -41,12 +41,12 @@ fn a_short_solution_splits_only_the_quotients_that_need_it() {
             r"= \frac{1 + t - t^2}{(1-t)^2}",
         ],
     );
-    let solution = solve("x^2, xy, y^2, z^2", "method: annihilator\nstyle: short");
+    let solution = solve("x^3, x^2y^2, y^3, xyz", "method: annihilator\nstyle: short");
     assert_has(
         &solution,
         &[
-            "with basis $1$, $x$, $y$ | 1 | $1 + 2t$ |",
-            r"\frac{t^2(1 + 2t)}{1-t}",
+            "with basis $1$, $x$, $y$ | 2 | $1 + 2t$ |",
+            r"\frac{t^3(1 + 2t)}{1-t}",
         ],
     );
 }
@@ -62,6 +62,9 @@ fn a_ring_of_the_table_is_not_found_again() {
         ],
     );
     assert!(!solution.contains("$Q"));
+    let short = solve("x^2, xy, z^3", "method: annihilator\nstyle: short");
+    assert_has(&short, &[r"\mathrm{HS}(M_2,t) = \frac{1}{(1-t)^2} -"]);
+    assert!(!short.contains("$Q"));
 }
 
 #[test]

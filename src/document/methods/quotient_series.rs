@@ -1,10 +1,12 @@
 //! The series of the smaller quotients, and the sums that they enter.
 
+use std::collections::BTreeMap;
+
 use itertools::{Itertools, chain};
 use num_bigint::BigInt;
 use serde::Serialize;
 
-use super::quotients::{Quotients, StepView, Working};
+use super::quotients::{Found, Quotients, StepView, Working};
 use crate::algebra::{Degree, Ideal, Monomial, Weight};
 use crate::document::answer::{Lead, LeadView};
 use crate::document::notation::Formula;
@@ -29,30 +31,32 @@ pub struct Short {
 }
 
 impl Short {
-    /// `lead` says what the steps add up to.
+    /// `conclude` gives the series of the quotients with names, and what the steps add up to.
     pub fn new(
         scope: &Scope,
         all: &[Quotient],
         steps: &[Step],
         letter: &Formula,
-        lead: impl Fn(&Quotients) -> Lead,
+        found: BTreeMap<usize, Found>,
+        conclude: impl Fn(&Quotients) -> (Vec<Formula>, Lead),
     ) -> Self {
         let is_seen =
             |quotient: &Quotient| quotient.is_coprime() || small_basis(scope, quotient).is_some();
-        let mut quotients =
-            Quotients::new(scope, all, &[steps], letter, is_seen, Default::default());
+        let mut quotients = Quotients::new(scope, all, &[steps], letter, is_seen, found);
         let (views, working) = quotients.introduce(steps);
         let mut met = quotients
             .reached(steps)
             .into_iter()
+            .filter(|&position| !quotients.is_named(position))
             .map(|position| &all[position]);
+        let (equations, lead) = conclude(&quotients);
         Self {
             steps: views,
             working,
             is_free: steps.iter().all(|step| all[step.quotient].steps.is_empty()),
             has_product: met.any(|quotient| !quotient.steps.is_empty() && quotient.is_coprime()),
-            equations: quotients.equations().map(|entry| entry.1).collect(),
-            lead: LeadView::new(scope, lead(&quotients)),
+            equations,
+            lead: LeadView::new(scope, lead),
         }
     }
 }

@@ -101,7 +101,14 @@ fn short(scope: &Scope, syzygy: &Syzygy) -> Short {
         let terms = [Series::free(ring)].into_iter().chain(removed);
         Lead::Count(terms.flat_map(|term| Summand::all(&term)).collect())
     };
-    Short::new(scope, all, steps, &scope.symbols.syzygy_quotient, lead)
+    let conclude = |quotients: &Quotients| {
+        (
+            quotients.equations().map(|entry| entry.1).collect(),
+            lead(quotients),
+        )
+    };
+    let letter = &scope.symbols.syzygy_quotient;
+    Short::new(scope, all, steps, letter, Default::default(), conclude)
 }
 
 fn unsimplified(scope: &Scope, step: &Step) -> Option<Formula> {

@@ -18,7 +18,17 @@ pub fn row(trace: &Annihilator, quotient: &Quotient) -> Option<usize> {
     (is_row && count > 0).then_some(size)
 }
 
-/// By their positions: the rings of the table, and those that a syzygy section above has named.
+/// The quotients that are rings of the table, by their positions.
+pub fn rows(scope: &Scope, trace: &Annihilator) -> BTreeMap<usize, Found> {
+    let found = |(position, quotient)| {
+        let name = scope.symbols.counted_module.indexed(row(trace, quotient)?);
+        Some((position, Found::Same(name)))
+    };
+    let all = trace.quotients.iter().enumerate().filter(|_| !scope.alone);
+    all.filter_map(found).collect()
+}
+
+/// Like `rows`, and also those that a syzygy section above has named.
 pub fn quotients(scope: &Scope, trace: &Annihilator) -> BTreeMap<usize, Found> {
     let mut above =
         (scope.solution.traces.iter()).take_while(|trace| !matches!(trace, Trace::Annihilator(_)));
@@ -49,11 +59,7 @@ pub fn quotients(scope: &Scope, trace: &Annihilator) -> BTreeMap<usize, Found> {
         });
         matches.min_by_key(|found| matches!(found, Found::Extended(..)))
     };
-    let found = |(position, quotient): (usize, &Quotient)| {
-        let ring = row(trace, quotient)
-            .map(|size| Found::Same(scope.symbols.counted_module.indexed(size)));
-        Some((position, ring.or_else(|| from_syzygies(quotient))?))
-    };
-    let all = trace.quotients.iter().enumerate();
-    all.filter(|_| !scope.alone).filter_map(found).collect()
+    let found = |(position, quotient)| Some((position, from_syzygies(quotient)?));
+    let all = trace.quotients.iter().enumerate().filter(|_| !scope.alone);
+    all.filter_map(found).chain(rows(scope, trace)).collect()
 }

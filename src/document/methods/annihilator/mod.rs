@@ -165,23 +165,18 @@ impl View {
             .unzip();
         let ending =
             |(variable, steps): (usize, &&[Step])| vec![scope.variable(variable); steps.len()];
-        let lead = |quotients: &Quotients| {
-            lead_from(scope, series_sum(scope, trace, quotients, variables.len()))
-        };
-        let letter = &scope.symbols.annihilator_quotient;
         Self {
             table: builder.table(),
             endings: groups.iter().enumerate().flat_map(ending).collect(),
             series_sum: series_sum(scope, trace, &builder.quotients, variables.len()),
-            short: (scope.problem.style == Style::Short)
-                .then(|| Short::new(scope, &trace.quotients, &groups.concat(), letter, lead)),
+            short: (scope.problem.style == Style::Short).then(|| short(scope, trace)),
             generators: scope.monomials(&trace.generators),
             reordered: trace.generators != scope.solution.ideal.generators(),
             simplified: Simplified::of(groups.iter().copied().flatten(), &trace.quotients),
             stages: runs.map(|run| builder.stage(run)).collect(),
             rows: Functions::new(rows, scope.degrees()),
             abridged: abridged.contains(&true),
-            equations: builder.equations(),
+            equations: equations(scope, trace, &builder.quotients),
             sequence: builder.sequence(last_sequence),
             series_steps: builder.series_steps(),
         }
@@ -196,6 +191,37 @@ fn series_sum(scope: &Scope, trace: &Annihilator, quotients: &Quotients, size: u
         summands.map(move |step| (step, weights[variable].into(), &weights[variable..]))
     });
     quotients.series_sum(weights, steps)
+}
+
+/// The series of each quotient with a name, be it one of its own or that of a row.
+fn equations(scope: &Scope, trace: &Annihilator, quotients: &Quotients) -> Vec<Formula> {
+    let summands = trace.rows.iter().flat_map(|row| &row.summands);
+    let rows = quotients
+        .reached(summands)
+        .into_iter()
+        .filter_map(|position| {
+            let size = found::row(trace, &trace.quotients[position]).filter(|_| !scope.alone)?;
+            let sum = series_sum(scope, trace, quotients, size);
+            Some((position, quotients.equation(position, Some(sum))))
+        });
+    let all = quotients
+        .equations()
+        .chain(rows)
+        .sorted_by_key(|entry| entry.0);
+    all.map(|entry| entry.1).collect()
+}
+
+fn short(scope: &Scope, trace: &Annihilator) -> Short {
+    let steps = Vec::from_iter(trace.rows.iter().flat_map(|row| &row.summands).cloned());
+    let (letter, rows) = (
+        &scope.symbols.annihilator_quotient,
+        found::rows(scope, trace),
+    );
+    let conclude = |quotients: &Quotients| {
+        let sum = series_sum(scope, trace, quotients, trace.rows.len());
+        (equations(scope, trace, quotients), lead_from(scope, sum))
+    };
+    Short::new(scope, &trace.quotients, &steps, letter, rows, conclude)
 }
 
 impl Builder<'_> {
@@ -269,26 +295,6 @@ impl Builder<'_> {
             rows.push(self.table_row(variable + 1).0);
         }
         Functions::new(rows, self.scope.degrees())
-    }
-
-    /// The series of each quotient with a name, be it one of its own or that of a row.
-    fn equations(&self) -> Vec<Formula> {
-        let (scope, trace, quotients) = (self.scope, self.trace, &self.quotients);
-        let summands = trace.rows.iter().flat_map(|row| &row.summands);
-        let rows = quotients
-            .reached(summands)
-            .into_iter()
-            .filter_map(|position| {
-                let size =
-                    found::row(trace, &trace.quotients[position]).filter(|_| !scope.alone)?;
-                let sum = series_sum(scope, trace, quotients, size);
-                Some((position, quotients.equation(position, Some(sum))))
-            });
-        let all = quotients
-            .equations()
-            .chain(rows)
-            .sorted_by_key(|entry| entry.0);
-        all.map(|entry| entry.1).collect()
     }
 
     fn direct_sum(&self, summands: &[Step]) -> Formula {
