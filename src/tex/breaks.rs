@@ -26,9 +26,9 @@ const PART: f64 = 40.0;
 const INDENT: f64 = 10.0;
 
 /// Cuts math before each spaced operator and after each spaced comma, and wherever else it must
-/// for no piece to be wider than `limit`. A fraction that is too wide is written with a slash.
+/// for no piece to be wider than `limit`. If a fraction is too wide, all are written with a slash.
 pub fn pieces(tex: &str, limit: f64) -> Vec<String> {
-    let unfolded = unfold(tex, limit);
+    let unfolded = unfold(tex, limit, has_wide_fraction(tex, limit));
     let mut pieces = vec![String::new()];
     let mut units = tokens(&unfolded);
     let (mut earlier, mut previous) = ("", "");
@@ -89,15 +89,25 @@ fn has(tex: &str, run: (&str, &str, &str)) -> bool {
         .any(|window| window == run)
 }
 
-fn unfold(tex: &str, limit: f64) -> String {
+/// The piece that holds a unit also has an operator and punctuation.
+fn is_wide(unit: &str, limit: f64) -> bool {
+    math_width(unit) + 20.0 > limit
+}
+
+fn has_wide_fraction(tex: &str, limit: f64) -> bool {
+    let mut units = tokens(tex);
+    std::iter::from_fn(|| units.unit())
+        .any(|unit| tokens(unit).next().is_some_and(is_fraction) && is_wide(unit, limit))
+}
+
+/// Cuts up what is bold and too wide, and with `slashes` writes each fraction on one line.
+fn unfold(tex: &str, limit: f64, slashes: bool) -> String {
     let mut unfolded = String::new();
     let mut units = tokens(tex);
     while let Some(unit) = units.unit() {
         let mut parts = tokens(unit);
         let command = parts.next().unwrap_or_default();
-        // The piece that holds the unit also has an operator and punctuation.
-        let is_wide = || math_width(unit) + 20.0 > limit;
-        if is_fraction(command) && is_wide() {
+        if is_fraction(command) && slashes {
             let (above, below) = (grouped(parts.argument()), parts.argument());
             let is_power = lexemes(below).positions(|lexeme| lexeme == "(").eq([0])
                 || lexemes(below).all(|lexeme| lexeme.parse::<u8>().is_ok());
@@ -113,7 +123,7 @@ fn unfold(tex: &str, limit: f64) -> String {
                 format!("{above}/{below}")
             };
             unfolded += parts.rest();
-        } else if command == r"\boldsymbol" && is_wide() {
+        } else if command == r"\boldsymbol" && is_wide(unit, limit) {
             unfolded.extend(
                 shatter(parts.argument(), PART)
                     .iter()
@@ -129,7 +139,12 @@ fn unfold(tex: &str, limit: f64) -> String {
 
 /// A sum in brackets if it has several terms.
 fn grouped(sum: &str) -> String {
-    if has(sum, (" ", "+", " ")) || has(sum, (" ", "-", " ")) {
+    let mut depth = 0;
+    let is_sum = tokens(sum).enumerate().any(|(position, token)| {
+        depth += i32::from(token == "(") - i32::from(token == ")");
+        position > 0 && depth == 0 && matches!(token, "+" | "-")
+    });
+    if is_sum {
         format!("({sum})")
     } else {
         sum.into()
@@ -180,6 +195,10 @@ pub fn lines(tex: &str, width: f64) -> Vec<String> {
         .fold(0.0, f64::max);
     let is_aligned = left <= 0.3 * width;
     let room = if is_aligned { width - left } else { width };
+    // One display has one kind of fraction, in all its lines.
+    if has_wide_fraction(tex, room - INDENT) {
+        return lines(&unfold(tex, f64::INFINITY, true), width);
+    }
     let mut lines = Vec::new();
     for (equation, sides) in equations.iter().zip(&sides) {
         let right = if is_aligned {
@@ -313,6 +332,17 @@ mod tests {
             pieces(r"\frac{1 + t + t^2 + t^3}{1-t}", 60.0).concat(),
             "(1 + t + t^2 + t^3)/(1-t)"
         );
+    }
+
+    #[test]
+    fn one_wide_fraction_gives_all_of_a_display_a_slash() {
+        let wide = ["t^2"; 20].join(" + ");
+        let tex = format!(
+            r"h = \frac{{1-t^2}}{{1-t}} - \frac{{t(1 - t)}}{{(1-t)^2}} = \frac{{{wide}}}{{1-t}}"
+        );
+        let lines = lines(&tex, 250.0);
+        assert_eq!(lines[0], "h &= (1-t^2)/(1-t) - t(1 - t)/(1-t)^2");
+        assert!(!lines.concat().contains("frac"));
     }
 
     #[test]

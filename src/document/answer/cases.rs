@@ -3,9 +3,11 @@
 use itertools::Itertools;
 use serde::Serialize;
 
+use super::quasi::Quasi;
 use crate::algebra::{Degree, Pole, Series, pieces};
 use crate::document::notation::{Formula, strings};
 use crate::document::scope::Scope;
+use crate::solution::Periodic;
 
 /// The most lines between the braces, and the most values in a sentence.
 const MOST_CASES: usize = 7;
@@ -33,7 +35,9 @@ pub struct Cases {
     /// In place of `rows`: the values before `from`, unless they are too many.
     early: Vec<String>,
     /// What holds from degree `from` on. `None` for a quasi-polynomial.
-    polynomial: Option<Formula>,
+    pub polynomial: Option<Formula>,
+    /// With weights.
+    quasi: Option<Quasi>,
     is_eventually_zero: bool,
     from: String,
 }
@@ -50,7 +54,17 @@ impl Cases {
         let function = scope.asked_value(module, &scope.symbols.degree);
         let (from, pole) = (series.regular_from(), Pole::of(series));
         let is_finite = pole.order() == 0;
-        let polynomial = (series.is_standard() || is_finite).then(|| scope.polynomial_of(&pole));
+        let is_asked = *series == scope.solution.asked_series();
+        let own = (!series.is_standard() && !is_asked).then(|| Periodic::new(series, &pole, false));
+        let periodic = own.as_ref().or(scope.solution.periodic.as_ref());
+        let polynomial = match periodic
+            .filter(|_| !is_finite)
+            .map(|found| found.classes.as_deref())
+        {
+            None => Some(scope.polynomial_of(&pole)),
+            Some(Some([only])) => Some(scope.polynomial_in_degree(only)),
+            Some(_) => None,
+        };
         // Equal values in a row make one case.
         let values = |first: Degree, last: Degree| {
             let runs = series
@@ -106,6 +120,7 @@ impl Cases {
             rows.clear();
         }
         Self {
+            quasi: periodic.map(|found| Quasi::new(scope, &function, series, found)),
             function,
             early: match from {
                 1..=MOST_LISTED if rows.is_empty() => strings(series.values(&(0..=from - 1))),

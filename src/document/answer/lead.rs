@@ -138,16 +138,14 @@ impl LeadView {
             }
         };
         let is_summed = is_count && solution.affine;
-        let (mut simplest, is_reduced) = simplest_series(scope);
+        let is_reduced = simplest_series(scope).1;
         let name = match (solution.affine, is_summed) {
             (true, false) => scope.series_of(&scope.symbols.counted_module),
             _ => scope.asked_series(),
         };
-        if is_summed {
-            simplest = simplest.summed();
-        }
+        let [_, simplest] = super::simplest_forms(scope, is_summed);
         let needs_count = find.needs_polynomial || scope.problem.asked_degrees().next().is_some();
-        let series = Formula::equation(chain!([name], sides, [super::abridged(scope, &simplest)]));
+        let series = Formula::equation(chain!([name], sides, [simplest]));
         Self {
             is_count,
             series: (find.needs_series || needs_count && !is_count).then_some(series),

@@ -5,12 +5,13 @@ mod find;
 mod growth;
 mod lead;
 mod periodic;
+mod quasi;
 mod result;
 mod source;
 
 use serde::Serialize;
 
-use crate::algebra::{Numerator, Series};
+use crate::algebra::{Fraction, Numerator, Series};
 use crate::document::methods::closed_form;
 use crate::document::notation::{Formula, LONGEST_LIST, strings};
 use crate::document::scope::{Functions, Row, Scope};
@@ -112,9 +113,12 @@ impl AnswerView {
         let reduced = solution.reduced_numerator(REDUCED_TERMS);
         let reduced_text = reduced.as_ref().map(|reduced| scope.numerator(reduced));
         let terms = scope.abridged_numerator(numerator);
-        let simplified = (solution.periodic.as_ref()).and_then(|found| found.simplified.as_ref());
-        let simplest =
-            (reduced.clone().map(|reduced| Series::new(reduced, &pole))).or(simplified.cloned());
+        let simplest = match &solution.periodic {
+            Some(found) => (found.simplest.numerator != *numerator)
+                .then(|| periodic::forms(scope, &found.simplest)),
+            None => (reduced.clone().map(|reduced| Series::new(reduced, &pole)))
+                .map(|series| [scope.inline_series(&series, 0), scope.built_up(&series)]),
+        };
         let series = scope.fraction(terms.clone(), weights);
         let cancelled = weights.len() - pole.len();
         let asked = solution.asked_series();
@@ -153,12 +157,12 @@ impl AnswerView {
             series_forms: Formula::equation(
                 [series.clone()]
                     .into_iter()
-                    .chain(simplest.as_ref().map(|series| scope.built_up(series))),
+                    .chain(simplest.clone().map(|[_, built_up]| built_up)),
             ),
             series,
             series_by_name: scope.over(scope.of_t(&symbols.numerator), weights),
-            inline_series: match &simplest {
-                Some(series) => scope.inline_series(series, 0),
+            inline_series: match simplest {
+                Some([inline, _]) => inline,
                 None => scope.over(terms.clone().grouped(), weights),
             },
             shifted_ring: scope.over(symbols.series_variable.raised(&symbols.shift), weights),
@@ -183,22 +187,29 @@ impl AnswerView {
     }
 }
 
-/// The series of the counted ring as a person would leave it, and whether that is in lowest terms.
+/// Without weights: the series of the counted ring as a person would leave it, and whether that is in lowest terms.
 fn simplest_series(scope: &Scope) -> (Series, bool) {
     let solution = scope.solution;
     let most = PREFERRED_TERMS
         .max(solution.series.numerator.terms().len())
         .min(REDUCED_TERMS);
-    let reduced = match &solution.periodic {
-        Some(periodic) => periodic.simplified.clone(),
-        None => (solution.reduced_numerator(most))
-            .map(|h| Series::new(h, &vec![1; solution.pole.order()])),
-    };
+    let reduced =
+        (solution.reduced_numerator(most)).map(|h| Series::new(h, &vec![1; solution.pole.order()]));
     let is_reduced = reduced.is_some();
     (
         reduced.unwrap_or_else(|| solution.series.clone()),
         is_reduced,
     )
+}
+
+/// The simplest series in any grading, or with `summed` that of its running sums, on one line and built up.
+fn simplest_forms(scope: &Scope, summed: bool) -> [Formula; 2] {
+    let mut simplest = match &scope.solution.periodic {
+        Some(periodic) => periodic.simplest.clone(),
+        None => Fraction::from(simplest_series(scope).0),
+    };
+    simplest.weights.extend(summed.then_some(1));
+    periodic::forms(scope, &simplest)
 }
 
 /// A built-up fraction, with dots in a numerator that no one would read.

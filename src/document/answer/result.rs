@@ -5,7 +5,7 @@ use num_rational::BigRational;
 use serde::Serialize;
 
 use super::cases::Cases;
-use super::simplest_series;
+use super::simplest_forms;
 use crate::algebra::{Degree, Numerator};
 use crate::document::notation::Formula;
 use crate::document::scope::{Functions, Row, Scope};
@@ -25,7 +25,7 @@ pub struct ResultView {
     table: Functions,
     /// `HS(M,t) = (1 + 2t)/(1-t)^2`, in its simplest form.
     series: Statement,
-    /// `P(d)`, and `P(d) = 3d + 1`. With weights there is no such equation.
+    /// `P(d)`, and `P(d) = 3d + 1`. A quasi-polynomial has no such equation.
     polynomial_name: Formula,
     polynomial: Option<Statement>,
     /// With weights, the limit of `(1-t)^dimension` times the series at 1.
@@ -65,15 +65,10 @@ impl ResultView {
                 Formula::integer(series.values(&(degree..=degree)).remove(0)),
             ])
         };
-        let mut simplest = simplest_series(scope).0;
-        simplest.weights.extend(solution.affine.then_some(1));
-        let inline = scope.over(
-            scope.abridged_numerator(&simplest.numerator),
-            &simplest.weights,
-        );
+        let [inline, built_up] = simplest_forms(scope, solution.affine);
+        let function = Cases::new(scope, &symbols.module, &series);
         let polynomial_name = scope.polynomial_at(&symbols.degree);
-        let polynomial = (!scope.is_weighted()).then(|| {
-            let polynomial = scope.polynomial_of(&solution.asked_pole());
+        let polynomial = function.polynomial.clone().map(|polynomial| {
             Statement::new(scope, &polynomial_name, polynomial.clone(), polynomial)
         });
         let row = Row::new(
@@ -89,19 +84,14 @@ impl ResultView {
             .map(|&w| BigInt::from(w))
             .product();
         Self {
-            function: Cases::new(scope, &symbols.module, &series),
+            function,
             ideal: scope
                 .problem
                 .asks(Quantity::Ideal)
                 .then(|| IdealView::new(scope)),
             values: scope.problem.asked_degrees().map(value).collect(),
             table: Functions::new(vec![row], scope.degrees()),
-            series: Statement::new(
-                scope,
-                &scope.asked_series(),
-                inline,
-                super::abridged(scope, &simplest),
-            ),
+            series: Statement::new(scope, &scope.asked_series(), inline, built_up),
             polynomial_name,
             polynomial,
             degree: Formula::number(BigRational::new(solution.pole.degree.clone(), weights)),

@@ -23,7 +23,10 @@ use text::wrapped;
 const DISPLAY_LINES: usize = 100;
 
 /// The most lines of source that are kept on one page.
-const UNBROKEN_LINES: usize = 40;
+const UNBROKEN_LINES: usize = 100;
+
+/// No page ends inside a display of up to so many lines.
+const UNBROKEN_DISPLAY: usize = 4;
 
 const HEADINGS: [&str; 4] = ["section", "subsection", "subsubsection", "paragraph"];
 
@@ -73,22 +76,27 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     fn blocks(&mut self, blocks: &[Block]) -> Result<String, Error> {
-        let mut text = String::new();
+        Ok(self.paragraphs(blocks)?.join("\n\n"))
+    }
+
+    fn paragraphs(&mut self, blocks: &[Block]) -> Result<Vec<String>, Error> {
+        let mut paragraphs: Vec<String> = Vec::new();
         let mut previous: Option<&Block> = None;
         for block in blocks {
             // A display belongs to the paragraph around it.
-            text.push_str(match (previous, block) {
-                (None, _) => "",
-                (Some(Block::Paragraph(_) | Block::Display(_)), Block::Display(_)) => "\n",
-                (Some(Block::Display(tex)), Block::Paragraph(_)) if !breaks::ends_sentence(tex) => {
-                    "\n"
-                }
-                _ => "\n\n",
-            });
-            text.push_str(self.block(block)?.trim_end());
+            let goes_on = match (previous, block) {
+                (Some(Block::Paragraph(_) | Block::Display(_)), Block::Display(_)) => true,
+                (Some(Block::Display(tex)), Block::Paragraph(_)) => !breaks::ends_sentence(tex),
+                _ => false,
+            };
+            let text = self.block(block)?;
+            match paragraphs.last_mut().filter(|_| goes_on) {
+                Some(paragraph) => *paragraph += &format!("\n{}", text.trim_end()),
+                None => paragraphs.push(text.trim_end().into()),
+            }
             previous = Some(block);
         }
-        Ok(text)
+        Ok(paragraphs)
     }
 
     fn block(&mut self, block: &Block) -> Result<String, Error> {
@@ -123,15 +131,17 @@ impl Writer<'_> {
         })
     }
 
-    /// A box that is taller than the page would run off it, so a long text may break after all.
+    /// A text that is sure to be taller than a page gains nothing by starting a new one.
     fn together(&mut self, content: &[Block]) -> Result<String, Error> {
-        let text = self.blocks(content)?;
-        Ok(match text.lines().count() <= UNBROKEN_LINES {
-            true => format!(
-                "\\par\\medskip\\noindent\n\\begin{{minipage}}{{\\linewidth}}\n\\setlength{{\\parskip}}{{3pt}}\n\\setlength{{\\emergencystretch}}{{0.5\\linewidth}}\n{text}\n\\end{{minipage}}\\par\\medskip"
-            ),
-            false => text,
-        })
+        let paragraphs = self.paragraphs(content)?;
+        let lines: usize = paragraphs.iter().map(|text| text.lines().count()).sum();
+        if lines > UNBROKEN_LINES || self.request.in_frame {
+            return Ok(paragraphs.join("\n\n"));
+        }
+        let is_prose = |block: &Block| matches!(block, Block::Paragraph(_) | Block::Display(_));
+        let values =
+            json!({"paragraphs": paragraphs, "has_environment": !content.iter().all(is_prose)});
+        self.templates.render("latex/together.tex", &values)
     }
 
     fn narrowed<T>(&mut self, write: impl FnOnce(&mut Self) -> T) -> T {
@@ -168,8 +178,8 @@ impl Writer<'_> {
         }
         self.needs.add("amsmath");
         lines
-            .chunks(DISPLAY_LINES)
-            .map(|lines| environment("align*", &format!("  {}", lines.join(" \\\\\n  "))))
+            .chunks(lines.len().div_ceil(lines.len().div_ceil(DISPLAY_LINES)))
+            .map(|lines| environment("align*", &rows(lines)))
             .join("\n")
     }
 
@@ -189,6 +199,18 @@ impl Writer<'_> {
         });
         self.templates.render("latex/figure.tex", &values)
     }
+}
+
+/// The lines of a display. A star forbids a page break, which would leave one line alone.
+fn rows(lines: &[String]) -> String {
+    let row = |(position, line): (usize, &String)| match lines.len() - position {
+        1 => format!("  {line}"),
+        left if left == 2 || position == 0 || lines.len() <= UNBROKEN_DISPLAY => {
+            format!(r"  {line} \\*")
+        }
+        _ => format!(r"  {line} \\"),
+    };
+    lines.iter().enumerate().map(row).join("\n")
 }
 
 fn environment(name: &str, content: &str) -> String {
