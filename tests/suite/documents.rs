@@ -24,7 +24,7 @@ const TABLE_KINDS: [&str; 12] = [
 
 /// Compiles with no error and no box past the margin, and gives the text of the pages.
 #[track_caller]
-fn compile(name: &str, source: &str) -> String {
+pub fn compile(name: &str, source: &str) -> String {
     let folder = Folder::with(&[("document.tex", source)]);
     let run = Run::of(
         folder.command(
