@@ -7,22 +7,31 @@ use crate::documents::compile;
 
 const PACKAGES: &str = r"\usepackage{amsmath,amssymb,amsthm,booktabs,array,longtable}";
 
-fn latex(problem: &str, options: &str) -> String {
-    let folder = Folder::with(&[("p.yaml", problem)]);
+/// What a block in course notes becomes, in lines as wide as a column.
+fn embedded(block: &str) -> String {
+    let block = block.lines().map(|line| format!("% {line}\n")).join("");
+    let notes = format!(
+        "\\documentclass{{article}}{PACKAGES}\n\\begin{{document}}\n% hilbertex\n{block}% ---\n% /hilbertex\n\\end{{document}}\n"
+    );
+    let folder = Folder::with(&[("notes.tex", &notes)]);
     folder
-        .run(&format!("solve p.yaml --to latex {options}"))
-        .output()
+        .run("embed notes.tex --width 229pt --in-place")
+        .output();
+    let notes = folder.read("notes.tex");
+    let body = notes.split("% ---\n").nth(1).unwrap();
+    body.split("% /hilbertex").next().unwrap().into()
 }
 
 #[test]
 fn no_page_break_leaves_a_line_of_a_display_alone() {
     let mut lengths = Vec::new();
-    for power in [12, 30] {
-        let problem = format!("variables: x, y\nideal: x^{power}, y^{power}\nfind: [series]");
-        for display in latex(&problem, "--fragment")
-            .split(r"\begin{align*}")
-            .skip(1)
-        {
+    for power in [9, 40] {
+        let generators = (0..=power).map(|e| format!("x^{}y^{}", 2 * e, (power - e) * (power - e)));
+        let problem = format!(
+            "variables: x, y\nideal: {}\nmethod: pivot",
+            generators.format(", ")
+        );
+        for display in embedded(&problem).split(r"\begin{align*}").skip(1) {
             let lines = display
                 .split(r"\end{align*}")
                 .next()
@@ -47,7 +56,7 @@ fn no_page_break_leaves_a_line_of_a_display_alone() {
 fn the_result_stays_on_one_page_wherever_it_falls() {
     let problem =
         "variables: x, y, z\nideal: xz, yz, x^2y\nstyle: short\nfind: [function, series, betti]";
-    let working = latex(problem, "--show working --width 229pt --fragment");
+    let working = embedded(&format!("{problem}\nshow: working"));
     for (class, environment) in [
         ("{article}", "proof"),
         ("{amsart}", "proof"),
@@ -83,22 +92,13 @@ fn the_result_stays_on_one_page_wherever_it_falls() {
 #[test]
 #[ignore = "needs pdflatex and pdftotext"]
 fn a_result_suits_a_frame_and_a_tall_one_breaks() {
-    let small = latex(
-        "variables: x, y\nideal: x^2, xy",
-        "--show answer --fragment --width 275pt",
-    );
-    let small = small
-        .lines()
-        .filter(|line| !line.contains("section*"))
-        .join("\n");
+    let small = embedded("variables: x, y\nideal: x^2, xy\nshow: answer");
     let frame = format!(
         "\\documentclass{{beamer}}{PACKAGES}\\begin{{document}}\\begin{{frame}}\n{small}\n\\end{{frame}}\\end{{document}}"
     );
     assert!(compile("frame", &frame).contains("Krull"));
-    let tall = latex(
-        "variables: x, y\nideal: x^14, y^14\nfind: [basis, series]",
-        "--show answer",
-    );
+    let call = "solve --vars x,y --ideal x^14,y^14 --find basis,series --show answer --to latex";
+    let tall = Folder::with(&[]).run(call).output();
     assert!(tall.contains(r"\interlinepenalty"));
     let text = compile("tall", &tall.replace("vmargin=2.5cm", "textheight=3cm"));
     assert!(text.matches('\u{c}').count() > 2 && text.contains("basis"));

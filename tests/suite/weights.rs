@@ -22,7 +22,7 @@ fn a_cancelled_pole_gives_no_period() {
     for style in ["style: full", "style: short"] {
         let (working, result) = solve("2, 3", "x^3", style);
         assert!(
-            working.contains(r"\frac{1 - t + t^2}{1-t}") && !working.contains("modulo"),
+            working.contains(r"\frac{1 - t + t^2}{1-t}") && !working.contains("class"),
             "{working}"
         );
         assert!(
