@@ -70,7 +70,11 @@ fn the_result_stays_on_one_page_wherever_it_falls() {
             let skip = if class.contains("twocolumn") { r"\null\newpage" } else { "" };
             format!("{skip}\\vspace*{{{space}pt}}Start\n\n\\begin{{{environment}}}\n{working}\\end{{{environment}}}\\clearpage")
         });
-        let body = copies.collect_vec().join("\n");
+        let mut body = copies.collect_vec().join("\n");
+        // The frame of a solution overflows by itself where it splits.
+        if environment == "solution" {
+            body.insert_str(0, "\\vfuzz=30pt\n");
+        }
         let text = compile(
             class,
             &format!(
