@@ -30,7 +30,9 @@ pub struct PeriodicView {
     order: usize,
     /// The least period, or if that is not known a multiple of it.
     cycle: String,
-    /// Whether the simplest form of the series is in lowest terms, and whether any factor has gone.
+    /// The series in its simplest form, built up.
+    simplest: Formula,
+    /// Whether that form is in lowest terms, and whether any factor has gone.
     is_lowest: bool,
     is_cancelled: bool,
     /// The order to which the numerator of that form vanishes at 1.
@@ -168,6 +170,7 @@ impl PeriodicView {
         let needed = from + (classes.len() * order) as Degree;
         Self {
             cycle: periodic.cycle.to_string(),
+            simplest: forms(scope, &periodic.simplest)[1].clone(),
             is_lowest: periodic.is_lowest,
             is_cancelled: simplest.numerator != *numerator,
             vanishing,
