@@ -18,7 +18,9 @@ pub fn pieces(series: &Series) -> Vec<Piece> {
         let first = Numerator::from_terms(terms[..count].iter().cloned());
         let so_far = Series::new(first, &series.weights);
         let (from, next) = (so_far.regular_from(), pieces.last().map(|piece| piece.from));
-        if next.is_none_or(|next| from < next) {
+        // The piece before this one is right until the last term sets in.
+        let sets_in = so_far.numerator.degree().unwrap_or(0);
+        if next.is_none_or(|next| sets_in < next) {
             pieces.push(Piece {
                 from,
                 last: next.map(|next| next - 1),

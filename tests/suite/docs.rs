@@ -98,7 +98,7 @@ fn the_links_lead_to_files() {
 
 #[test]
 fn the_readme_quotes_real_output() {
-    let solution = fs::read_to_string(root().join("output/four-generators.md")).unwrap();
+    let solution = fs::read_to_string(root().join("output/short/line-and-point.md")).unwrap();
     let readme = fs::read_to_string(root().join("README.md")).unwrap();
     let quoted: Vec<&str> = readme
         .lines()

@@ -1,5 +1,6 @@
 //! Tests of the real binary, one module a feature.
 
+mod asked;
 mod betti;
 mod cases;
 mod commands;

@@ -35,6 +35,14 @@ fn is_what_the_examples_give() {
             ))
             .output();
     }
+    for format in ["markdown", "latex"] {
+        let files = files.join(" ");
+        examples
+            .run(&format!(
+                "solve {files} --short --to {format} --out-dir out/short"
+            ))
+            .output();
+    }
     for call in OTHER_CALLS {
         examples.run(call).output();
     }
@@ -46,7 +54,9 @@ fn is_what_the_examples_give() {
     if std::env::var_os("RENEW").is_some() {
         let output = root().join("output");
         fs::remove_dir_all(&output).ok();
-        fs::create_dir_all(output.join("tables")).unwrap();
+        for folder in ["tables", "short"] {
+            fs::create_dir_all(output.join(folder)).unwrap();
+        }
         for name in &names {
             fs::copy(examples.path(&format!("out/{name}")), output.join(name)).unwrap();
         }

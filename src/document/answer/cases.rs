@@ -61,7 +61,7 @@ impl Cases {
             .filter(|_| !is_finite)
             .map(|found| found.classes.as_deref())
         {
-            None => Some(scope.polynomial_of(&pole)),
+            None => Some(scope.hilbert_polynomial(series)),
             Some(Some([only])) => Some(scope.polynomial_in_degree(only)),
             Some(_) => None,
         };
@@ -105,7 +105,8 @@ impl Cases {
                 {
                     Some(last) => rows.extend(values(piece.from, last)),
                     None => rows.push(Case {
-                        value: scope.polynomial_of(&piece.pole),
+                        value: (polynomial.clone().filter(|_| piece.last.is_none()))
+                            .unwrap_or_else(|| scope.polynomial_of(&piece.pole)),
                         range: scope.degree_range(piece.from, piece.last),
                     }),
                 }

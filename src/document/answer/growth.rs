@@ -5,7 +5,7 @@ use num_traits::Zero;
 use serde::Serialize;
 
 use crate::algebra::Numerator;
-use crate::document::notation::{Formula, strings};
+use crate::document::notation::{EXPANDED_ORDER, Formula, strings};
 use crate::document::scope::Scope;
 
 #[derive(Serialize)]
@@ -36,11 +36,14 @@ impl Growth {
         let order = pole.order();
         let termwise = reduced.filter(|reduced| order > 2 && reduced.terms().len() <= order + 2);
         let binomials = Formula::sum(match termwise {
-            Some(reduced) => term_by_term(scope, reduced, order),
+            Some(reduced) => scope.termwise(reduced, order),
             None => scope.principal_part(&pole),
         });
         let cancelled = (solution.series.weights.len() - solution.pole.order()) as u64;
-        let polynomial = scope.polynomial_of(&pole);
+        let polynomial = match order {
+            ..=EXPANDED_ORDER => scope.polynomial_in_degree(&pole.polynomial()),
+            _ => binomials.clone(),
+        };
         let first_step = (order > 2).then(|| binomials.clone());
         Self {
             order,
@@ -63,12 +66,4 @@ impl Growth {
             binomials,
         }
     }
-}
-
-fn term_by_term(scope: &Scope, reduced: &Numerator, order: usize) -> Vec<Formula> {
-    let below = order - 1;
-    let terms = reduced.terms().iter();
-    terms
-        .map(|(e, c)| scope.binomial_in_degree(c, below as i128 - i128::from(*e), below))
-        .collect()
 }

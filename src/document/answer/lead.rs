@@ -2,7 +2,7 @@
 
 use itertools::{Itertools, chain};
 use num_bigint::BigInt;
-use num_traits::Zero;
+use num_traits::{One, Signed, Zero};
 use serde::Serialize;
 
 use super::find::FindView;
@@ -208,9 +208,9 @@ impl Count {
             let name = scope.asked_value(&scope.symbols.module, &Formula::integer(degree));
             let started = summands.iter().filter(|s| s.shift <= degree && !by_pole);
             let counts = started.filter(|s| !s.weights.is_empty() || s.shift == degree);
-            let has_binomial = counts.clone().any(|summand| summand.weights.len() > 2);
+            let has_factors = counts.clone().any(|s| s.weights.len() > 1);
             let binomials =
-                has_binomial.then(|| Formula::sum(counts.map(|s| binomial_at(s, degree))));
+                has_factors.then(|| Formula::sum(counts.map(|s| binomial_at(s, degree))));
             Formula::equation(chain!([name], binomials, sum_at(degree, MOST_TERMS)))
         };
         let order = simplest.weights.len();
@@ -226,7 +226,7 @@ impl Count {
                 Formula::equation(chain!(
                     [scope.asked_function()],
                     step,
-                    [scope.polynomial_of(&pole)]
+                    [scope.hilbert_polynomial(&series)]
                 ))
             }),
             from: from.to_string(),
@@ -239,9 +239,13 @@ impl Count {
     }
 }
 
-/// `-2 C(11,2)`, or the number itself in up to two variables.
+/// `-2 C(11,2)`, or in two variables `-2 * 11`.
 fn binomial_at(summand: &Summand, degree: Degree) -> Formula {
     match summand.weights.len() as Degree {
+        2 if !summand.coefficient.magnitude().is_one() => {
+            let (copies, count) = (summand.coefficient.magnitude(), degree - summand.shift + 1);
+            Formula::atom(format!(r"{copies} \cdot {count}")).times(summand.coefficient.signum())
+        }
         0..=2 => Formula::integer(summand.value(degree)),
         count => {
             let above = degree - summand.shift + count - 1;

@@ -8,6 +8,7 @@ mod typesetter;
 
 pub use formula::Formula;
 pub use print::{brackets, script};
+pub use series::EXPANDED_ORDER;
 pub use symbols::Symbols;
 pub use typesetter::{Typesetter, monomial};
 

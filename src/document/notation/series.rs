@@ -3,13 +3,13 @@
 use itertools::Itertools;
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::Zero;
+use num_traits::{Signed, Zero};
 
 use super::{Formula, Typesetter, abridged};
 use crate::algebra::{Degree, Numerator, Pole, Series, Weight};
 
 /// Up to this order of the pole a polynomial is multiplied out.
-const EXPANDED_ORDER: usize = 7;
+pub const EXPANDED_ORDER: usize = 7;
 
 impl Typesetter<'_> {
     pub fn t_power(&self, exponent: Degree) -> Formula {
@@ -105,10 +105,34 @@ impl Typesetter<'_> {
     pub fn polynomial_of(&self, pole: &Pole) -> Formula {
         let terms = self.principal_part(pole);
         match pole.order() {
+            // `9 - d`, and not `-d + 9`.
+            2 if pole.degree.is_negative() => match self.polynomial_in_degree(&pole.polynomial()) {
+                Formula::Sum(terms) => Formula::sum(terms.into_iter().rev()),
+                multiple => multiple,
+            },
             0..=2 => self.polynomial_in_degree(&pole.polynomial()),
             ..=EXPANDED_ORDER if terms.len() > 1 => self.polynomial_in_degree(&pole.polynomial()),
             _ => Formula::sum(terms),
         }
+    }
+
+    /// The Hilbert polynomial of a series. In a high order, a short numerator gives its own binomials.
+    pub fn hilbert_polynomial(&self, series: &Series) -> Formula {
+        let pole = Pole::of(series);
+        let reduced = (pole.order() > EXPANDED_ORDER).then(|| series.cancelled());
+        match reduced.filter(|reduced| reduced.weights.len() == pole.order()) {
+            Some(reduced) => Formula::sum(self.termwise(&reduced.numerator, pole.order())),
+            None => self.polynomial_of(&pole),
+        }
+    }
+
+    /// One binomial for each term of a numerator over `(1-t)^order`.
+    pub fn termwise(&self, numerator: &Numerator, order: usize) -> Vec<Formula> {
+        let below = order - 1;
+        let terms = numerator.terms().iter();
+        terms
+            .map(|(e, c)| self.binomial_in_degree(c, below as i128 - i128::from(*e), below))
+            .collect()
     }
 
     /// One binomial for each power of `1/(1-t)` in a pole.

@@ -39,6 +39,9 @@ struct Level {
 pub struct StanleyView {
     /// `k[y,z] \oplus xk[z]`.
     sum: Formula,
+    /// The parts that have variables, and the monomials that stand alone.
+    infinite: Vec<Formula>,
+    lone: Vec<Formula>,
     /// The parts that share their variables.
     families: Vec<Family>,
     /// Whether the parts are few enough to be said in words.
@@ -103,11 +106,7 @@ impl StanleyView {
         let parts = || stanley.parts();
         let family = |variables: &Vec<usize>| {
             let alike = parts().filter(|part| part.variables == *variables);
-            let monomials = alike.map(|part| &part.monomial);
-            let multipliers = scope.monomials(monomials.sorted_by(|a, b| {
-                let by_degree = a.total_degree().cmp(&b.total_degree());
-                by_degree.then_with(|| b.cmp_lex(a))
-            }));
+            let multipliers = scope.monomials(by_degree(alike));
             Family {
                 is_ring: matches!(&multipliers[..], [only] if only.is_one()),
                 multipliers,
@@ -122,17 +121,19 @@ impl StanleyView {
             parts: slice.parts.iter().map(|part| set(scope, part)).collect(),
         };
         let last = stanley.slices.last().and_then(|slice| slice.last);
-        let space = |part: &Part| match part.variables.is_empty() {
-            true if part.monomial.is_one() => scope.ring(&[]),
-            true => Formula::atom(format!(
-                r"{} \cdot {}",
-                scope.monomial(&part.monomial),
-                scope.ring(&[])
-            )),
-            false => set(scope, part),
-        };
+        let (lone, infinite): (Vec<&Part>, Vec<&Part>) =
+            parts().partition(|part| part.variables.is_empty());
+        let lone = scope.monomials(by_degree(lone.into_iter()));
+        let infinite = infinite
+            .into_iter()
+            .map(|part| set(scope, part))
+            .collect_vec();
+        let span = (!lone.is_empty())
+            .then(|| Formula::atom(format!(r"\mathrm{{span}}({})", lone.iter().join(", "))));
         Self {
-            sum: Formula::atom(parts().map(space).join(r" \oplus ")),
+            sum: Formula::atom(infinite.iter().chain(&span).join(r" \oplus ")),
+            infinite,
+            lone,
             families: parts()
                 .map(|part| &part.variables)
                 .unique()
@@ -145,6 +146,13 @@ impl StanleyView {
             slices: stanley.slices.iter().map(slice).collect(),
         }
     }
+}
+
+fn by_degree<'p>(parts: impl Iterator<Item = &'p Part>) -> impl Iterator<Item = &'p Monomial> {
+    parts.map(|part| &part.monomial).sorted_by(|a, b| {
+        let by_degree = a.total_degree().cmp(&b.total_degree());
+        by_degree.then_with(|| b.cmp_lex(a))
+    })
 }
 
 /// `xk[z]`, or a lone monomial.

@@ -39,6 +39,19 @@ impl Counts {
         Self { values, weights }
     }
 
+    pub fn with(mut self, other: &Self) -> Self {
+        let pairs = self.values.iter_mut().zip(&other.values);
+        pairs.for_each(|(count, added)| *count += added);
+        self
+    }
+
+    pub fn shifted(&self, shift: u32) -> Self {
+        let mut shifted = self.clone();
+        shifted.values.splice(..0, vec![0; shift as usize]);
+        shifted.values.truncate(DEGREES);
+        shifted
+    }
+
     pub fn without(mut self, other: &Self) -> Self {
         let pairs = self.values.iter_mut().zip(&other.values);
         pairs.for_each(|(count, removed)| *count -= removed);

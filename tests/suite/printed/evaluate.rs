@@ -236,9 +236,17 @@ impl<'a> Reader<'a> {
         }
         match (name, &split(self.group()?, &[","])[..]) {
             ("HF", [module, d]) => scope.meanings.function(module, scope.integer(d)?, affine),
-            ("HS", [module, t]) => scope.meanings.series(module, &scope.value(t)?),
+            ("HS", [module, t]) => {
+                let t = scope.value(t)?;
+                let series = scope.meanings.series(module, &t)?;
+                Some(if affine {
+                    series / (Number::one() - t)
+                } else {
+                    series
+                })
+            }
             (r"\max", [a, b]) => Some(scope.value(a)?.max(scope.value(b)?)),
-            ("F", [a, d]) => Some(match (scope.integer(a)?, scope.integer(d)?) {
+            ("F" | "C", [a, d]) => Some(match (scope.integer(a)?, scope.integer(d)?) {
                 (_, 0) => Number::one(),
                 (a, d) => scope.binomial(a - 1 + d, d),
             }),

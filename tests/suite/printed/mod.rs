@@ -3,6 +3,7 @@
 mod claims;
 mod counts;
 mod evaluate;
+mod routes;
 mod symbols;
 mod tokens;
 
@@ -50,9 +51,11 @@ macro_rules! methods {
     ($($test:ident: $method:literal, $floors:expr;)*) => {$(
         #[test]
         fn $test() {
-            let suited = problems().prop_filter("no such method", |p| p.methods().contains(&$method));
+            let suited = problems().prop_filter("no such method", |p| p.methods().contains(&$method)).boxed();
             let floors = KINDS.into_iter().zip($floors).collect_vec();
-            hold(suited, |problem| problem.yaml(&[$method]), &floors);
+            hold(suited.clone(), |problem| problem.yaml(&[$method]), &floors);
+            let short = |problem: &Problem| problem.yaml(&[$method]) + "style: short\n";
+            hold(suited, short, &[(Kind::Piece, 10), (Kind::Series, 20)]);
         }
     )*};
 }

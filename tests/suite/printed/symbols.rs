@@ -48,6 +48,14 @@ impl<'a> Symbols<'a> {
     }
 
     pub fn module(&self, tex: &[Token]) -> Option<Rc<Counts>> {
+        let summands = split(tex, &[r"\oplus"]);
+        if summands.len() > 1 || tex.contains(&r"\cdot".into()) || tex.first()? == "span" {
+            let mut summands = summands.into_iter().map(|summand| self.summand(summand));
+            let first = summands.next()??;
+            return summands
+                .try_fold(first, |sum, next| Some(sum.with(&next?)))
+                .map(Rc::new);
+        }
         let (whole, removed) = if let Some(quotient) = self.quotient(tex) {
             return Some(self.outside(quotient));
         } else if let Some(ideal) = self.ideal(tex) {
@@ -60,6 +68,29 @@ impl<'a> Symbols<'a> {
         };
         let whole = Counts::clone(&self.outside(whole));
         Some(Rc::new(whole.without(&self.outside(removed))))
+    }
+
+    /// `k[y]`, `x \cdot k[y]` or `span(x, x^2)`.
+    fn summand(&self, tex: &[Token]) -> Option<Counts> {
+        let times = |monomial, ring: &[Token]| {
+            let exponents = self.monomial(monomial)?;
+            let degree = exponents
+                .iter()
+                .zip(&self.problem.weights)
+                .map(|(e, w)| e * w);
+            Some(self.outside(self.quotient(ring)?).shifted(degree.sum()))
+        };
+        match (tex, &split(tex, &[r"\cdot"])[..]) {
+            ([span, _, list @ .., _], _) if span == "span" => {
+                let mut lines = split(list, &[","])
+                    .into_iter()
+                    .map(|u| times(u, &["k".into()]));
+                let first = lines.next()??;
+                lines.try_fold(first, |sum, next| Some(sum.with(&next?)))
+            }
+            (_, [monomial, ring]) => times(monomial, ring),
+            _ => times(&[], tex),
+        }
     }
 
     /// The quotient whose monomials are counted: by the initial ideal, if there is one.
