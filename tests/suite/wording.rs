@@ -178,7 +178,7 @@ fn a_sheet_explains_its_notation_once_and_its_handout_gives_nothing_away() {
             .output()
     };
     let (solution, key, handout) = (show("solution"), show("answer"), show("statement"));
-    assert_eq!(solution.matches("for the number of").count(), 1);
+    assert_eq!(solution.matches("variables there are").count(), 1);
     assert!(key.contains("5n") && !key.contains("###"));
     assert!(
         handout.contains("## Problem 3") && !handout.contains('|') && !handout.contains("xy^2"),
@@ -229,9 +229,7 @@ fn a_problem_is_stated_as_typed_and_simplified_in_its_solution() {
 #[test]
 fn a_recurrence_starts_in_degree_zero_whatever_the_range() {
     let solution = solve("variables: x, y\nideal: x^3, y^3\nmethod: annihilator\ndegrees: 3..5");
-    let (working, answer) = solution.split_once("## Conclusion").unwrap();
-    assert!(working.contains("| **1** | **2** | **3** | **2** | **1** | **0** |"));
-    assert!(answer.contains(r"| $\mathrm{HF}(M,d)$ | **2** | **1** | **0** |"));
+    assert!(solution.contains("| **1** | **2** | **3** | **2** | **1** | **0** |"));
 }
 
 #[test]

@@ -13,11 +13,11 @@ use crate::document::scope::Scope;
 use crate::problem::Style;
 
 /// The most terms that are added up one by one.
-const MOST_TERMS: usize = 14;
+pub const MOST_TERMS: usize = 14;
 
 /// The most degrees that are counted one by one, and the most terms that such a count shows.
 const EARLY_DEGREES: Degree = 12;
-const EARLY_TERMS: usize = 5;
+const EARLY_TERMS: usize = 8;
 
 /// What an argument has shown about the counted ring.
 pub enum Lead {
@@ -59,6 +59,8 @@ struct Count {
     coefficient: Formula,
     /// Whether the terms are too many, so that those of the pole at 1 stand in their place.
     by_pole: bool,
+    /// Whether some term has more than one variable.
+    has_binomials: bool,
     /// `HF(M,d) = (d+1) + 1 = d + 2`, if the polynomial is needed, and the degree from which it holds.
     equation: Option<Formula>,
     from: String,
@@ -119,6 +121,12 @@ impl LeadView {
 
     pub fn new(scope: &Scope, lead: Lead) -> Self {
         let (solution, find) = (scope.solution, FindView::new(scope.problem));
+        let lead = match lead {
+            Lead::Count(summands) if collected(summands.clone(), false).len() > MOST_TERMS => {
+                Lead::Series(vec![series_terms(scope, &collected(summands, false))])
+            }
+            lead => lead,
+        };
         let is_count = matches!(lead, Lead::Count(_));
         let (sides, summands) = match lead {
             Lead::Count(summands) => {
@@ -164,6 +172,7 @@ impl Count {
         let (series, pole) = (solution.asked_series(), solution.asked_pole());
         let mut simplest = simplest_series(scope).0;
         simplest.weights.extend(solution.affine.then_some(1));
+        let is_count = summands.is_some();
         let summands = summands.unwrap_or_else(|| Summand::all(&simplest));
         let by_pole = summands.len() > MOST_TERMS;
         let from = match by_pole {
@@ -174,12 +183,19 @@ impl Count {
                 .max()
                 .unwrap_or(0),
         };
-        let lasting = summands
-            .iter()
-            .filter(|summand| !summand.weights.is_empty());
+        let mut lasting = summands.clone();
+        lasting.retain(|summand| !summand.weights.is_empty());
+        if is_count {
+            // In high degrees, each summand in one variable counts 1 whatever its shift.
+            let lines = lasting
+                .iter_mut()
+                .filter(|summand| summand.weights.len() == 1);
+            lines.for_each(|line| line.shift = 0);
+            lasting = collected(lasting, false);
+        }
         let binomials = match by_pole {
             true => scope.principal_part(&pole),
-            false => Vec::from_iter(lasting.map(|summand| {
+            false => Vec::from_iter(lasting.iter().map(|summand| {
                 let below = summand.weights.len() - 1;
                 let offset = below as i128 - i128::from(summand.shift);
                 scope.binomial_in_degree(&summand.coefficient, offset, below)
@@ -222,6 +238,7 @@ impl Count {
                 _ => scope.binomial_in_degree(&1.into(), below as i128, below),
             },
             by_pole,
+            has_binomials: summands.iter().any(|summand| summand.weights.len() > 1),
             equation: find.needs_polynomial.then(|| {
                 Formula::equation(chain!(
                     [scope.asked_function()],

@@ -124,7 +124,9 @@ impl AnswerView {
         let asked = solution.asked_series();
         let from = asked.regular_from();
         let source = Source::of(solution);
-        let skips_series = source.is_count() && !FindView::new(scope.problem).needs_series;
+        let skips_series = source.is_count()
+            && numerator.terms().len() <= lead::MOST_TERMS
+            && !FindView::new(scope.problem).needs_series;
         let summands = source.summands(scope);
         let source_terms = summands.as_ref().map(|all| lead::series_terms(scope, all));
         let has_all_values = source.is_list(solution) && !solution.affine;

@@ -93,7 +93,20 @@ impl Search {
             });
         }
         let mut best: Option<Stanley> = None;
-        for variable in ideal.support() {
+        // A variable that lies in the ideal sorts nothing.
+        let is_generator = |&v: &usize| {
+            ideal
+                .generators()
+                .iter()
+                .any(|p| p.as_variable() == Some(v))
+        };
+        let (gone, present): (Vec<usize>, Vec<usize>) =
+            ideal.support().into_iter().partition(is_generator);
+        for variable in if present.is_empty() {
+            gone[..1].to_vec()
+        } else {
+            present
+        } {
             if self.visited > if best.is_some() { SEARCHED } else { VISITED } {
                 break;
             }

@@ -119,6 +119,10 @@ impl Checker<'_> {
             if before.contains('.') {
                 condition.clear();
             }
+            // "... in degrees 0 to 2, and after that" governs the next formula.
+            if let Some((early, _)) = before.split_once(", and after that") {
+                condition = tokens(&format!("d > {}", early.rsplit(' ').next().unwrap()));
+            }
             let is_condition = mentions(&formula, "d") && !mentions(&formula, "(");
             if is_condition && self.scope().holds(&formula).is_some() {
                 // It governs the rest of its sentence.
@@ -190,8 +194,21 @@ impl Checker<'_> {
         let cells = |line: &&str| line[1..].split('|').map(content).collect_vec();
         let (head, rows) = (cells(&lines[0]), lines[2..].iter().map(cells));
         for (line, row) in lines[2..].iter().zip(rows) {
-            line.split('|').for_each(|cell| self.prose(cell));
-            self.series_of(split(&row[0], &["="])[0], &row[1]);
+            // A row that starts with a range of degrees claims nothing outside it.
+            let range = line
+                .split('|')
+                .nth(1)
+                .filter(|_| head[0].concat() == "Degrees");
+            for cell in line.split('|') {
+                self.prose(&format!("{} {cell}", range.unwrap_or_default()));
+            }
+            if let Some(column) = head.iter().position(|title| title.concat() == "Series") {
+                let mut modules = row[..column].iter().map(|cell| split(cell, &["="])[0]);
+                let module = modules.rfind(|cell| {
+                    whole_number(cell).is_none() && self.symbols.module(cell).is_some()
+                });
+                self.series_of(module.unwrap_or_default(), &row[column]);
+            }
             for (title, cell) in head.iter().zip(&row).skip(1) {
                 if head[0] != ["d"] {
                     self.piece(&head[0], title, &row[0], cell);
@@ -240,9 +257,14 @@ impl Checker<'_> {
     }
 
     fn class(&self, residue: &[Token], period: &[Token], from: &[Token]) -> Option<Vec<i64>> {
-        let (residue, period) = (whole_number(residue)?, whole_number(period)?);
+        let residues = split(residue, &[","]).into_iter().map(whole_number);
+        let (residues, period) = (residues.collect::<Option<Vec<_>>>()?, whole_number(period)?);
         let degrees = self.degrees(from, period)?.into_iter();
-        Some(degrees.filter(|d| d % period == residue).collect())
+        Some(
+            degrees
+                .filter(|d| residues.contains(&(d % period)))
+                .collect(),
+        )
     }
 
     /// All sides that have a value must have the same one, in each of the degrees.

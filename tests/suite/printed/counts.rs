@@ -82,12 +82,19 @@ impl Counts {
         value_at(&self.numerator(), t) / factors.product::<Number>()
     }
 
-    /// The Hilbert polynomial of a ring without weights.
+    /// The polynomial through the values in high degrees, by Newton's formula.
     pub fn polynomial(&self, d: &Number, affine: bool) -> Option<Number> {
-        let bottom = self.weights.len() as i64 - 1 + i64::from(affine);
-        let terms = (0..).zip(self.numerator());
-        let terms = terms.map(|(e, c)| number(c) * binomial(&(d + number(bottom - e)), bottom));
-        self.weights.iter().all(|&w| w == 1).then(|| terms.sum())
+        const FIRST: i64 = 100;
+        let values = (FIRST..FIRST + 8).map(|degree| self.function(degree, affine));
+        let (mut differences, mut sum) = (values.collect::<Option<Vec<_>>>()?, number(0));
+        for order in 0..8 {
+            sum += &differences[0] * binomial(&(d - number(FIRST)), order);
+            differences = differences
+                .windows(2)
+                .map(|pair| &pair[1] - &pair[0])
+                .collect();
+        }
+        Some(sum)
     }
 
     /// The series times `1-t^e` for each of the exponents.

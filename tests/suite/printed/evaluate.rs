@@ -61,6 +61,21 @@ impl Scope<'_> {
 
     /// Whether a condition such as `0 \le d < 3` holds.
     pub fn holds(&self, condition: &[Token]) -> Option<bool> {
+        if let [remainders, modulus] = split(condition, &[r"\pmod"])[..] {
+            let [left, remainders] = split(remainders, &[r"\equiv"])[..] else {
+                return None;
+            };
+            let remainder = self.integer(left)?.rem_euclid(self.integer(modulus)?);
+            let mut listed = split(remainders, &[","]).into_iter();
+            return Some(listed.any(|entry| self.integer(entry) == Some(remainder)));
+        }
+        if let [letter, parity] = condition
+            && let Some(remainder) = ["even", "odd"]
+                .iter()
+                .position(|word| word == &parity.trim())
+        {
+            return Some(self.letter(letter)?.to_integer() % 2 == remainder.into());
+        }
         let relations = ["=", "<", ">", r"\le", r"\ge"];
         let sides = split(condition, &relations);
         let signs = condition.iter().filter(|t| relations.contains(&t.as_str()));
@@ -98,7 +113,9 @@ impl Scope<'_> {
             let [formula, condition] = split(case, &["&"])[..] else {
                 return None;
             };
-            if self.holds(condition)? {
+            if condition == ["otherwise"] && values.is_empty()
+                || condition != ["otherwise"] && self.holds(condition)?
+            {
                 values.push(self.value(formula)?);
             }
         }
@@ -207,6 +224,7 @@ impl<'a> Reader<'a> {
         let inside = self.group()?;
         match token {
             "(" | "{" => scope.value(inside),
+            r"\lfloor" => Some(scope.value(inside)?.floor()),
             r"\begin{cases}" => scope.cases(inside),
             // The ascending factorial `[a]^i`.
             "[" if self.take("^") => {

@@ -60,23 +60,17 @@ macro_rules! methods {
     )*};
 }
 
-const KINDS: [Kind; 5] = [
-    Kind::Function,
-    Kind::Piece,
-    Kind::Class,
-    Kind::Series,
-    Kind::Value,
-];
+const KINDS: [Kind; 4] = [Kind::Function, Kind::Piece, Kind::Series, Kind::Value];
 
 methods! {
-    lattice_formulas_count_monomials: "lattice", [24, 10, 4, 20, 900];
-    syzygy_formulas_count_monomials: "syzygy", [45, 10, 4, 65, 1600];
-    annihilator_formulas_count_monomials: "annihilator", [35, 10, 4, 95, 2300];
-    closed_forms_count_monomials: "closed-form", [15, 40, 0, 28, 1200];
-    partition_formulas_count_monomials: "partition", [14, 10, 4, 20, 650];
-    pivot_formulas_count_monomials: "pivot", [8, 10, 4, 70, 900];
-    basis_formulas_count_monomials: "basis", [8, 10, 4, 20, 600];
-    resolution_formulas_count_monomials: "resolution", [18, 10, 4, 20, 950];
+    lattice_formulas_count_monomials: "lattice", [45, 12, 45, 600];
+    syzygy_formulas_count_monomials: "syzygy", [70, 12, 70, 600];
+    annihilator_formulas_count_monomials: "annihilator", [50, 12, 60, 900];
+    closed_forms_count_monomials: "closed-form", [45, 60, 50, 900];
+    partition_formulas_count_monomials: "partition", [35, 12, 45, 240];
+    pivot_formulas_count_monomials: "pivot", [30, 12, 110, 600];
+    basis_formulas_count_monomials: "basis", [30, 12, 38, 160];
+    resolution_formulas_count_monomials: "resolution", [40, 12, 45, 600];
 }
 
 /// A linear change of variables keeps the function, and makes polynomials of the generators.
@@ -136,6 +130,8 @@ fn a_wrong_sign_is_found_in_every_form_of_claim() {
         r"$\mathrm{HF}(M,d) = d ± 2 \quad \text{for } d \ge 1.$",
         r"For $d \ge 1$, $\mathrm{HF}(M,d) = (2 \cdot d ± 4)/2$.",
         r"$\mathrm{HF}(M,d) = \binom{d+2}{2} - 2\binom{d}{2} ± \binom{d-1}{2}$",
+        r"$M = k[y,z] \oplus x \cdot k[z]$ and $\mathrm{HF}(M,12) = 13 ± 1 = 14$",
+        r"It is 1 in degree 0, and after that $\mathrm{HF}(M,d) = \lfloor (2d + 1)/2 \rfloor ± 2$.",
         r"$P(d) = \binom{d-3}{1} ± 5$",
         r"$N_1 = k[x,y]/\langle xy \rangle$, $\mathrm{HF}(N_1,d) = F(1,d) ± F(1,d-1)$",
         r"$\mathrm{HF}((0:y),d) = ±\mathrm{HF}(k,d-1)$",

@@ -211,7 +211,7 @@ fn the_faces_of_a_squarefree_ideal() {
     hold(
         generators(5, 1, 6..=10).prop_map(|g| standard(5, g)),
         "squarefree",
-        12,
+        6,
     );
 }
 

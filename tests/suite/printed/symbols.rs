@@ -24,7 +24,7 @@ impl<'a> Symbols<'a> {
         let given = || problem.generators.clone();
         Self {
             problem,
-            ideals: [("I".into(), given())].into(),
+            ideals: [("I".into(), given()), ("J".into(), given())].into(),
             quotients: [("M".into(), given()), ("R".into(), Vec::new())].into(),
             counted: RefCell::default(),
         }
@@ -105,7 +105,7 @@ impl<'a> Symbols<'a> {
     }
 
     fn first_variables(&self, count: usize) -> Generators {
-        let ideal = self.ideals.get("J").unwrap_or(&self.problem.generators);
+        let ideal = &self.ideals["J"];
         let others = (count..self.problem.order.len()).map(|position| self.variable(position));
         ideal.iter().cloned().chain(others).collect()
     }

@@ -51,8 +51,8 @@ pub fn split<'a>(tokens: &'a [Token], separators: &[&str]) -> Vec<&'a [Token]> {
 /// 1 for a token that opens a bracket, and -1 for one that closes it.
 pub fn nesting(token: &str) -> i32 {
     match token {
-        "(" | "[" | "{" | r"\langle" | r"\begin{cases}" => 1,
-        ")" | "]" | "}" | r"\rangle" | r"\end{cases}" => -1,
+        "(" | "[" | "{" | r"\langle" | r"\lfloor" | r"\begin{cases}" => 1,
+        ")" | "]" | "}" | r"\rangle" | r"\rfloor" | r"\end{cases}" => -1,
         _ => 0,
     }
 }
