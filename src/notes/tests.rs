@@ -345,5 +345,5 @@ fn output_suits_beamer_and_names_the_font_encoding() {
     let embedded = embed_bytes(notes.as_bytes(), Markup::Latex, false).unwrap();
     assert!(embedded.warnings[0].ends_with(r"\usepackage[T1]{fontenc}"));
     let text = String::from_utf8(embedded.bytes).unwrap();
-    assert!(text.contains(r"\structure{Answer}") && !text.contains("section"));
+    assert!(text.contains(r"\structure{Conclusion}") && !text.contains("section"));
 }

@@ -10,7 +10,7 @@ use crate::document::scope::Scope;
 use crate::solution::Periodic;
 
 /// The most lines between the braces, and the most values in a sentence.
-const MOST_CASES: usize = 7;
+const MOST_CASES: usize = 9;
 const MOST_LISTED: Degree = 25;
 
 /// Up to this many values before the polynomial, they are plainer than any formula.

@@ -248,6 +248,10 @@ impl<'a> Reader<'a> {
 
     fn call(&mut self, name: &str) -> Option<Number> {
         let scope = self.scope;
+        // A table of numerators leaves out their argument.
+        if name.starts_with('K') && self.peek() != "(" {
+            return scope.meanings.call(name, &scope.letter("t")?);
+        }
         let affine = self.take("^");
         if affine && self.group()? != ["aff"] || self.peek() != "(" {
             return None;
