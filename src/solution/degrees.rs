@@ -20,6 +20,16 @@ pub fn usual(asked: &Series) -> RangeInclusive<Degree> {
     0..=(asked.regular_from() + 2).clamp(7, 20)
 }
 
+/// `usual`, made longer for the low degrees in which a value is asked for.
+pub fn with(
+    usual: RangeInclusive<Degree>,
+    asked: impl Iterator<Item = Degree>,
+) -> RangeInclusive<Degree> {
+    0..=asked
+        .filter(|&degree| degree <= WIDEST)
+        .fold(*usual.end(), Degree::max)
+}
+
 /// `usual`, moved or made longer if it would show only the polynomial ring. With `lists`, some
 /// method lists every monomial from degree 0 on.
 pub fn reaching(

@@ -244,8 +244,9 @@ impl Solver<'_> {
 
     fn shown_degrees(&self) -> Result<RangeInclusive<Degree>, Stopped> {
         let (usual, ring) = (self.degrees()?, Series::free(&self.problem.weights));
+        let asked = self.problem.asked_degrees().filter(|_| !self.lists);
         Ok(match self.reaches && self.problem.degrees.is_none() {
-            true => degrees::reaching(usual, self.ideal, &ring, self.lists),
+            true => degrees::reaching(degrees::with(usual, asked), self.ideal, &ring, self.lists),
             false => usual,
         })
     }

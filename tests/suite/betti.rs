@@ -73,7 +73,7 @@ fn the_betti_table_stands_once_in_the_result_without_a_caption() {
     let options = ["--style full", "--style short", "--show answer"];
     for (ideal, keys, options) in itertools::iproduct!(ideals, keys, options) {
         let solution = solve(&problem(ideal, keys), options);
-        let (working, result) = solution.split_once("The Betti number $").unwrap();
+        let (working, result) = solution.split_once("In the table, $").unwrap();
         assert!(
             !working.contains("total:") && !solution.contains("in characteristic"),
             "{solution}"

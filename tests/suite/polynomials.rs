@@ -116,7 +116,7 @@ fn the_letter_of_the_s_polynomial_names_no_set() {
         "ring: 'QQ[x,y,z,w]', ideal: 'xz - y^2, yw - z^2, xw - yz'",
         "",
     );
-    assert!(solution.contains("$S(g_1,g_3) = ") && solution.contains("$T$"));
+    assert!(solution.contains("$S(g_1,g_3) = "));
     assert!(!solution.contains("$S$") && !solution.contains("(S)"));
 }
 

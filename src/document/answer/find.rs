@@ -46,7 +46,8 @@ impl FindView {
             Sought::Quantity(Ideal) | Sought::Value(_) => None,
             Sought::Quantity(quantity) => Some(quantity.name()),
         });
-        let needs_polynomial = any(&[Function, Ideal, Polynomial, Genus]);
+        let needs_polynomial =
+            any(&[Function, Ideal, Polynomial]) || any(&[Genus]) && !is_weighted && !problem.affine;
         Self {
             is_given: problem.find.is_some(),
             stated: stated.collect(),

@@ -112,7 +112,10 @@ impl View {
             let mut rows = vec![ring()];
             rows.extend(sets.iter().zip(&partition.sets).map(|(set, members)| {
                 Row::of_values(
-                    -Formula::atom(format!(r"\lvert {} \rvert", name(set))),
+                    -Formula::atom(format!(
+                        r"\lvert {} \rvert",
+                        name(set).clone().bracketed().indexed(&scope.symbols.degree)
+                    )),
                     name(set).clone(),
                     degrees().map(|degree| -BigInt::from(members[degree].len())),
                 )

@@ -235,7 +235,7 @@ impl Checker<'_> {
             None => label.to_vec(),
         };
         let is_list = whole_number(cell).is_none();
-        if !is_list && mentions(&formula, "(") {
+        if !is_list && mentions(&formula, "(") && !mentions(&formula, r"\lvert") {
             self.compare(Kind::Value, &[&formula, cell], &[degree]);
         }
     }

@@ -249,7 +249,7 @@ impl<'a> Reader<'a> {
     fn call(&mut self, name: &str) -> Option<Number> {
         let scope = self.scope;
         // A table of numerators leaves out their argument.
-        if name.starts_with('K') && self.peek() != "(" {
+        if name.starts_with('K') && !["(", "^"].contains(&self.peek()) {
             return scope.meanings.call(name, &scope.letter("t")?);
         }
         let affine = self.take("^");

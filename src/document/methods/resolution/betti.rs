@@ -36,6 +36,8 @@ pub struct BettiView {
 pub struct BettiTable {
     totals: Vec<u64>,
     rows: Vec<BettiRow>,
+    /// The homological degree, the degree and the rank of each number that is not 0.
+    nonzero: Vec<(usize, String, u64)>,
     /// Whether empty rows were left out.
     shortened: bool,
 }
@@ -89,6 +91,9 @@ impl BettiTable {
                 .iter()
                 .map(|ranks| ranks.values().sum())
                 .pad_using(1, |_| 0)
+                .collect(),
+            nonzero: (betti.iter().enumerate())
+                .flat_map(|(i, ranks)| ranks.iter().map(move |(j, &rank)| (i, j.to_string(), rank)))
                 .collect(),
             rows: numbers.iter().map(row).collect(),
             shortened: (numbers.len() as Degree) < height,
