@@ -14,6 +14,11 @@ impl Sheet {
         input::read_sheet(&input::decode(name, content.as_ref())?)
     }
 
+    /// How the text was read, wherever its writer may have meant something else. Each names its line.
+    pub fn warnings(&self) -> Vec<String> {
+        self.warnings.iter().map(ToString::to_string).collect()
+    }
+
     /// Works each problem by its methods, and checks each method against the answer.
     pub fn solve(&self) -> Result<Solutions<'_>, Error> {
         Solutions::new(self, Need::Working, &Control::default())

@@ -89,7 +89,9 @@ impl Job {
         templates: &Templates,
     ) -> Result<Rendered, Error> {
         let explained = &mut Explained::default();
-        render(sheet, request, templates, explained, &self.control)
+        let mut rendered = render(sheet, request, templates, explained, &self.control)?;
+        rendered.warnings.splice(..0, sheet.warnings());
+        Ok(rendered)
     }
 
     fn record(&self, path: &Path) -> Stamp {

@@ -215,6 +215,7 @@ fn joined(sheets: Vec<Sheet>) -> Sheet {
             ours.take_if(|ours| theirs.as_ref() != Some(ours));
         }
         all.problems.extend(sheet.problems);
+        all.warnings.extend(sheet.warnings);
         all.numbered = true;
         for (problem, number) in all.problems.iter_mut().zip(1..) {
             problem.number = number;

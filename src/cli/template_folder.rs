@@ -16,7 +16,7 @@ pub fn read(folder: &Path) -> Result<Replacements, Fault> {
     let read = |(template, path): (String, PathBuf)| {
         let text = fs::read_to_string(&path).map_err(|error| unreadable(&path, &error))?;
         let name = path.display().to_string();
-        Ok((template, Source { name, text }))
+        Ok((template, Source::new(name, text)))
     };
     Ok(Replacements {
         folder: folder.display().to_string(),

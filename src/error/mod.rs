@@ -2,21 +2,53 @@
 
 mod report;
 
+use std::collections::BTreeSet;
 use std::fmt;
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+/// No one reads more warnings about one file.
+const MOST_WARNINGS: usize = 100;
 
 /// A decoded input, as the user typed it.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Debug)]
 pub struct Source {
     pub name: String,
     pub text: String,
+    /// They stay with the text, so that any part of its reader can warn and none can lose a warning.
+    warnings: Mutex<BTreeSet<(usize, String)>>,
 }
+
+impl PartialEq for Source {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.name, &self.text) == (&other.name, &other.text)
+    }
+}
+
+impl Eq for Source {}
 
 impl Source {
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Arc<Self> {
-        let (name, text) = (name.into(), text.into());
-        Arc::new(Self { name, text })
+        let (name, text, warnings) = (name.into(), text.into(), Mutex::default());
+        Arc::new(Self {
+            name,
+            text,
+            warnings,
+        })
+    }
+
+    /// The warnings so far, in the order of the text.
+    pub fn take_warnings(self: &Arc<Self>) -> Vec<Warning> {
+        let found = std::mem::take(&mut *self.warnings());
+        let warning = |(at, text)| Warning {
+            place: self.place(at..at),
+            text,
+        };
+        found.into_iter().map(warning).collect()
+    }
+
+    fn warnings(&self) -> MutexGuard<'_, BTreeSet<(usize, String)>> {
+        self.warnings.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     pub fn place(self: &Arc<Self>, span: Range<usize>) -> Place {
@@ -30,6 +62,40 @@ impl Source {
 pub struct Place {
     pub source: Arc<Source>,
     pub span: Range<usize>,
+}
+
+impl Place {
+    /// Says how this text has been read, where its writer may have meant something else.
+    pub fn warn(&self, text: impl Into<String>) {
+        let mut warnings = self.source.warnings();
+        if warnings.len() < MOST_WARNINGS {
+            warnings.insert((self.span.start, text.into()));
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Warning {
+    pub place: Place,
+    pub text: String,
+}
+
+/// `sheet.yaml:3: ...`, with nothing that would command a terminal.
+impl fmt::Display for Warning {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Place { source, span } = &self.place;
+        let line = source
+            .text
+            .bytes()
+            .take(span.start)
+            .filter(|&byte| byte == b'\n')
+            .count()
+            + 1;
+        formatter.write_str(&report::printable(&format!(
+            "{}:{line}: {}",
+            source.name, self.text
+        )))
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -143,7 +143,7 @@ impl SourceCode for Line {
 }
 
 /// The user's text without the characters that would command a terminal.
-fn printable(text: &str) -> String {
+pub fn printable(text: &str) -> String {
     let commands = |c: char| {
         (c.is_control() && !matches!(c, '\n' | '\t'))
             || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')

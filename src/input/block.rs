@@ -88,6 +88,7 @@ pub fn read_block(
         // In notes it stands alone, without the heading of its sheet and its number there.
         sheet = Arc::new(Sheet {
             problems: selected.unwrap_or_default().problems,
+            warnings: sheet.warnings.clone(),
             ..Sheet::default()
         });
     }

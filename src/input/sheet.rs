@@ -42,7 +42,11 @@ pub fn read_sheet_with(reader: &mut Reader, source: &Arc<Source>) -> Result<Shee
             .help("a problem needs two lines, such as `variables: [x, y]` and `ideal: [x^2, y^3]`")
             .into());
     }
-    Ok(reader.sheet(tops, is_list))
+    let sheet = reader.sheet(tops, is_list);
+    Ok(Sheet {
+        warnings: source.take_warnings(),
+        ..sheet
+    })
 }
 
 /// Reads the problem that `--vars` and `--ideal` give.
@@ -77,7 +81,12 @@ pub fn read_inline(variables: &str, ideal: &str) -> Result<Sheet, Error> {
     ];
     let mut reader = Reader::default();
     let fields = reader.fields(&entries, &[ProblemKeys::ALL]);
-    let sheet = reader.sheet(vec![fields], false);
+    let mut sheet = reader.sheet(vec![fields], false);
+    for entry in &entries {
+        if let Node::Value(value) = &entry.value {
+            sheet.warnings.extend(value.place.source.take_warnings());
+        }
+    }
     reader.finish(sheet)
 }
 
@@ -123,6 +132,7 @@ pub fn select_problem(sheet: &Sheet, id: &str) -> Result<Sheet, Fault> {
         numbered: sheet.numbered,
         problems: vec![problem.clone()],
         macros: sheet.macros.clone(),
+        warnings: sheet.warnings.clone(),
     })
 }
 

@@ -52,11 +52,11 @@ impl<'a> Outputs<'a> {
 
     /// Reads a block without solving it.
     pub fn check(&mut self, site: &Site) -> Result<(), Error> {
-        self.with_block(site, |_, _| Ok(()))
+        self.with_block(site, |_, _, _| Ok(()))
     }
 
     pub fn render(&mut self, site: &Site, number: usize) -> Result<Rendered, Error> {
-        self.with_block(site, |this, block| {
+        self.with_block(site, |this, block, warnings| {
             let request = this.request(&block, site, number);
             let Embedder {
                 templates,
@@ -71,6 +71,7 @@ impl<'a> Outputs<'a> {
                 &mut this.explained,
                 control,
             )?;
+            rendered.warnings.splice(..0, warnings);
             if destination == Destination::Stream
                 && this.markup == Markup::Markdown
                 && block.figure.is_some()
@@ -91,7 +92,7 @@ impl<'a> Outputs<'a> {
     fn with_block<T>(
         &mut self,
         site: &Site,
-        work: impl FnOnce(&mut Self, Block) -> Result<T, Error>,
+        work: impl FnOnce(&mut Self, Block, Vec<String>) -> Result<T, Error>,
     ) -> Result<T, Error> {
         let text = site
             .yaml
@@ -112,7 +113,20 @@ impl<'a> Outputs<'a> {
         };
         let result = input::read_block(&yaml, &mut self.sheets, load).and_then(|block| {
             self.claim_label(&block, site)?;
-            work(self, block)
+            // The caller names the line of the block, and only another file needs its own name.
+            let warnings = block
+                .sheet
+                .warnings
+                .iter()
+                .cloned()
+                .chain(yaml.take_warnings());
+            let warnings =
+                warnings.map(|warning| match Arc::ptr_eq(&warning.place.source, &yaml) {
+                    true => warning.text,
+                    false => warning.to_string(),
+                });
+            let warnings = warnings.collect();
+            work(self, block, warnings)
         });
         result.map_err(|mut error| {
             let places = error.faults.iter_mut().flat_map(|fault| &mut fault.place);

@@ -10,7 +10,7 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use crate::algebra::{Degree, Field, TermOrder, Weight};
-use crate::error::Place;
+use crate::error::{Place, Warning};
 
 pub(crate) use choices::with_methods;
 pub use choices::{FigureKind, Method, Named, Quantity, Show, Style, TableKind, Width};
@@ -32,6 +32,7 @@ pub struct Sheet {
     pub(crate) problems: Vec<Problem>,
     /// The bodies of the macros, for text that comes from outside the file, such as a caption.
     pub(crate) macros: Arc<BTreeMap<String, String>>,
+    pub(crate) warnings: Vec<Warning>,
 }
 
 #[derive(Clone, Debug, Default)]

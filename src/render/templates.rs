@@ -34,7 +34,7 @@ type Sources = BTreeMap<String, Arc<Source>>;
 
 fn source(name: String, text: &str) -> Arc<Source> {
     let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
-    Arc::new(Source { name, text })
+    Source::new(name, text)
 }
 
 /// A user's templates.
@@ -42,7 +42,7 @@ pub struct Replacements {
     /// What messages call the whole set.
     pub folder: String,
     /// Each by the name of its template, such as `solution/answer.md`.
-    pub files: BTreeMap<String, Source>,
+    pub files: BTreeMap<String, Arc<Source>>,
 }
 
 impl Default for Templates {
@@ -67,7 +67,7 @@ impl Templates {
         for (name, file) in own.files {
             templates
                 .sources
-                .insert(name, source(file.name, &file.text));
+                .insert(name, source(file.name.clone(), &file.text));
         }
         // A user's mistake shows at once, whichever template it is in.
         let names = templates.sources.keys().map(String::as_str);
