@@ -39,3 +39,6 @@ pub use cli::run;
 pub use error::Error;
 pub use problem::{Sheet, Show};
 pub use solution::Solutions;
+
+#[cfg(fuzzing)]
+pub use notes::fuzzing::scan_notes;

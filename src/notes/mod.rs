@@ -2,6 +2,8 @@
 
 mod book;
 mod checksum;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod latex;
 mod lines;
 mod markdown;

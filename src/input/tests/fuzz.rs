@@ -1,10 +1,10 @@
 //! Mutates the sample files at random. The reader must neither panic nor hang, and each refusal
-//! must be fit to print.
+//! must be fit to print. This is the quick, seeded check; `fuzz/` searches at length.
 
 use std::path::Path;
 use std::sync::mpsc;
-use std::time::{Duration, Instant};
-use std::{env, fs, thread};
+use std::time::Duration;
+use std::{fs, thread};
 
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
@@ -32,7 +32,7 @@ struct Mutator {
 }
 
 impl Mutator {
-    fn new(seed: u8) -> Self {
+    fn new() -> Self {
         let cases = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases");
         let folders =
             ["input", "rings", "layout"].map(|folder| fs::read_dir(cases.join(folder)).unwrap());
@@ -47,7 +47,7 @@ impl Mutator {
             .map(|path| fs::read(path).unwrap())
             .filter(|bytes| bytes.len() < 1000);
         Self {
-            random: TestRng::from_seed(RngAlgorithm::ChaCha, &[seed; 32]),
+            random: TestRng::from_seed(RngAlgorithm::ChaCha, &[0; 32]),
             samples: files
                 .chain(SAMPLES.repeat(15).into_iter().map(Vec::from))
                 .collect(),
@@ -117,7 +117,8 @@ fn exercise(bytes: &[u8]) -> bool {
     sheet.is_ok()
 }
 
-fn fuzz(seed: u8, goes_on: impl Fn(u64) -> bool) {
+#[test]
+fn mutants_are_read_or_refused() {
     const HANG: Duration = Duration::from_secs(120);
     let (inputs, received) = mpsc::channel::<Vec<u8>>();
     let (answers, results) = mpsc::channel();
@@ -126,9 +127,9 @@ fn fuzz(seed: u8, goes_on: impl Fn(u64) -> bool) {
             .iter()
             .try_for_each(|bytes| answers.send(exercise(&bytes)))
     });
-    let mut mutator = Mutator::new(seed);
+    let mut mutator = Mutator::new();
     let (mut tried, mut read) = (0, 0);
-    while goes_on(tried) {
+    while tried < 2000 {
         let bytes = mutator.mutant();
         inputs.send(bytes.clone()).unwrap();
         let is_sheet = results
@@ -138,18 +139,4 @@ fn fuzz(seed: u8, goes_on: impl Fn(u64) -> bool) {
     }
     println!("{tried} inputs, of which {read} were sheets");
     assert!(0 < read && read < tried);
-}
-
-#[test]
-fn briefly() {
-    fuzz(0, |tried| tried < 2000);
-}
-
-#[test]
-#[ignore = "needs time: FUZZ_SECONDS, 10 by default; FUZZ_SEED is from 0 to 255"]
-fn at_length() {
-    let setting =
-        |name, default: u64| env::var(name).map_or(default, |value| value.parse().unwrap());
-    let end = Instant::now() + Duration::from_secs(setting("FUZZ_SECONDS", 10));
-    fuzz(setting("FUZZ_SEED", 1) as u8, |_| Instant::now() < end);
 }
