@@ -33,7 +33,7 @@ pub struct Figure {
     #[command(flatten)]
     problems: Problems,
     /// The format [default: by the ending of the output, else tikz]
-    #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = Target::parser(TARGETS), help_heading = "Output")]
+    #[arg(long, visible_alias = "format", value_name = "FORMAT", ignore_case = true, value_parser = Target::parser(TARGETS), help_heading = "Output")]
     to: Option<Target>,
     /// Write to this file, and not to standard output. The SVG files of a sheet are numbered
     #[arg(short, long, value_name = "PATH", help_heading = "Output")]

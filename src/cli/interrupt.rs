@@ -10,6 +10,25 @@ const STATUS: i32 = 130;
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 static TEMPORARY_FILES: Mutex<()> = Mutex::new(());
 
+/// Blocks the signals that the caller ignores, as `nohup` does, so that our handler never gets them.
+/// Threads inherit this, so it must come before the first of them.
+pub fn keep_ignoring() {
+    #[cfg(unix)]
+    {
+        use nix::libc;
+        use nix::sys::signal::{SigSet, Signal};
+
+        // SAFETY: zeros are a valid `sigaction`, and without a new action the call only reads.
+        let is_ignored = |&signal: &Signal| unsafe {
+            let mut action: libc::sigaction = std::mem::zeroed();
+            libc::sigaction(signal as libc::c_int, std::ptr::null(), &mut action) == 0
+                && action.sa_sigaction == libc::SIG_IGN
+        };
+        let handled = [Signal::SIGHUP, Signal::SIGINT, Signal::SIGTERM];
+        let _ = SigSet::from_iter(handled.into_iter().filter(is_ignored)).thread_block();
+    }
+}
+
 /// Runs work that makes temporary files. An interrupt ends the process only once it has returned.
 pub fn shielded<T>(work: impl FnOnce() -> T) -> T {
     static HANDLER: Once = Once::new();

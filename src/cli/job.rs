@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
+use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, SystemTime};
 
@@ -24,14 +25,16 @@ pub struct Job {
     /// Each input with its stamp from before it was read, so that no later save is missed.
     inputs: Mutex<BTreeMap<PathBuf, Stamp>>,
     pub watching: bool,
+    /// Whether the problem came from flags, which messages must then name in place of keys.
+    pub has_no_file: AtomicBool,
 }
 
 impl Job {
     pub fn new(timeout: Option<Duration>, watching: bool) -> Self {
         Self {
             control: Control::new(timeout),
-            inputs: Mutex::default(),
             watching,
+            ..Self::default()
         }
     }
 

@@ -3,6 +3,7 @@
 mod embed;
 mod figure;
 mod files;
+mod flags;
 mod interrupt;
 mod job;
 mod mdbook;
@@ -10,6 +11,7 @@ mod options;
 mod pdf;
 mod products;
 mod runner;
+mod slips;
 mod solve;
 mod table;
 mod target;
@@ -18,6 +20,7 @@ mod templates;
 mod terminal;
 mod watch;
 
+use std::env;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -78,6 +81,18 @@ enum Command {
 
 /// Runs the `hilbertex` command on the arguments of this process, and gives its exit status.
 pub fn run() -> ExitCode {
+    interrupt::keep_ignoring();
+    let words: Result<Vec<_>, _> = env::args_os()
+        .skip(1)
+        .map(|word| word.into_string())
+        .collect();
+    if let Some(fault) = words
+        .ok()
+        .and_then(|words| slips::find(Cli::command(), &words))
+    {
+        terminal::error(&fault.into());
+        return ExitCode::from(Status::Refused as u8);
+    }
     let status = match Cli::parse().command {
         Command::Solve(command) => runner::run(command),
         Command::Table(command) => runner::run(command),

@@ -2,11 +2,13 @@
 
 use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
+use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueHint};
 
+use super::flags::Flags;
 use super::job::{Job, is_dash};
 use crate::algebra::Degree;
 use crate::error::{Error, Fault};
@@ -18,24 +20,8 @@ use crate::render::Request;
 #[derive(Args)]
 #[command(next_help_heading = "Problem")]
 pub struct Problems {
-    /// The variables, in place of a file: x,y,z or x_1..x_5
-    #[arg(
-        long,
-        visible_alias = "variables",
-        value_name = "NAMES",
-        requires = "ideal",
-        conflicts_with = "file"
-    )]
-    vars: Option<String>,
-    /// The generators, in place of a file: 'x^2, y^3'
-    #[arg(
-        long,
-        value_name = "GENERATORS",
-        requires = "vars",
-        conflicts_with = "file",
-        allow_hyphen_values = true
-    )]
-    ideal: Option<String>,
+    #[command(flatten)]
+    flags: Flags,
     /// Take one problem of a sheet, by its id or its number
     #[arg(long, value_name = "ID")]
     problem: Option<String>,
@@ -44,10 +30,15 @@ pub struct Problems {
 impl Problems {
     /// Reads `file`, or without one the problem that the options give.
     pub fn sheet(&self, file: Option<&Path>, job: &Job) -> Result<Sheet, Error> {
-        let sheet = match (file, &self.vars, &self.ideal) {
-            (Some(file), ..) => input::read_sheet(&job.source(file)?)?,
-            (None, Some(variables), Some(ideal)) => input::read_inline(variables, ideal)?,
-            _ => {
+        let (flags, shown) = (&self.flags.0, self.problem.as_deref());
+        let sheet = match file {
+            Some(file) if flags.is_empty() => input::read_sheet(&job.source(file)?)?,
+            Some(file) => input::read_flags(flags, Some(&job.source(file)?), shown)?,
+            None if flags.iter().any(|(flag, _)| flag.replaces_file) => {
+                job.has_no_file.store(true, Ordering::Relaxed);
+                input::read_flags(flags, None, None)?
+            }
+            None => {
                 return Err(Fault::new("no problem was given")
                     .help("name a file, `-` for standard input, or give `--vars x,y --ideal 'x^2, y^3'`")
                     .into());
@@ -133,6 +124,13 @@ pub fn output_file(output: Option<&Path>) -> Option<&Path> {
 pub fn named<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(T::ALL.iter().map(|choice| choice.name()))
         .try_map(|name| input::parse_name("name", &name).map_err(|fault| fault.cause))
+}
+
+/// One of a set of names, or `none`.
+pub fn named_or_none<T: Named + Send + Sync>() -> impl TypedValueParser<Value = Option<T>> {
+    let names = T::ALL.iter().map(|choice| choice.name());
+    PossibleValuesParser::new(names.chain(["none"]))
+        .map(|name| input::parse_name("name", &name).ok())
 }
 
 /// Lets clap use a parser of problem files.

@@ -1,11 +1,11 @@
 //! Compiles a LaTeX document with the user's TeX.
 
-use std::fs;
 use std::io::{self, ErrorKind};
 use std::path::Path;
 use std::process::{Child, Command, Stdio};
 use std::thread;
 use std::time::Duration;
+use std::{env, fs};
 
 use crate::error::{Error, Fault};
 use crate::solution::out_of_time;
@@ -31,6 +31,7 @@ pub fn compile(latex: &str, must_stop: &dyn Fn() -> bool) -> Result<Vec<u8>, Err
     let file = |ending: &str| folder.path().join("solution").with_extension(ending);
     let log = || fs::read(file("log")).map(|log| String::from_utf8_lossy(&log).into_owned());
     fs::write(file("tex"), format!("{REPRODUCIBLE}{latex}")).map_err(cannot_run)?;
+    fs::write(file("aux"), "").map_err(cannot_run)?;
 
     // `-norc`, since a latexmkrc could turn shell escape on or send the PDF elsewhere.
     let mut outcome = run("latexmk", &["-norc", "-pdf"], folder.path(), must_stop)?;
@@ -76,8 +77,13 @@ fn run(
     command
         .args(options)
         .args(TEX_OPTIONS)
-        .arg("solution.tex")
+        .arg("./solution.tex")
         .current_dir(folder);
+    // The user's folders may hold a `solution.aux` too.
+    if let Some(theirs) = env::var_os("TEXINPUTS") {
+        let folders = [".".into()].into_iter().chain(env::split_paths(&theirs));
+        command.env("TEXINPUTS", env::join_paths(folders).unwrap_or(theirs));
+    }
     // TeX would cut the lines of its log at 79 characters.
     command.env("max_print_line", "1000");
     command

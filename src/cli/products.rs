@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::fs;
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
+use std::sync::atomic::Ordering;
 
 use itertools::Itertools;
 
@@ -11,6 +12,7 @@ use super::files::{self, Staged};
 use super::job::{Job, stamp};
 use super::{interrupt, terminal};
 use crate::error::{Error, Fault};
+use crate::input;
 use crate::solution::out_of_time;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,6 +73,13 @@ impl Products {
     }
 
     pub fn deliver(mut self, job: &Job) -> Status {
+        if job.has_no_file.load(Ordering::Relaxed) {
+            let faults = self.errors.iter_mut().flat_map(|error| &mut error.faults);
+            faults.for_each(input::name_flags);
+            for warning in &mut self.warnings {
+                *warning = input::with_flags(warning);
+            }
+        }
         self.warnings
             .iter()
             .unique()

@@ -8,7 +8,9 @@ use itertools::Itertools;
 
 use super::interrupt;
 use super::job::{Job, is_dash};
-use super::options::{Degrees, Problems, Running, Watch, explained, named, output_file};
+use super::options::{
+    Degrees, Problems, Running, Watch, explained, named, named_or_none, output_file,
+};
 use super::pdf;
 use super::products::Products;
 use super::runner::Command;
@@ -43,10 +45,10 @@ pub struct Solve {
     file: Vec<PathBuf>,
     #[command(flatten)]
     problems: Problems,
-    /// Solve by this method, whatever the file says; may be repeated
+    /// Solve by this method, whatever the file says; may be repeated. none gives the answer alone
     #[arg(long = "method", alias = "methods", value_name = "METHOD", value_delimiter = ',', ignore_case = true,
-          value_parser = named::<Method>(), help_heading = "Problem")]
-    methods: Vec<Method>,
+          value_parser = named_or_none::<Method>(), help_heading = "Problem")]
+    methods: Vec<std::option::Option<Method>>,
     /// Write what one would hand in; without a method, by the quickest route
     #[arg(long, conflicts_with = "style", help_heading = "Problem")]
     short: bool,
@@ -60,7 +62,7 @@ pub struct Solve {
     #[command(flatten)]
     degrees: Degrees,
     /// The format [default: by the ending of the output, else markdown]
-    #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = Target::parser(TARGETS), help_heading = "Output")]
+    #[arg(long, visible_alias = "format", value_name = "FORMAT", ignore_case = true, value_parser = Target::parser(TARGETS), help_heading = "Output")]
     to: Option<Target>,
     /// Write to this file, and not to standard output
     #[arg(short, long, value_name = "PATH", help_heading = "Output")]
@@ -87,6 +89,11 @@ impl Command for Solve {
         let target = Target::choose(self.to, output, TARGETS)?;
         if target == Target::Pdf {
             self.check_pdf(output)?;
+        }
+        if self.methods.contains(&None) && self.methods.iter().any(Option::is_some) {
+            let fault =
+                Fault::new("the method `none` asks for no working, and another asks for some");
+            return Err(fault.help("leave out one of the two").into());
         }
         let mut inputs: Vec<Option<&Path>> =
             self.file.iter().map(|file| Some(file.as_path())).collect();
@@ -163,7 +170,7 @@ impl Solve {
         for problem in &mut sheet.problems {
             problem.style = style.unwrap_or(problem.style);
             if !self.methods.is_empty() {
-                problem.methods = Some(self.methods.iter().copied().unique().collect());
+                problem.methods = Some(self.methods.iter().flatten().copied().unique().collect());
                 problem.places.methods = None;
             }
             if !self.find.is_empty() {

@@ -36,7 +36,7 @@ pub struct Table {
     #[command(flatten)]
     degrees: Degrees,
     /// The format [default: by the ending of the output, else latex]
-    #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = Target::parser(TARGETS), help_heading = "Output")]
+    #[arg(long, visible_alias = "format", value_name = "FORMAT", ignore_case = true, value_parser = Target::parser(TARGETS), help_heading = "Output")]
     to: Option<Target>,
     /// Write to this file, and not to standard output
     #[arg(short, long, value_name = "PATH", help_heading = "Output")]

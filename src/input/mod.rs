@@ -10,6 +10,7 @@ mod digits;
 mod excerpt;
 mod fields;
 mod find;
+mod flags;
 mod hint;
 mod ideal;
 mod keys;
@@ -30,10 +31,12 @@ mod yaml;
 pub use block::{Block, read_block};
 pub use decode::{decode, decode_loosely, encoding_of};
 pub use find::parse_find;
+pub use flags::{FLAGS, Flag, name_flags, read_flags, shell_word, with_flags};
 pub use limits::{Budget, MAX_FILE_BYTES, out_of_time};
 pub use options::{parse_degrees, parse_label, parse_name, parse_width};
 pub use schema::schema;
-pub use sheet::{read_inline, read_sheet, read_text, select_problem};
+pub use setting::likely_variables;
+pub use sheet::{read_sheet, read_text, select_problem};
 
 #[cfg(test)]
 mod tests;

@@ -171,7 +171,7 @@ fn no_variables(layers: Layers<'_>) -> Fault {
 }
 
 /// The letters of an ideal, each with its index, for a hint.
-fn likely_variables(ideal: &str) -> String {
+pub fn likely_variables(ideal: &str) -> String {
     let mut rest = &ideal[..ideal.floor_char_boundary(2000)];
     rest = rest.split_once('=').map_or(rest, |(_, value)| value);
     let mut names = Vec::new();

@@ -9,7 +9,7 @@ use super::limits::{self, MAX_PROBLEMS};
 use super::problem::Symbols;
 use super::reader::Reader;
 use super::tex::Macros;
-use super::yaml::{self, Node, Value};
+use super::yaml::{self, Node};
 use super::{hint, text};
 use crate::error::{Error, Fault, Place, Source};
 use crate::input::excerpt::Excerpt;
@@ -47,47 +47,6 @@ pub fn read_sheet_with(reader: &mut Reader, source: &Arc<Source>) -> Result<Shee
         warnings: source.take_warnings(),
         ..sheet
     })
-}
-
-/// Reads the problem that `--vars` and `--ideal` give.
-pub fn read_inline(variables: &str, ideal: &str) -> Result<Sheet, Error> {
-    let is_ring = variables.trim_end().ends_with(']')
-        && variables.split_once('[').is_some_and(|(field, rest)| {
-            !field.trim().is_empty()
-                && rest.starts_with(|c: char| !c.is_ascii_digit())
-                && !field.contains(',')
-        });
-    let entry = |key: Key, name: &str, text: &str| {
-        let whole = |text: &str| Source::new(name, text).place(0..text.len());
-        yaml::Entry {
-            key: whole(key.name),
-            value: Node::Value(Value {
-                place: whole(text.trim()),
-            }),
-            merged: false,
-        }
-    };
-    let entries = [
-        entry(
-            if is_ring {
-                PROBLEM.ring
-            } else {
-                PROBLEM.variables
-            },
-            "--vars",
-            variables,
-        ),
-        entry(PROBLEM.ideal, "--ideal", ideal),
-    ];
-    let mut reader = Reader::default();
-    let fields = reader.fields(&entries, &[ProblemKeys::ALL]);
-    let mut sheet = reader.sheet(vec![fields], false);
-    for entry in &entries {
-        if let Node::Value(value) = &entry.value {
-            sheet.warnings.extend(value.place.source.take_warnings());
-        }
-    }
-    reader.finish(sheet)
 }
 
 /// Reads a line of text from the command line, such as a caption, with the macros of a sheet.

@@ -8,6 +8,8 @@ mod common;
 mod counting;
 mod docs;
 mod documents;
+#[cfg(unix)]
+mod hints;
 mod input;
 mod layers;
 mod listing;

@@ -65,6 +65,39 @@ mod with_a_script {
     }
 
     #[test]
+    fn a_signal_that_the_caller_ignores_stays_ignored() {
+        let folder = folder();
+        let script = "for signal in HUP INT; do kill -s $signal $PPID; done\nsleep 1; echo whole > solution.pdf";
+        solve_by(script, &folder, "");
+        let mut shell = folder.command("sh", "-c");
+        shell.args([
+            "trap '' HUP INT; PATH=$PWD exec \"$0\" solve a.yaml --to pdf",
+            BINARY,
+        ]);
+        assert_eq!(Run::of(shell, "").output(), "whole\n");
+    }
+
+    #[test]
+    #[ignore = "needs TeX"]
+    fn without_latexmk_texinputs_gives_style_files_but_not_the_document() {
+        let folder = folder();
+        folder.write("theirs/solution.tex", "\\theirs");
+        folder.write("theirs/solution.aux", "\\theirs");
+        folder.write("theirs/course.sty", "\\def\\course{Algebra}");
+        folder.write(
+            "t/latex/page.tex",
+            "\\documentclass{article}\\usepackage{course}\\begin{document}\\course\\end{document}",
+        );
+        let script = format!(
+            "PATH='{}' exec pdflatex \"$@\"",
+            std::env::var("PATH").unwrap()
+        );
+        let mut command = solve_by(&script, &folder, "--to pdf --templates t");
+        command.env("TEXINPUTS", format!("{}:", folder.path("theirs").display()));
+        assert!(Run::of(command, "").output().starts_with("%PDF"));
+    }
+
+    #[test]
     fn an_interrupt_ends_tex_and_leaves_nothing() {
         let folder = folder();
         let mut child = solve_by("touch ../../started; sleep 600", &folder, "-o a.pdf")

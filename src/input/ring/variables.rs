@@ -271,6 +271,20 @@ impl Variables {
             .iter()
             .map(|&position| self.list[position].name.as_str())
             .collect();
+        // `xyz` is seldom meant as one variable, and `beta` always is.
+        let is_run = |name: &str| {
+            name.len() > 1
+                && name.bytes().all(|letter| letter.is_ascii_alphabetic())
+                && name.bytes().all_unique()
+                && super::letters::typeset(name) != format!("\\{name}")
+        };
+        if let [name] = names[..]
+            && is_run(name)
+            && stranger.starts_with(|letter| name.contains(letter))
+        {
+            let letters = name.chars().join(", ");
+            return format!("for one variable a letter, write `variables: [{letters}]`");
+        }
         let nearest = hint::nearest(stranger, names.iter().copied());
         let guess = nearest.map_or(String::new(), |name| {
             format!("did you mean `{name}`? Otherwise ")

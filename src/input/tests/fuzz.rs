@@ -9,7 +9,8 @@ use std::{fs, thread};
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
-use crate::input::{decode, read_block, read_inline, read_sheet};
+use super::read_inline;
+use crate::input::{decode, read_block, read_sheet};
 
 const PIECES: &str = r#"( ) [ ] { } < > , ; : ^ _ * ** / + - . .. ... \ \\ " ' ` $ $$ # #1 & &a *a <<: | ~ % = 0 1 9 4294967295
     x y x1 x_1 x[1] ² ₁ α é ̂ ′ ⟨ ⟩ ∩ · − ½ 𝑥 ﻿ \cap \frac \hat \left( \right) \langle \rangle \ldots \cdots \text{ \sqrt[ \choose

@@ -85,3 +85,21 @@ fn refusal(yaml: &str) -> (String, String) {
     let place = fault.place.unwrap();
     (fault.cause, place.source.text[place.span].into())
 }
+
+/// Reads `--vars` and `--ideal`.
+fn read_inline(variables: &str, ideal: &str) -> Result<crate::Sheet, crate::Error> {
+    let flag = |name| {
+        super::FLAGS
+            .into_iter()
+            .find(|flag| flag.name == name)
+            .unwrap()
+    };
+    super::read_flags(
+        &[
+            (flag("vars"), variables.into()),
+            (flag("ideal"), ideal.into()),
+        ],
+        None,
+        None,
+    )
+}

@@ -1,8 +1,9 @@
 use itertools::Itertools;
 
+use super::read_inline;
 use super::{meaning, read, refusal, show};
 use crate::algebra::{Field, TermOrder};
-use crate::input::{decode, read_block, read_inline, schema, select_problem};
+use crate::input::{decode, read_block, schema, select_problem};
 use crate::problem::{Method, Piece, TableKind};
 
 #[test]
