@@ -19,6 +19,7 @@ mod notes;
 mod output;
 mod pages;
 mod pdf;
+mod peers;
 mod polynomials;
 mod printed;
 mod quotients;
