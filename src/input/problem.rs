@@ -112,7 +112,9 @@ impl Reader {
             problem.field_is_named =
                 problem.notation.field.as_deref().and_then(field::of_symbol) == Some(problem.field);
             problem.term_order = setting.term_order;
-            (problem.given, problem.typed) = given.unwrap_or_default();
+            let name;
+            (problem.given, problem.typed, name) = given.unwrap_or_default();
+            name_ideal(&mut problem.notation, name);
         }
         (problem, macros)
     }
@@ -145,7 +147,7 @@ impl Reader {
                 let complex = self.note(facets.complex(&setting.variables));
                 Some((
                     setting,
-                    complex.map(|complex| (Given::Complex(complex), None)),
+                    complex.map(|complex| (Given::Complex(complex), None, None)),
                 ))
             }
             (None, None) => {
@@ -190,6 +192,23 @@ impl Reader {
             &mut self.budget,
         );
         self.note(given)
+    }
+}
+
+/// Keeps the `J` of `J = (x, y)`, unless `notation` names the ideal or has another use for it.
+fn name_ideal(notation: &mut Notation, name: Option<String>) {
+    let others = [
+        &notation.field,
+        &notation.ring,
+        &notation.module,
+        &notation.function,
+        &notation.degree,
+        &notation.series,
+        &notation.polynomial,
+        &notation.series_variable,
+    ];
+    if notation.ideal.is_none() && !others.contains(&&name) {
+        notation.ideal = name.filter(|name| name != "I");
     }
 }
 

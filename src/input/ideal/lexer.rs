@@ -69,18 +69,39 @@ impl<'a> Lexer<'a> {
         let mut at = self.span.end;
         self.previous_end = at;
         self.after_gap = false;
+        let mut ampersand = None;
         loop {
             let (symbol, length) = self.symbol(at)?;
             match symbol {
                 Symbol::Token(token) => {
+                    if let Some(at) = ampersand.filter(|_| token::starts_factor(token)) {
+                        self.check_alignment(at)?;
+                    }
                     (self.token, self.span) = (token, at..at + length);
                     return Ok(());
                 }
                 Symbol::Space => self.after_gap |= self.short_form == Some(Bracket::Bar),
+                Symbol::Alignment => ampersand = Some(at),
                 Symbol::Gap | Symbol::Quote => self.after_gap = true,
             }
             at += length;
         }
+    }
+
+    /// Before a factor, `&` aligns only if it follows a sign or the end of a row of TeX.
+    fn check_alignment(&self, at: usize) -> Result<(), Fault> {
+        use Token::*;
+        let follows_factor = matches!(
+            self.token,
+            Word | Run | Maximal | Number | Vulgar | Caret | Raised | Close(_)
+        );
+        if !follows_factor || self.text[self.previous_end..at].contains("\\\\") {
+            return Ok(());
+        }
+        let fault = self
+            .part(at..at + 1)
+            .fault("`&` is ambiguous between two ideals or generators");
+        Err(fault.help("write `\\cap` for an intersection, `+` for a sum, `*` for a product, or a comma between generators"))
     }
 
     fn symbol(&mut self, at: usize) -> Result<(Symbol, usize), Fault> {
@@ -95,17 +116,19 @@ impl<'a> Lexer<'a> {
             '0'..='9' => return found(Token::Number, number_length(rest, ".")),
             '*' if rest.starts_with("**") => return found(Token::Caret, 2),
             '\n' => {
-                return match words::entry_label(&rest[1..]) {
+                return match words::entry_label(&rest[1..], self.variables) {
+                    Some(length)
+                        if self.token != Token::End && rest[..=length].ends_with("[1]=") =>
+                    {
+                        Err(unsupported::second_statement(
+                            self.part(at + 1..at + 1 + length),
+                        ))
+                    }
                     Some(length) if self.token != Token::Comma => found(Token::Comma, 1 + length),
                     length => Ok((Symbol::Gap, 1 + length.unwrap_or(0))),
                 };
             }
-            // Elsewhere these signs may be operators.
-            '%' | '-' | '/' if self.token == Token::Comma => {
-                if let Some(length) = words::comment(rest) {
-                    return Ok((Symbol::Space, length));
-                }
-            }
+            '=' if rest.starts_with("==") => return found(Token::Equals, 2),
             '{' if name::is_braced_stem(rest) => return self.word(at),
             '|' => return found(self.toggle(Bracket::Bar), 1),
             '.' | '\\' | '…' | '⋯' | '·' | '⋅' => {
@@ -169,6 +192,9 @@ impl<'a> Lexer<'a> {
         if let Some(keyword) = words::keyword(rest, self.token, self.variables) {
             return Ok(keyword);
         }
+        if let Some(length) = words::ring(&self.text[..at], rest, self.token, self.variables) {
+            return Ok((Symbol::Space, length));
+        }
         let (token, length) = self.spelt_word(self.slice.part(at..))?;
         Ok((Symbol::Token(token), length))
     }
@@ -202,10 +228,13 @@ impl<'a> Lexer<'a> {
                 .extend(variables.into_iter().map(|variable| (variable, 1)));
             return Ok((Token::Run, word.length));
         }
-        let factors = self
-            .variables
-            .split(&word, typed.text())
-            .map_err(|fault| unsupported::word(typed, fault))?;
+        let factors = match self.variables.split(&word, typed.text()) {
+            Ok(factors) => factors,
+            Err(_) if words::is_maximal(&word.key, self.variables) => {
+                return Ok((Token::Maximal, word.length));
+            }
+            Err(fault) => return Err(unsupported::word(typed, &word.key, self.variables, fault)),
+        };
         for (variable, digits) in factors {
             self.has_exponent = digits.is_some();
             let exponent = match digits {

@@ -1,21 +1,27 @@
 //! Reads an ideal, however it is written.
 //!
-//! `printed` and `surroundings` bare the text, `lexer` cuts it into tokens, and `parser` builds its
-//! `syntax` tree. `evaluator` finds what the tree stands for, and `typed` keeps how it was written.
+//! `printed`, `comments`, `surroundings` and `singular` bare the text, `lexer` cuts it into tokens,
+//! and `parser` builds its `syntax` tree.
+//! `evaluator` finds what the tree stands for, and `typed` keeps how it was written.
 
 mod ambient;
+mod comments;
+mod coordinates;
 mod dots;
 mod evaluator;
 mod exponent;
+mod label;
 mod lexer;
 mod parser;
 mod printed;
+mod singular;
 mod surroundings;
 mod syntax;
 mod token;
 mod typed;
 mod unsupported;
 mod words;
+mod zero_set;
 
 use super::excerpt::{Excerpt, Slice};
 use super::limits::Budget;
@@ -25,8 +31,8 @@ use crate::error::Fault;
 use crate::problem::{Given, Typed};
 use evaluator::{Arithmetic, Evaluator};
 
-/// The ideal, and its generators as they were typed.
-pub type Stated = (Given, Option<Vec<Typed>>);
+/// The ideal, its generators as they were typed, and the TeX of the name that it was given.
+pub type Stated = (Given, Option<Vec<Typed>>, Option<String>);
 
 /// Reads generators or an expression. With `grading`, the generators must be homogeneous for it.
 pub fn read(
@@ -36,18 +42,26 @@ pub fn read(
     grading: Option<&[Weight]>,
     budget: &mut Budget,
 ) -> Result<Stated, Fault> {
-    ambient::check(text, variables, field)?;
     let flat = printed::flatten(text)?;
-    let inner = surroundings::strip(flat.as_ref().map_or(text, Excerpt::all), variables);
+    let flat = flat.as_ref().map_or(text, Excerpt::all);
+    let code = comments::remove(flat, variables)?;
+    let code = code.as_ref().map_or(flat, Excerpt::all);
+    ambient::check(code, variables, field)?;
+    let bare = surroundings::strip(code, variables);
+    let plain = singular::powers(bare.text, bare.is_singular, variables)?;
+    let inner = plain.as_ref().map_or(bare.text, Excerpt::all);
     let Some(tree) = parser::parse(inner, variables, budget)? else {
         let fault = text.trim().fault("the ideal is empty");
         return Err(fault.help("list its generators, or write `0` for the zero ideal"));
     };
+    if bare.is_zero_set {
+        zero_set::warn_unless_reduced(&tree, inner);
+    }
     let typed = typed::generators(&tree, inner.text());
     let evaluator = Evaluator {
         text: inner,
         variables,
         arithmetic: Arithmetic { field, budget },
     };
-    Ok((evaluator.given(tree, grading)?, typed))
+    Ok((evaluator.given(tree, grading)?, typed, bare.symbol))
 }

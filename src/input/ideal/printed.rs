@@ -1,4 +1,7 @@
-//! Reads an ideal as Macaulay2 prints it, with exponents on the line above and indices below.
+//! Reads an ideal as Macaulay2 prints it, with exponents on the line above, indices below, and
+//! fractions on all three.
+
+use std::collections::BTreeMap;
 
 use crate::error::Fault;
 use crate::input::excerpt::{Excerpt, Slice, range_of};
@@ -68,11 +71,22 @@ fn merge<'a>(
     flat: &mut Excerpt,
 ) -> Result<(), Fault> {
     let (margin, mut numbers) = (column(base), Vec::new());
+    let mut bars: BTreeMap<usize, Vec<Slice<'_>>> = BTreeMap::new();
     for (line, mark) in scripts {
         let start = column(line);
         for number in line.text().split(' ').filter(|number| !number.is_empty()) {
             let at = (start + range_of(number, line.text()).start).wrapping_sub(margin);
             let bytes = base.text().as_bytes();
+            if bytes.get(at) == Some(&b'-') {
+                let bar = base.text()[..at].trim_end_matches('-').len();
+                let parts = bars.entry(bar).or_default();
+                // The denominator comes first, and each line has one number for a bar.
+                if parts.len() != usize::from(mark == "^") {
+                    return Err(astray(line.locate(number)));
+                }
+                parts.push(line.locate(number));
+                continue;
+            }
             let follows = bytes
                 .get(at.wrapping_sub(1))
                 .is_some_and(|&byte| byte.is_ascii_alphanumeric() || byte == b')');
@@ -85,15 +99,28 @@ fn merge<'a>(
             {
                 return Err(astray(line.locate(number)));
             }
-            numbers.push((at, mark, line.locate(number)));
+            numbers.push((at..at, format!("{mark}{{{number}}}"), line.locate(number)));
         }
     }
-    numbers.sort_by_key(|number| number.0);
+    for (at, parts) in bars {
+        let width = base.text()[at..]
+            .bytes()
+            .take_while(|&byte| byte == b'-')
+            .count();
+        match parts[..] {
+            [below, above] if width == below.text().len().max(above.text().len()) => {
+                let fraction = format!("\\frac{{{}}}{{{}}}", above.text(), below.text());
+                numbers.push((at..at + width, fraction, base.part(at..)));
+            }
+            _ => return Err(astray(parts[0])),
+        }
+    }
+    numbers.sort_by_key(|number| number.0.start);
     let mut done = 0;
-    for (at, mark, number) in numbers {
-        flat.push_slice(base.part(done..at));
-        flat.push_at(&format!("{mark}{{{}}}", number.text()), number);
-        done = at;
+    for (span, tex, place) in numbers {
+        flat.push_slice(base.part(done..span.start));
+        flat.push_at(&tex, place);
+        done = span.end;
     }
     flat.push_slice(base.part(done..));
     Ok(())

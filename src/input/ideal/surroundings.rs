@@ -1,14 +1,11 @@
 //! What stands around a pasted ideal: its name, a prompt, the ring in which it lies.
 
+use super::{label, zero_set};
 use crate::input::excerpt::{Slice, is_blank};
 use crate::input::list;
-use crate::input::ring::{Variables, name};
+use crate::input::ring::Variables;
 use crate::tex;
 
-const OPENINGS: &[&str] = &[
-    "sage:", ">", "Let ", "let ", "$", "\\[", "\\(", "\"", "“", "&",
-];
-const TYPES: &[&str] = &["ideal ", "Ideal "];
 const ENVIRONMENTS: &[&str] = &[
     "equation",
     "align",
@@ -33,13 +30,41 @@ const TAILS: &[&str] = &[
     " of Multivariate",
 ];
 
-/// The text without its surroundings: `(x, y)` for `I = (x, y) \subset R`.
-pub fn strip<'a>(text: Slice<'a>, variables: &Variables) -> Slice<'a> {
+/// An ideal without its surroundings, and what they say of it.
+pub struct Bare<'a> {
+    pub text: Slice<'a>,
+    /// The TeX of its name.
+    pub symbol: Option<String>,
+    pub is_singular: bool,
+    pub is_zero_set: bool,
+}
+
+/// `(x, y)` for `I = (x, y) \subset R`.
+pub fn strip<'a>(text: Slice<'a>, variables: &Variables) -> Bare<'a> {
     let mut text = without_last_marks(without_tail(without_environment(text.trim())));
-    for _ in 0..3 {
-        text = after_label(text, variables).unwrap_or(text);
+    let (mut symbol, mut is_singular) = (None, false);
+    for side in [
+        label::on_left,
+        label::on_left,
+        label::on_left,
+        label::on_right,
+    ] {
+        if let Some(labelled) = side(text, variables) {
+            text = labelled.rest;
+            symbol = symbol.or_else(|| label::symbol(labelled.name, variables));
+            is_singular |= labelled.is_singular;
+        }
     }
-    without_ring(text, variables).unwrap_or(text)
+    let zeros = zero_set::generators(text, variables);
+    Bare {
+        text: zeros
+            .or_else(|| without_ring(text, variables))
+            .unwrap_or(text),
+        // In `X = V(f)` it names the set.
+        symbol: symbol.filter(|_| zeros.is_none()),
+        is_singular,
+        is_zero_set: zeros.is_some(),
+    }
 }
 
 /// What follows a sign such as `\subset` at the end of the text.
@@ -122,75 +147,14 @@ fn without_last_marks(text: Slice<'_>) -> Slice<'_> {
     )
 }
 
-/// What follows a leading `I =`, `ideal i =`, `o2 =` or `sage: J :=`.
-fn after_label<'a>(text: Slice<'a>, variables: &Variables) -> Option<Slice<'a>> {
-    let head = text.part(..text.text().floor_char_boundary(80)).text();
-    let signs = ["=", "\\coloneqq", "≔"]
-        .iter()
-        .filter_map(|sign| Some((head.find(sign)?, sign.len())));
-    let (at, length) = signs.min()?;
-    let (left, right) = (
-        head[..at].trim_end_matches(|c| is_blank(c) || matches!(c, ':' | '&')),
-        text.part(at + length..).trim(),
-    );
-    let mut left = after_prompt(left);
-    while let Some(rest) = OPENINGS
-        .iter()
-        .find_map(|opening| left.strip_prefix(opening))
-    {
-        left = rest.trim_start_matches(is_blank);
-    }
-    let typed = TYPES.iter().find_map(|name| left.strip_prefix(name));
-    let name = typed.unwrap_or(left).trim();
-    // A name that is made of variables may be the left side of an equation.
-    let is_sure =
-        typed.is_some() || is_whole_ideal(right) || !starts_with_variable(name, variables);
-    (is_name(name) && is_sure).then_some(right)
-}
-
-/// Skips Macaulay2's `i2 :`.
-fn after_prompt(text: &str) -> &str {
-    let rest = text
-        .strip_prefix('i')
-        .map(|rest| rest.trim_start_matches(|c: char| c.is_ascii_digit()));
-    rest.and_then(|rest| rest.strip_prefix(" : "))
-        .unwrap_or(text)
-}
-
-fn is_name(name: &str) -> bool {
-    let count = |marks: [char; 3]| name.matches(marks).count();
-    let is_one_word =
-        !name.contains(' ') || (name.starts_with('\\') && name.matches(' ').count() == 1);
-    name.starts_with(|c: char| c.is_alphabetic() || matches!(c, '\\' | '_'))
-        && name
-            .chars()
-            .all(|c| c.is_alphanumeric() || " \\_'()[]{}".contains(c))
-        && count(['(', '[', '{']) == count([')', ']', '}'])
-        && is_one_word
-}
-
-fn is_whole_ideal(text: Slice<'_>) -> bool {
-    let has_comma = |inner: Slice<'_>| inner.text().contains(',');
-    text.text().starts_with("ideal")
-        || text.text().starts_with("\\langle")
-        || list::inside(text).is_some_and(has_comma)
-}
-
-fn starts_with_variable(text: &str, variables: &Variables) -> bool {
-    let word = name::word(text);
-    word.length > 0 && variables.split(&word, text).is_ok()
-}
-
-/// The generators in `(x, y)*R`, `R*(x, y)`, `ideal(R, [x, y])` and `ideal<R | x, y>`, and in
+/// The generators in `(x, y)*R`, `R*(x, y)` and `ideal<R | x, y>`, and in
 /// `hx, yi`, which is how angle brackets come out of many a PDF.
 fn without_ring<'a>(text: Slice<'a>, variables: &Variables) -> Option<Slice<'a>> {
     let is_free = |letter: &str| {
-        variables.list.iter().all(|variable| {
-            !variable
-                .name
-                .to_lowercase()
-                .contains(&letter.to_lowercase())
-        })
+        variables
+            .list
+            .iter()
+            .all(|variable| !variable.name.contains(letter))
     };
     let whole = |list: Slice<'a>| list::inside(list).is_some().then_some(list);
     let in_ring = |ring: &str| {
@@ -202,9 +166,9 @@ fn without_ring<'a>(text: Slice<'a>, variables: &Variables) -> Option<Slice<'a>>
                 .and_then(whole)
         };
         let called = || {
-            let rest = list::inside(text.strip_prefix("ideal")?)?.strip_prefix(ring)?;
-            rest.strip_prefix("|")
-                .or_else(|| rest.strip_prefix(",").and_then(whole))
+            list::inside(text.strip_prefix("ideal")?)?
+                .strip_prefix(ring)?
+                .strip_prefix("|")
         };
         let may_fit =
             text.text().ends_with(ring) || text.text().chars().take(10).any(|c| ring.contains(c));

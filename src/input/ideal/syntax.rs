@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::token::{Bracket, Token};
+use super::token::{Bracket, Function, Token};
 use crate::algebra::{Exponent, Monomial, Operation};
 
 /// Some bytes of the ideal's text.
@@ -35,8 +35,10 @@ pub enum Kind {
     Chain(Vec<Node>, Vec<(Token, Span)>),
     /// `(x + y)`, `<x, y>`.
     Bracket(Bracket, Box<Node>),
-    /// `ideal(x, y)`.
-    Generated(Box<Node>),
+    /// `ideal(x, y)`, `monomialIdeal(x, y)`, `matrix{{x, y}}`.
+    Generated(Function, Box<Node>),
+    /// The sides of `xz = y^2` or `x = y = z`.
+    Equation(Vec<Node>),
     /// `intersect(I, J)`, `I.quotient(J)`.
     Call(Operation, Vec<Node>),
     /// `x^2, x + y`, or `x^2,`. One item with no comma is no list.
@@ -45,6 +47,20 @@ pub enum Kind {
     Monomials(Spelling, Vec<Monomial>),
     /// In a list or a sum, the `..., x_4`: the span of the dots, and what they lead to.
     Dots(Span, Box<Node>),
+}
+
+impl Node {
+    /// Whether it is written as only an ideal can be.
+    pub fn is_ideal(&self) -> bool {
+        match &self.kind {
+            Kind::Generated(..) | Kind::Call(..) | Kind::Chain(..) | Kind::List(_) => true,
+            Kind::Bracket(bracket, inner) => !bracket.groups() || inner.is_ideal(),
+            Kind::Power(base, _) => base.is_ideal(),
+            Kind::Product(_, factors) => factors.iter().any(|factor| factor.1.is_ideal()),
+            Kind::Sum { terms, .. } => terms.iter().any(Self::is_ideal),
+            _ => false,
+        }
+    }
 }
 
 /// The signs before the factors of a product.

@@ -18,6 +18,9 @@ pub enum Token {
     Caret,
     Comma,
     Colon,
+    Equals,
+    /// The ideal of all the variables, `m`.
+    Maximal,
     Cap,
     Dots,
     Fraction,
@@ -65,6 +68,8 @@ impl Bracket {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Function {
     Ideal,
+    MonomialIdeal,
+    Matrix,
     Intersect,
     Quotient,
 }
@@ -76,7 +81,17 @@ pub enum Symbol {
     Space,
     /// A line end or the like, which may stand for a comma.
     Gap,
+    /// TeX's `&`.
+    Alignment,
     Quote,
+}
+
+pub fn starts_factor(token: Token) -> bool {
+    use Token::*;
+    matches!(
+        token,
+        Word | Run | Maximal | Number | Vulgar | Fraction | Open(_) | Call(_)
+    )
 }
 
 pub fn character(c: char) -> Option<Symbol> {
@@ -89,6 +104,7 @@ pub fn character(c: char) -> Option<Symbol> {
         '^' | 'ˆ' | '＾' => Token::Caret,
         ',' | ';' | '，' | '；' | '、' => Token::Comma,
         ':' | '∶' | '：' => Token::Colon,
+        '=' | '＝' => Token::Equals,
         '∩' | '⋂' => Token::Cap,
         '(' | '（' => Token::Open(Round),
         ')' | '）' => Token::Close(Round),
@@ -99,7 +115,8 @@ pub fn character(c: char) -> Option<Symbol> {
         '<' | '⟨' | '\u{2329}' | '\u{3008}' | '‹' | '＜' | '❬' => Token::Open(Angle),
         '>' | '⟩' | '\u{232a}' | '\u{3009}' | '›' | '＞' | '❭' => Token::Close(Angle),
         '¼'..='¾' | '⅐'..='⅞' => Token::Vulgar,
-        '~' | '&' => return Some(Symbol::Space),
+        '~' => return Some(Symbol::Space),
+        '&' => return Some(Symbol::Alignment),
         '\n' | '$' | '`' => return Some(Symbol::Gap),
         '"' | '“' | '”' | '„' | '\'' | '‘' | '’' | '«' | '»' => {
             return Some(Symbol::Quote);
@@ -134,7 +151,9 @@ pub fn command(name: &str) -> Option<Symbol> {
 
 pub fn function(name: &str) -> Option<Function> {
     Some(match name.to_ascii_lowercase().replace('_', "").as_str() {
-        "ideal" | "monomialideal" | "matrix" => Function::Ideal,
+        "ideal" => Function::Ideal,
+        "monomialideal" => Function::MonomialIdeal,
+        "matrix" => Function::Matrix,
         "intersect" | "intersection" => Function::Intersect,
         "quotient" | "colon" => Function::Quotient,
         _ => return None,

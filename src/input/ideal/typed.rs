@@ -27,6 +27,11 @@ pub fn generators(tree: &Node, text: &str) -> Option<Vec<Typed>> {
                     generators.push(copier.monomial(monomial)?);
                 }
             }
+            Kind::Equation(sides) => {
+                for pair in sides.windows(2) {
+                    generators.push(copier.difference(&pair[0], &pair[1])?);
+                }
+            }
             _ => generators.push(copier.copy(item)?),
         }
     }
@@ -34,10 +39,10 @@ pub fn generators(tree: &Node, text: &str) -> Option<Vec<Typed>> {
 }
 
 /// The items inside `ideal(...)` and the brackets around them all.
-fn items(node: &Node) -> &[Node] {
+pub fn items(node: &Node) -> &[Node] {
     match &node.kind {
         Kind::Bracket(Bracket::Quote | Bracket::Bar, _) => std::slice::from_ref(node),
-        Kind::Bracket(_, inner) | Kind::Generated(inner) => items(inner),
+        Kind::Bracket(_, inner) | Kind::Generated(_, inner) => items(inner),
         Kind::List(list) if list.len() == 1 => items(&list[0]),
         Kind::List(list) => list,
         _ => std::slice::from_ref(node),
@@ -81,6 +86,19 @@ impl Copier<'_> {
             }
             _ => return None,
         })
+    }
+
+    fn difference(&mut self, left: &Node, right: &Node) -> Option<Typed> {
+        let mut terms = match self.copy(left)? {
+            Typed::Sum(terms) => terms,
+            term => vec![term],
+        };
+        self.after_slash = false;
+        terms.push(Typed::Negative(Box::new(match self.copy(right)? {
+            side @ (Typed::Sum(_) | Typed::Negative(_)) => Typed::Bracketed(Box::new(side)),
+            side => side,
+        })));
+        Some(Typed::Sum(terms))
     }
 
     fn monomial(&mut self, monomial: &Monomial) -> Option<Typed> {

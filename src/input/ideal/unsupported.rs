@@ -3,9 +3,46 @@
 use super::exponent;
 use crate::error::Fault;
 use crate::input::excerpt::Slice;
+use crate::input::ring::Variables;
 use crate::tex;
 
 const OPERATIONS: &str = "ideals can be joined by `+`, `*`, `^`, `\\cap` and `:`";
+
+const FUNCTIONS: &[&str] = &[
+    "radical",
+    "rad",
+    "saturate",
+    "saturation",
+    "sat",
+    "minors",
+    "minor",
+    "det",
+    "pfaffians",
+    "kernel",
+    "ker",
+    "eliminate",
+    "jacobian",
+    "jacob",
+    "maxideal",
+    "edgeideal",
+    "std",
+    "gb",
+    "groebner",
+    "gens",
+    "mingens",
+    "vars",
+    "trim",
+    "ann",
+    "in",
+    "lt",
+    "lead",
+    "leadterm",
+    "dual",
+    "image",
+    "coker",
+    "flatten",
+    "transpose",
+];
 
 /// For the character or command at the start of `rest`.
 pub fn symbol(rest: Slice<'_>) -> Fault {
@@ -32,9 +69,6 @@ pub fn symbol(rest: Slice<'_>) -> Fault {
     }
     let c = rest.text().chars().next().unwrap_or_default();
     match c {
-        '=' => typed
-            .fault("an ideal takes generators, not equations")
-            .help("for the equation `f = g`, write `f - (g)`; give one ideal for each problem"),
         '⁻' => exponent::negative(typed),
         'ⁿ' | 'ⁱ' | '\u{2b0}'..='\u{2b8}' | '\u{1d2c}'..='\u{1dbf}' => typed
             .fault("an exponent must be a whole number")
@@ -63,26 +97,67 @@ pub fn symbol(rest: Slice<'_>) -> Fault {
     }
 }
 
-/// For a word that is not made of variables.
-pub fn word(typed: Slice<'_>, fault: Fault) -> Fault {
-    let word = typed.text().to_ascii_lowercase();
-    match word.split(['(', '[']).next().unwrap_or_default() {
-        "radical" | "saturate" | "saturation" | "sat" | "minors" | "pfaffians" | "kernel"
-        | "ker" | "eliminate" | "jacobian" | "maxideal" | "edgeideal" | "std" | "gens" | "vars"
-        | "trim" => typed
-            .fault(format!(
-                "the operation {} is not implemented",
-                typed.quoted()
-            ))
-            .help(format!("write the generators out; {OPERATIONS}")),
-        "r" | "s" if typed.is_followed_by("/") => typed
-            .fault("`ideal` takes the ideal, not the quotient ring")
-            .help("leave out the ring and the slash"),
-        "k" | "qq" | "in" if word.contains('[') || typed.is_followed_by("[") || word == "in" => {
-            typed
-                .fault("`ideal` takes the generators alone")
-                .help("give the ring under `ring`")
-        }
-        _ => fault.at(typed),
-    }
+/// For what follows a complete ideal.
+pub fn second_statement(typed: Slice<'_>) -> Fault {
+    typed
+        .fault("the ideal has ended, and a second statement starts here")
+        .help("keep only the statement of the ideal, with its generators written out; give each ideal a problem of its own, or join them by `+` for their sum")
+}
+
+/// For a word that is not made of variables. `fault` says to declare it, which suits only a word
+/// that has no other meaning.
+pub fn word(typed: Slice<'_>, key: &str, variables: &Variables, fault: Fault) -> Fault {
+    let stem: String = key.chars().take_while(char::is_ascii_alphabetic).collect();
+    let is_called = typed.text().contains('(') && !typed.text().contains("_(")
+        || ["(", "\\left(", "_+"]
+            .iter()
+            .any(|mark| typed.is_followed_by(mark));
+    let is_indexed = typed.text().contains('[') || typed.is_followed_by("[");
+    let keys = || (0..variables.list.len()).map(|v| variables.key(v));
+    let has_capitals = keys().any(|key| key.starts_with(char::is_uppercase));
+    let ends_in_maximal =
+        (key.strip_suffix('m')).is_some_and(|rest| variables.find(rest).is_some());
+    let quoted = typed.quoted();
+    let (cause, help): (String, String) = match stem.as_str() {
+        _ if keys().any(|key| key.strip_prefix(&stem).is_some_and(|rest| rest.starts_with('_'))) => return fault.at(typed),
+        "I" if is_called => (
+            "the ideal of a set is a radical, and radicals are not implemented".into(),
+            "list the generators of the radical".into(),
+        ),
+        "V" | "Z" if is_called => (
+            "a zero set can only stand alone, as in `V(x, y)`".into(),
+            "write the ideal: `(x) \\cap (y)` for the union of `V(x)` and `V(y)`, and `(x, y)` for their intersection".into(),
+        ),
+        "R" | "S" if typed.is_followed_by("/") => (
+            "`ideal` takes the ideal, not the quotient ring".into(),
+            "leave out the ring and the slash".into(),
+        ),
+        _ if ["in", "ring", "QQ", "ZZ", "GF"].contains(&stem.as_str()) && !(stem == "in" && is_called)
+            || (is_indexed && ["k", "K", "Q", "Z", "C", "R", "F"].contains(&stem.as_str())) => (
+            "`ideal` takes the generators alone".into(),
+            "give the ring under `ring`".into(),
+        ),
+        _ if FUNCTIONS.contains(&stem.to_lowercase().as_str()) || (is_called && stem.len() > 3) => (
+            format!("the operation {quoted} is not implemented"),
+            format!("write the generators out; {OPERATIONS}, and `m` is the ideal of all the variables"),
+        ),
+        "I" | "J" | "K" | "R" | "S" | "V" | "Z" if !has_capitals && !keys().any(|key| key == stem.to_lowercase()) => (
+            format!("{quoted} is not a variable, and a name cannot stand for an ideal or a ring here"),
+            "write the generators out, and give one ideal for each problem".into(),
+        ),
+        "I" | "J" | "K" | "R" | "S" | "V" | "Z" if !has_capitals => (
+            format!("unknown variable {quoted}"),
+            format!("did you mean `{}`? Letter case matters", stem.to_lowercase()),
+        ),
+        "f" | "g" | "h" if typed.is_followed_by("=") => (
+            format!("{quoted} is not a variable, and the generators cannot have names"),
+            "leave out each name and its `=`".into(),
+        ),
+        _ if ends_in_maximal => (
+            format!("{quoted} is not a product of variables"),
+            "put `*` before `m`, if it is the ideal of all the variables".into(),
+        ),
+        _ => return fault.at(typed),
+    };
+    typed.fault(cause).help(help)
 }

@@ -5,7 +5,7 @@ use crate::input::ring::{Variables, name};
 use crate::tex;
 
 /// The length of the `_[2]=` with which Singular starts each line of an ideal.
-pub fn entry_label(line: &str) -> Option<usize> {
+pub fn entry_label(line: &str, variables: &Variables) -> Option<usize> {
     let name = line.trim_start_matches(' ');
     let length = name
         .bytes()
@@ -15,13 +15,39 @@ pub fn entry_label(line: &str) -> Option<usize> {
     let rest = index
         .trim_start_matches(|c: char| c.is_ascii_digit())
         .strip_prefix("]=")?;
-    Some(line.len() - rest.len())
+    let stem = format!("{}_", &name[..length]);
+    // `x[1]=x[2]` is an equation.
+    let is_term = (0..variables.list.len()).any(|v| variables.key(v).starts_with(&stem));
+    (!is_term).then_some(line.len() - rest.len())
 }
 
-/// The length of a comment of TeX, Macaulay2 or Singular.
-pub fn comment(text: &str) -> Option<usize> {
-    let is_comment = ["%", "-- ", "//"].iter().any(|mark| text.starts_with(mark));
-    is_comment.then(|| text.find('\n').unwrap_or(text.len()))
+/// The length of a ring's name that only says where an element lies: in OSCAR's `R(0)` and
+/// `ideal(R, [x])`, and in Macaulay2's `1_R`.
+pub fn ring(before: &str, text: &str, previous: Token, variables: &Variables) -> Option<usize> {
+    let name = text.strip_prefix('_').unwrap_or(text);
+    let (letter, after) = name.split_at_checked(1)?;
+    let is_ring = "RSPAT".contains(letter)
+        && !after.starts_with(char::is_alphanumeric)
+        && !(0..variables.list.len()).any(|v| variables.key(v).starts_with(letter));
+    if !is_ring {
+        None
+    } else if name.len() < text.len() {
+        (previous == Token::Number).then_some(2)
+    } else if after.starts_with("(0)") || after.starts_with("(1)") {
+        Some(1)
+    } else {
+        let rest = after.trim_start().strip_prefix(',')?;
+        let call = before.trim_end().strip_suffix('(')?;
+        call.trim_end()
+            .ends_with("deal")
+            .then_some(text.len() - rest.len())
+    }
+}
+
+/// Whether a word that is no variable is `m` or `\mathfrak{m}`. Beside `m_1`, `m` is a slip.
+pub fn is_maximal(key: &str, variables: &Variables) -> bool {
+    (key == "m" || key == name::word("\\mathfrak{m}").key)
+        && !(0..variables.list.len()).any(|v| variables.key(v).starts_with(&format!("{key}_")))
 }
 
 /// The word that starts the text, if it is a function or `and`, and its length. A function may be
@@ -53,8 +79,12 @@ pub fn keyword(text: &str, previous: Token, variables: &Variables) -> Option<(Sy
 pub fn method(text: &str) -> Option<(Token, usize)> {
     let name = text.strip_prefix('.')?;
     let length = identifier(name);
-    let function =
-        token::function(&name[..length]).filter(|&function| function != token::Function::Ideal)?;
+    let function = token::function(&name[..length]).filter(|function| {
+        matches!(
+            function,
+            token::Function::Intersect | token::Function::Quotient
+        )
+    })?;
     Some((Token::Method(function), 1 + length))
 }
 

@@ -157,7 +157,6 @@ fn what_cannot_be_read_is_refused_at_its_place() {
         radical(x^2,y) → not implemented @ radical
         [2,1,0] → ambiguous @ 2,1,0
         [[2],[1]] → length @ 2
-        y = x → equations @ =
         R/(x^2, y) → quotient ring @ R
         (x, y) \subset k[x,y,z]/(z) → cannot stand @ \subset
         (x^2y] → closed by @ ]
@@ -167,7 +166,7 @@ fn what_cannot_be_read_is_refused_at_its_place() {
         |⏎  x^2, y^3⏎  z y → ambiguous @ z
         |⏎  x^2⏎  -y^2 → ambiguous @ -
         |⏎         2⏎  o2 = ideal (x y) → line up @ 2
-        |⏎              1⏎  o2 = ideal (-x, y)⏎              2 → line up @ 2";
+        |⏎               1⏎  o2 = ideal (-x, y)⏎              2 → line up @ 1";
     for (ideal, expected) in rows(table) {
         let (words, marked) = expected.rsplit_once(" @ ").unwrap();
         let (cause, place) = refusal(&in_xyz(&ideal));

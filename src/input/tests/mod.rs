@@ -2,6 +2,7 @@
 
 mod fuzz;
 mod ideals;
+mod languages;
 mod round_trip;
 mod sheets;
 mod text;

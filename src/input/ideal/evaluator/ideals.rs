@@ -49,6 +49,37 @@ impl Evaluator<'_> {
         Ok(Operand::new(self.list_of(operand, false)?, span))
     }
 
+    /// Macaulay2's `monomialIdeal` takes the initial ideal of polynomials, which few expect.
+    pub fn monomial_ideal(&mut self, inner: Node, span: Span) -> Result<Operand, Fault> {
+        let operand = self.generated(inner, span)?;
+        if let Value::List(list) = &operand.value
+            && let Some(polynomial) = list.polynomial()
+        {
+            let fault = self.fault(
+                polynomial,
+                "`monomialIdeal` takes monomials, and this generator has several terms",
+            );
+            return Err(fault.help("write `ideal(...)` for the ideal of these polynomials, or list the leading monomials that you mean"));
+        }
+        Ok(operand)
+    }
+
+    /// The differences of neighbouring sides.
+    pub fn equation(&mut self, sides: Vec<Node>) -> Result<List, Fault> {
+        let (mut list, mut previous) = (List::default(), None);
+        for side in sides {
+            let side = self.operand(side)?;
+            let span = side.span.clone();
+            let right = self.polynomial(side)?;
+            if let Some((left, start)) = previous.replace((right.clone(), span.start)) {
+                let mut right = right;
+                self.arithmetic.negate(&mut right);
+                list.push(self.arithmetic.add(vec![left, right])?, start..span.end);
+            }
+        }
+        Ok(list)
+    }
+
     /// `I \cap J \cap K`, or `I : J : K`. Print and computer algebra systems do not agree on which
     /// of `+`, `∩` and `:` binds first, so they must not be mixed.
     pub fn chain(

@@ -9,7 +9,7 @@ mod polynomials;
 
 use super::dots::{self, Power};
 use super::syntax::{Kind, Node, Span};
-use super::token::Bracket;
+use super::token::{Bracket, Function};
 use crate::algebra::Monomial;
 use crate::error::Fault;
 use crate::input::excerpt::Slice;
@@ -50,7 +50,11 @@ impl Evaluator<'_> {
                 let bracketed = bracket != Bracket::Curly || inner.bracketed;
                 return Ok(Operand::new(inner.value, span).bracketed(bracketed));
             }
-            Kind::Bracket(_, inner) | Kind::Generated(inner) => {
+            Kind::Generated(Function::MonomialIdeal, inner) => {
+                return self.monomial_ideal(*inner, span);
+            }
+            Kind::Equation(sides) => self.equation(sides)?.into(),
+            Kind::Bracket(_, inner) | Kind::Generated(_, inner) => {
                 return self.generated(*inner, span);
             }
             Kind::Call(operation, arguments) => {

@@ -28,8 +28,11 @@ impl Parser<'_> {
         self.spend(4)?;
         let kind = match self.lexer.token {
             Token::Open(bracket) => return self.bracket(bracket),
-            Token::Call(Function::Ideal) => return self.generated(),
-            Token::Call(function) => return self.call(function, None),
+            Token::Call(function @ (Function::Intersect | Function::Quotient)) => {
+                return self.call(function, None);
+            }
+            Token::Call(function) => return self.generated(function),
+            Token::Maximal => self.maximal()?,
             Token::Fraction => self.fraction()?,
             Token::Number => self.take().map(|_| Kind::Number)?,
             Token::Vulgar => Kind::Ratio(self.take()?),
@@ -43,6 +46,41 @@ impl Parser<'_> {
             _ => return Err(self.expected_generator()),
         };
         Ok(self.node(start, kind))
+    }
+
+    /// `m`, as the list of all the variables.
+    fn maximal(&mut self) -> Result<Kind, Fault> {
+        let (typed, start) = (self.lexer.current(), self.lexer.span.start);
+        let before = self.lexer.part(0..start).text().trim_end();
+        let after = self.lexer.rest().text();
+        let after = after.trim_start_matches(|c: char| c.is_ascii_digit() || "^{} ".contains(c));
+        let beside = [
+            before.trim_end_matches(['+', '*', ' ']).chars().last(),
+            after.trim_start_matches(['+', '*', ' ']).chars().next(),
+        ];
+        // Among generators and variables, it may be a variable that was left undeclared.
+        if typed.text() == "m"
+            && beside
+                .iter()
+                .flatten()
+                .any(|&c| c == ',' || c.is_alphanumeric())
+        {
+            typed
+                .place()
+                .warn("`m` is read as the ideal of all the variables");
+        }
+        self.spend(6 * self.variables.list.len())?;
+        let variables = self
+            .variables
+            .declared
+            .iter()
+            .map(|&v| Monomial::power(v, 1));
+        let list = Kind::Monomials(Spelling::Abbreviated, variables.collect());
+        self.lexer.advance()?;
+        Ok(Kind::Bracket(
+            Bracket::Angle,
+            Box::new(self.node(start, list)),
+        ))
     }
 
     /// `\frac{a}{b}`, or `\frac12`.

@@ -3,8 +3,9 @@
 use super::Parser;
 use crate::algebra::Operation;
 use crate::error::Fault;
-use crate::input::ideal::syntax::{Kind, Node};
+use crate::input::ideal::syntax::{Kind, Node, Spelling};
 use crate::input::ideal::token::{Bracket, Function, Token};
+use crate::input::ideal::typed;
 use crate::input::limits::{self, MAX_NESTING};
 
 impl Parser<'_> {
@@ -16,13 +17,38 @@ impl Parser<'_> {
     }
 
     /// `ideal(x, y)`, or `ideal x`, which Macaulay2 allows.
-    pub(super) fn generated(&mut self) -> Result<Node, Fault> {
+    pub(super) fn generated(&mut self, function: Function) -> Result<Node, Fault> {
         let start = self.lexer.span.start;
         let argument = self.deeper(|parser| match parser.lexer.token {
             Token::Open(bracket) => parser.bracket(bracket),
             _ => parser.atom(),
         })?;
-        Ok(self.node(start, Kind::Generated(Box::new(argument))))
+        if function == Function::Matrix {
+            self.check_matrix(start, &argument)?;
+        }
+        Ok(self.node(start, Kind::Generated(function, Box::new(argument))))
+    }
+
+    /// Several rows present a module, unless `ideal` asks for their entries.
+    fn check_matrix(&self, start: usize, argument: &Node) -> Result<(), Fault> {
+        let rows = typed::items(argument);
+        let before = self.lexer.part(0..start).text();
+        let is_meant = before.trim_end_matches([' ', '(']).ends_with("deal");
+        let has_rows =
+            rows.len() > 1 && rows.iter().any(|row| matches!(row.kind, Kind::Bracket(..)));
+        let has_numbers = rows
+            .iter()
+            .any(|row| matches!(row.kind, Kind::Monomials(Spelling::Abbreviated, _)));
+        if has_numbers || (has_rows && !is_meant) {
+            let fault = self
+                .lexer
+                .part(self.since(start))
+                .fault("a matrix is an ideal only if it is one row of polynomials");
+            return Err(fault.help(
+                "list the generators that you mean: its entries, or its minors written out",
+            ));
+        }
+        Ok(())
     }
 
     /// `intersect(I, J)`, or the `.quotient(J)` after a `receiver`.

@@ -1,20 +1,25 @@
 //! The rules for lists and their items.
 
 use super::Parser;
-use super::product::starts_factor;
 use crate::algebra::Monomial;
 use crate::error::Fault;
-use crate::input::ideal::exponent;
 use crate::input::ideal::syntax::{Kind, Node, Spelling};
-use crate::input::ideal::token::{Bracket, Token};
+use crate::input::ideal::token::{Bracket, Token, starts_factor};
+use crate::input::ideal::{exponent, unsupported};
 use crate::input::limits::{self, MAX_GENERATORS};
 
 impl Parser<'_> {
     /// `x^2, xy + z^2`, up to a closing bracket or the end.
     pub(super) fn list(&mut self) -> Result<Node, Fault> {
         let (start, mut items) = (self.lexer.span.start, Vec::new());
+        // Whether the item before ended as a statement does, and whether it was an ideal.
+        let (mut after_end, mut after_ideal) = (false, false);
         while !self.at_list_end() {
             let item_start = self.lexer.span.start;
+            if after_end && after_ideal {
+                return Err(unsupported::second_statement(self.lexer.current()));
+            }
+            after_ideal = false;
             if self.at(Token::Dots) {
                 items.push(self.listed_range()?);
             } else if let Some(monomials) = self.abbreviation(items.is_empty())? {
@@ -22,7 +27,12 @@ impl Parser<'_> {
             } else {
                 let is_loose = self.at(Token::Word);
                 let item = self.expression()?;
+                after_ideal = self.depth == 0 && item.is_ideal();
+                if after_end && after_ideal {
+                    return Err(unsupported::second_statement(self.lexer.part(item.span)));
+                }
                 match item.kind {
+                    _ if self.at(Token::Equals) => items.extend(self.equation(item)?),
                     _ if items.is_empty() && self.at_list_end() => return Ok(item),
                     Kind::Chain(..) if is_loose => return Err(self.loose_operation(item)),
                     Kind::Monomial(spelling, monomial) => {
@@ -31,9 +41,33 @@ impl Parser<'_> {
                     _ => items.push(item),
                 }
             }
+            after_end =
+                self.depth == 0 && (!self.at(Token::Comma) || self.lexer.current().text() == ";");
             self.separator()?;
         }
         Ok(self.node(start, Kind::List(items)))
+    }
+
+    /// `xz = y^2`. With a side that is 0, as in `xy = xz = 0`, the other sides are the generators.
+    fn equation(&mut self, first: Node) -> Result<Vec<Node>, Fault> {
+        let (start, mut sides) = (first.span.start, vec![first]);
+        while self.eat(Token::Equals)? {
+            sides.push(self.expression()?);
+            self.spend(12)?;
+        }
+        let is_zero = |side: &Node| self.lexer.part(side.span.clone()).text() == "0";
+        if sides.iter().any(Node::is_ideal) {
+            let fault = self
+                .lexer
+                .part(self.since(start))
+                .fault("an equation joins polynomials, not ideals");
+            Err(fault.help("keep one side; give one ideal for each problem"))
+        } else if let Some(zero) = sides.iter().position(is_zero) {
+            sides.remove(zero);
+            Ok(sides)
+        } else {
+            Ok(vec![self.node(start, Kind::Equation(sides))])
+        }
     }
 
     fn at_list_end(&self) -> bool {

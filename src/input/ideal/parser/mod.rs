@@ -1,7 +1,8 @@
 //! The grammar of an ideal. Each rule gives the tree of what it has read.
 //!
 //! ```text
-//! list       = expression { "," expression }
+//! list       = item { "," item }
+//! item       = expression { "=" expression }
 //! expression = sum { ("∩" | ":") sum }
 //! sum        = product { ("+" | "-") product }
 //! product    = power { ["*" | "/"] power }
@@ -14,10 +15,10 @@ mod brackets;
 mod list;
 mod product;
 
-use super::dots;
 use super::lexer::Lexer;
 use super::syntax::{Kind, Node, Span};
 use super::token::Token;
+use super::{coordinates, dots};
 use crate::error::Fault;
 use crate::input::excerpt::Slice;
 use crate::input::limits::{self, Budget, MAX_NESTING};
@@ -81,6 +82,13 @@ impl Parser<'_> {
         while matches!(self.lexer.token, Token::Cap | Token::Colon) {
             operators.push((self.lexer.token, self.take()?));
             operands.push(self.sum()?);
+        }
+        if operators.iter().all(|operator| operator.0 == Token::Colon) {
+            coordinates::check(
+                &operands,
+                self.lexer.part(self.since(start)),
+                self.depth > 0,
+            )?;
         }
         self.chain(operators.iter().filter(|op| op.0 == Token::Colon).count())?;
         Ok(self.node(start, Kind::Chain(operands, operators)))

@@ -7,7 +7,7 @@ use crate::algebra::Monomial;
 use crate::error::Fault;
 use crate::input::ideal::dots::{self, Power};
 use crate::input::ideal::syntax::{Join, Kind, Node, Signs, Span, Spelling};
-use crate::input::ideal::token::Token;
+use crate::input::ideal::token::{Token, starts_factor};
 use crate::input::limits;
 
 /// The powers of variables in a product, which may repeat.
@@ -141,14 +141,6 @@ impl Parser<'_> {
         factors.row.extend(later.into_iter().skip(1));
         Ok(())
     }
-}
-
-pub fn starts_factor(token: Token) -> bool {
-    use Token::*;
-    matches!(
-        token,
-        Word | Run | Number | Vulgar | Fraction | Open(_) | Call(_)
-    )
 }
 
 /// Adds the exponents of each variable.
