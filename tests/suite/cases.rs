@@ -62,6 +62,11 @@ fn large() {
 }
 
 #[test]
+fn pasted() {
+    check("pasted");
+}
+
+#[test]
 fn rings() {
     check("rings");
 }

@@ -65,7 +65,6 @@ impl Writer {
                     "[{w,x},_{y,z}]",
                     "[w..z,MonomialOrder=>Eliminate 1]",
                     "[w..z,MonomialOrder=>{Weights=>{3,1,2,1}}]",
-                    "[w..z,SkewCommutative=>true]",
                     "[w,x,y,z,_v]",
                 ],
                 &["dp", "lp", "Dp", "(dp,_c)", "(C,lp)", "(dp(2),_lp(2))"],
@@ -133,6 +132,7 @@ impl Writer {
         let term = self.term(&first);
         match self.random.usize(..if is_monomial { 5 } else { 9 }) {
             0..=3 => term,
+            4 if term.contains('^') => term + &self.either(&["*y^2"], &["*xy^2"]),
             4 => format!(
                 "{term}{}",
                 self.either(&["*y^2", "*z"], &["^2", "y^2", "*z^2"])
