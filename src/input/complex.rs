@@ -25,7 +25,15 @@ pub struct Facets<'a> {
 impl<'a> Facets<'a> {
     pub fn read(text: Slice<'a>, macros: &Macros, budget: &mut Budget) -> Result<Self, Fault> {
         let text = list::bare(text);
-        let text = text.split_once("=").map_or(text, |(_, value)| value);
+        let text = match text.split_once("=") {
+            Some((name, _)) if name.text().contains([',', ';', '[', '*']) => {
+                return Err(name
+                    .fault("only the name of the complex can stand before `=`")
+                    .help(HELP));
+            }
+            Some((_, value)) => value,
+            None => text,
+        };
         let text = text
             .strip_prefix("simplicialComplex")
             .or(text.strip_prefix("SimplicialComplex"))
@@ -57,33 +65,21 @@ impl<'a> Facets<'a> {
             facets: Vec::new(),
             numbers: BTreeSet::new(),
         };
+        let are_words = are_words(&items)?;
         for item in items {
-            let facet = facets.facet(item, macros)?;
+            let vertices = if are_words {
+                signs(item)
+            } else {
+                vertices(item)?
+            };
+            let facet = facets.facet(vertices, macros)?;
             budget.expand(20 * (1 + facet.len())).at(item)?;
             facets.facets.push(facet);
         }
         Ok(facets)
     }
 
-    fn facet(&mut self, item: Slice<'a>, macros: &Macros) -> Result<Vec<Name<'a>>, Fault> {
-        let vertices = match list::inside(item) {
-            Some(inner) => list::split(inner, true, MAX_VARIABLES)?,
-            None if item.text().contains('*') => item
-                .text()
-                .split('*')
-                .take(MAX_VARIABLES + 1)
-                .map(|name| item.locate(name).trim())
-                .collect(),
-            None if item.text().contains(' ') => list::split(item, true, MAX_VARIABLES)?,
-            None => {
-                return Err(item
-                    .fault(format!(
-                        "the facet {} is not a list of vertices",
-                        item.quoted()
-                    ))
-                    .help(HELP));
-            }
-        };
+    fn facet(&mut self, vertices: Vec<Slice<'a>>, macros: &Macros) -> Result<Vec<Name<'a>>, Fault> {
         let mut facet = Vec::new();
         for vertex in vertices {
             let (first, last) = vertex
@@ -169,4 +165,62 @@ fn numbered(number: u64, slice: Slice<'_>) -> Name<'_> {
         key,
         slice,
     }
+}
+
+fn vertices(item: Slice<'_>) -> Result<Vec<Slice<'_>>, Fault> {
+    let vertices = match list::inside(item) {
+        Some(inner) => list::split(inner, true, MAX_VARIABLES)?,
+        None if item.text().contains('*') => item
+            .text()
+            .split('*')
+            .take(MAX_VARIABLES + 1)
+            .map(|name| item.locate(name).trim())
+            .collect(),
+        None if item.text().contains(' ') => list::split(item, true, MAX_VARIABLES)?,
+        None => {
+            return Err(item
+                .fault(format!(
+                    "the facet {} is not a list of vertices",
+                    item.quoted()
+                ))
+                .help(HELP));
+        }
+    };
+    Ok(vertices)
+}
+
+/// Whether the facets are written as in `[123, 24]` or `[abc, bd]`, with one sign for a vertex.
+fn are_words(items: &[Slice<'_>]) -> Result<bool, Fault> {
+    let words = || items.iter().map(|item| item.text());
+    let are_all =
+        |is_sign: fn(&u8) -> bool| words().all(|word| word.as_bytes().iter().all(is_sign));
+    let are_digits = are_all(u8::is_ascii_digit);
+    // `[1, 2, 3]` may be one facet or three.
+    if !(are_digits || are_all(u8::is_ascii_alphabetic)) || words().all(|word| word.len() == 1) {
+        return Ok(false);
+    } else if let Some(item) = items.iter().find(|item| item.text().contains("10")) {
+        let cause = format!("in {}, `10` may be one vertex or two", item.quoted());
+        return Err(item.fault(cause).help(HELP));
+    }
+    let may_be_vertices = are_digits && words().all(|word| word.len() <= 2);
+    let may_pass_nine = words().any(|word| word.contains('9'));
+    let doubtful = items.iter().find(|item| {
+        let word = item.text();
+        !word.as_bytes().is_sorted()
+            || (may_be_vertices && word.len() == 2)
+            || (may_pass_nine && word.len() > 1 && word.starts_with('1'))
+    });
+    if let Some(item) = doubtful {
+        item.place().warn(format!(
+            "{} is read as the facet [{}]; for longer names of vertices, put each facet in brackets, with commas",
+            item.quoted(),
+            item.text().chars().take(30).join(", ")
+        ));
+    }
+    Ok(true)
+}
+
+fn signs(word: Slice<'_>) -> Vec<Slice<'_>> {
+    let length = word.text().len().min(MAX_VARIABLES + 1);
+    (0..length).map(|at| word.part(at..at + 1)).collect()
 }

@@ -20,7 +20,7 @@ impl Fields {
     pub fn new(entries: &[Entry], allowed: &[&[Key]], faults: &mut Vec<Fault>) -> Self {
         let allowed = allowed.concat();
         let mut fields = Self::default();
-        for entry in entries {
+        for entry in entries.iter().filter(|entry| entry.name() != keys::SCHEMA) {
             match keys::find(entry.name()).filter(|key| allowed.contains(key)) {
                 Some(key) if fields.entries.iter().all(|known| known.0 != key) => {
                     fields.entries.push((key, entry.clone()));

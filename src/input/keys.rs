@@ -43,17 +43,17 @@ macro_rules! keys {
 keys! {
     PROBLEM: ProblemKeys {
         /// The variables, as a list, a line or a range such as x1..x4.
-        variables: Mathematics.guessed_as(&["vars", "indeterminates", "vertices"]) => names(),
+        variables: Mathematics.synonyms(&["vars", "indeterminates"]).guessed_as(&["vertices"]) => names(),
         /// The field and the variables at once, such as QQ[x,y,z].
         ring: Mathematics => string(),
         /// The same variables in another order, for tables, the term order and printing.
         order: Mathematics => names(),
         /// The generators, as a list, as exponent vectors or as one line of text.
-        ideal: Mathematics.subject().guessed_as(&["generators", "gens", "monomials", "polynomials", "i"])
+        ideal: Mathematics.subject().synonyms(&["generators", "gens"]).guessed_as(&["monomials", "polynomials", "i"])
             => json!({"type": ["array", "string", "integer"], "items": {"type": ["string", "number", "array"]}}),
         /// The facets of a simplicial complex, each a list of vertices.
-        complex: Mathematics.subject().guessed_as(&["facets", "faces"])
-            => json!({"type": ["array", "string"], "items": {"type": ["array", "string"], "items": {"type": ["integer", "string"]}}}),
+        complex: Mathematics.subject().synonyms(&["facets"]).guessed_as(&["faces"])
+            => json!({"type": ["array", "string"], "items": {"type": ["array", "string", "integer"], "items": {"type": ["integer", "string"]}}}),
         /// The methods whose working is shown; [] asks for the answer alone.
         methods: Mathematics.alias("method") => some_of::<Method>(),
         /// short for what one would hand in, or full for each method with its reasons.
@@ -61,16 +61,16 @@ keys! {
         /// What is asked for. A number asks for the value in that degree.
         find: Mathematics.guessed_as(&["ask", "compute", "wanted"]) => sought(),
         /// The last degree in the tables, or a range such as 3..12.
-        degrees: Mathematics.guessed_as(&["max_degree", "up_to"])
+        degrees: Mathematics.synonyms(&["max_degree", "up_to"])
             => json!({"type": ["integer", "string"], "minimum": 0}),
         /// The degrees of the variables, in the order of their declaration.
         weights: Mathematics
             => json!({"type": ["array", "string", "integer"], "items": {"type": "integer", "minimum": 1, "maximum": MAX_WEIGHT}}),
         /// QQ, or a prime field such as ZZ/101 or GF(2).
-        field: Mathematics.guessed_as(&["characteristic", "char"])
+        field: Mathematics.synonyms(&["characteristic"]).guessed_as(&["char"])
             => json!({"type": ["string", "integer"], "examples": ["QQ", "ZZ/101"]}),
         /// The term order for a Gröbner basis.
-        term_order: Mathematics.guessed_as(&["monomial_order", "ordering"]) => json!({"enum": TERM_ORDERS}),
+        term_order: Mathematics.synonyms(&["monomial_order"]).guessed_as(&["ordering"]) => json!({"enum": TERM_ORDERS}),
         /// Whether to count all the degrees up to s.
         affine: Mathematics => json!({"type": "boolean"}),
         /// A label by which the problem can be picked.
@@ -80,7 +80,7 @@ keys! {
         /// The problem in your own words: Markdown, with math between $ signs.
         statement: Prose => text(),
         /// The marks for the problem.
-        points: Mathematics.guessed_as(&["marks"]) => json!({"type": "number", "minimum": 0}),
+        points: Mathematics.synonyms(&["marks"]) => json!({"type": "number", "minimum": 0}),
         /// The symbols of your course.
         notation: Keys => object(NotationKeys::properties()),
         /// Your own math commands, such as PP: \mathbb{P}.
@@ -141,6 +141,8 @@ pub struct Key {
     pub is_subject: bool,
     /// Another name that is accepted.
     alias: Option<&'static str>,
+    /// Names that are accepted too, but that may also start a line of prose.
+    synonyms: &'static [&'static str],
     /// Names that are refused, with a hint at this key.
     pub guesses: &'static [&'static str],
 }
@@ -160,6 +162,7 @@ impl Key {
             content,
             is_subject: false,
             alias: None,
+            synonyms: &[],
             guesses: &[],
         }
     }
@@ -171,6 +174,11 @@ impl Key {
 
     const fn alias(mut self, name: &'static str) -> Self {
         self.alias = Some(name);
+        self
+    }
+
+    const fn synonyms(mut self, names: &'static [&'static str]) -> Self {
+        self.synonyms = names;
         self
     }
 
@@ -192,6 +200,9 @@ impl fmt::Display for Key {
     }
 }
 
+/// The key by which editors find the schema. Its value means nothing to the reader.
+pub const SCHEMA: &str = "$schema";
+
 pub fn all() -> impl Iterator<Item = &'static Key> {
     let groups = [
         ProblemKeys::ALL,
@@ -206,7 +217,9 @@ pub fn all() -> impl Iterator<Item = &'static Key> {
 pub fn find(typed: &str) -> Option<Key> {
     let typed = normal(typed);
     all()
-        .find(|key| key.name == typed || key.alias == Some(&typed))
+        .find(|key| {
+            key.name == typed || key.alias == Some(&typed) || key.synonyms.contains(&&*typed)
+        })
         .copied()
 }
 
@@ -215,7 +228,7 @@ pub fn normal(typed: &str) -> String {
 }
 
 pub fn is_known(typed: &str) -> bool {
-    find(typed).is_some()
+    find(typed).is_some_and(|key| !key.synonyms.contains(&&*normal(typed)))
 }
 
 pub fn content(typed: &str) -> Content {
@@ -229,10 +242,14 @@ pub fn content(typed: &str) -> Content {
 fn properties<const N: usize>(keys: [(Key, &str, Value); N]) -> Map<String, Value> {
     let (mut proper, mut aliases) = (Map::new(), Map::new());
     for (key, about, mut schema) in keys {
+        if key != SHEET.problems {
+            schema = json!({"anyOf": [schema, {"type": "null"}]});
+        }
         if !about.is_empty() {
             schema["description"] = about.trim().into();
         }
-        aliases.extend(key.alias.map(|alias| (alias.into(), schema.clone())));
+        let others = key.alias.iter().chain(key.synonyms);
+        aliases.extend(others.map(|&name| (name.into(), schema.clone())));
         proper.insert(key.name.into(), schema);
     }
     proper.extend(aliases);

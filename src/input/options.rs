@@ -45,6 +45,15 @@ pub fn parse_degrees(text: &str) -> Result<RangeInclusive<Degree>, Fault> {
     let range = range
         .filter(|inner| !inner.chars().all(|c| c.is_ascii_digit()))
         .unwrap_or(text);
+    let listed: Vec<&str> = range.split(',').map(str::trim).collect();
+    if let [first, .., last] = listed[..]
+        && listed.iter().all(|item| is_number(item))
+    {
+        let list = listed.join(",");
+        return Err(Fault::new("the degrees of the tables are a range, not a list").help(format!(
+            "write `{first}..{last}` for all degrees from {first} to {last}; give `[{list}]` to `find` for the values in these degrees alone, or to `weights` for the degrees of the variables"
+        )));
+    }
     let marks = ["...", "..=", "..", "…", " to ", "–", "-"];
     let ends = marks
         .iter()

@@ -2,13 +2,14 @@
 
 use serde_json::json;
 
-use super::keys::{ProblemKeys, SheetKeys, object, problems};
+use super::keys::{ProblemKeys, SCHEMA, SheetKeys, object, problems};
 
 /// The schema as text. It describes the plain spellings: the reader takes more than YAML does.
 pub fn schema() -> String {
     let problem = ProblemKeys::properties();
     let mut sheet = problem.clone();
     sheet.extend(SheetKeys::properties());
+    sheet.insert(SCHEMA.into(), json!({"type": "string"}));
     let schema = json!({
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "A hilbertex problem or sheet",

@@ -97,6 +97,13 @@ pub fn statement(text: Slice<'_>, macros: &Macros) -> Result<String, Fault> {
         writer.words(&text.text()[code.start.max(at)..code.end.max(at)]);
         at = at.max(code.end);
     }
+    writer.markdown = as_typed(writer.markdown);
+    let last = text.text().trim_end().rsplit_once('\n');
+    if let Some((_, line)) = last
+        && line.starts_with("# ")
+    {
+        text.locate(line).place().warn("this line is indented like the statement, so it is read as a heading in it; indent a comment less");
+    }
     // Markdown has rules of its own for where math starts, and only checked math may come out.
     for event in Parser::new_ext(&writer.markdown, MARKDOWN_OPTIONS) {
         if let Event::InlineMath(math) | Event::DisplayMath(math) = event
@@ -109,6 +116,96 @@ pub fn statement(text: Slice<'_>, macros: &Macros) -> Result<String, Fault> {
         }
     }
     Ok(writer.markdown.trim_end().trim_start_matches('\n').into())
+}
+
+/// Whether a line starts with a label such as `(a)`, `b)`, `(iv)` or `c.`.
+pub fn starts_part(line: &str) -> bool {
+    let word = line.split(' ').next().unwrap_or_default();
+    let Some(label) = word.strip_suffix([')', '.']) else {
+        return false;
+    };
+    let label = label.strip_prefix('(').unwrap_or(label);
+    let is_made_of = |signs: &str| label.chars().all(|c| signs.contains(c));
+    match label.len() {
+        1 if word.ends_with('.') => is_made_of("abcdefgh") && word.len() < line.len(),
+        1 => label.starts_with(|c: char| c.is_ascii_alphanumeric()),
+        2..=4 => {
+            word.ends_with(')')
+                && (is_made_of("ivx") || is_made_of("IVX") || is_made_of("0123456789"))
+        }
+        _ => false,
+    }
+}
+
+/// Escapes what only looks like markup, as in `x*y*z` and `k[x](1)`, and breaks the line before
+/// each part of a question.
+fn as_typed(mut markdown: String) -> String {
+    /// Marks that are set free by a round may pair up anew.
+    const ROUNDS: usize = 8;
+    let ends_operand = |text: &str| {
+        text.ends_with(|c: char| {
+            c.is_ascii_alphabetic()
+                || c.is_numeric()
+                || ('α'..='ω').contains(&c)
+                || ")]}^".contains(c)
+        })
+    };
+    for _ in 0..ROUNDS {
+        let mut backslashes = std::collections::BTreeSet::new();
+        for (event, span) in Parser::new_ext(&markdown, MARKDOWN_OPTIONS).into_offset_iter() {
+            let (before, after) = (&markdown[..span.start], &markdown[span.end..]);
+            match event {
+                Event::Start(tag @ (Tag::Emphasis | Tag::Strong)) => {
+                    let width = if tag == Tag::Strong { 2 } else { 1 };
+                    let close = span.end - width;
+                    let inner = &markdown[span.start + width..close];
+                    let is_syllable = inner.len() > 3 && inner.chars().all(char::is_alphabetic);
+                    let letters = after.chars().take_while(char::is_ascii_alphabetic).count();
+                    if ends_operand(before) && !is_syllable {
+                        backslashes.extend(span.start..span.start + width);
+                        backslashes.extend(close..span.end);
+                    } else if width == 1
+                        && letters == 1
+                        && inner.contains(' ')
+                        && ends_operand(inner)
+                    {
+                        backslashes.insert(close);
+                    }
+                }
+                Event::Start(Tag::Link { dest_url, .. })
+                    if ends_operand(before)
+                        && !dest_url.contains([':', '.'])
+                        && markdown[span.clone()].ends_with(')') =>
+                {
+                    backslashes.insert(span.start);
+                }
+                Event::SoftBreak
+                    if starts_part(
+                        after
+                            .trim_start_matches([' ', '>'])
+                            .lines()
+                            .next()
+                            .unwrap_or_default(),
+                    ) =>
+                {
+                    backslashes.insert(span.end - 1);
+                }
+                _ => {}
+            }
+        }
+        if backslashes.is_empty() {
+            break;
+        }
+        let escaped = markdown.char_indices().flat_map(|(at, c)| {
+            backslashes
+                .contains(&at)
+                .then_some('\\')
+                .into_iter()
+                .chain([c])
+        });
+        markdown = escaped.collect();
+    }
+    markdown
 }
 
 fn without_margins(math: &str) -> String {

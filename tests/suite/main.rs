@@ -10,6 +10,7 @@ mod docs;
 mod documents;
 #[cfg(unix)]
 mod hints;
+mod dumps;
 mod input;
 mod layers;
 mod listing;

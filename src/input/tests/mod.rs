@@ -6,6 +6,7 @@ mod languages;
 mod round_trip;
 mod sheets;
 mod text;
+mod yaml;
 
 use itertools::Itertools;
 

@@ -93,7 +93,11 @@ pub fn key(text: &str, at: usize) -> Option<(Range<usize>, usize)> {
     const LONGEST: usize = 100;
     let text = &text[..text.floor_char_boundary(at + LONGEST)];
     let (name, after, quoted) = match quote_end(text, at) {
-        Some(end) => (at + 1..end - 1, skip_blanks(text, end, 0).0, true),
+        Some(end) => (
+            at + 1..end - 1,
+            text.len() - text[end..].trim_start().len(),
+            true,
+        ),
         None => {
             let in_name = |c: char| c.is_alphanumeric() || " \t_-\\<$.".contains(c);
             let end = at + text[at..].find(|c| !in_name(c))?;
@@ -201,7 +205,8 @@ pub fn flow_value(text: &str, start: usize, content: Content, in_mapping: bool) 
         }
         at += 1;
         if !byte.is_ascii_whitespace() {
-            may_quote = content == Content::Mathematics && b"[{,".contains(&byte);
+            let is_list = content == Content::Mathematics || bytes[start] == b'[';
+            may_quote = is_list && b"[{,".contains(&byte);
             end = at;
         }
     }

@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::anchor;
 use super::extent::{self, ends_line, is_dash, line_end, skip_blanks, skip_empty};
 use crate::error::{Fault, Place, Source};
 use crate::input::excerpt::is_blank;
@@ -72,10 +73,10 @@ impl<'a> Lifter<'a> {
             self.write(&" ".repeat(next - column - 1));
             column = next;
         }
-        self.properties();
+        self.properties()?;
         if let Some(content) = self.key() {
             self.skip_blanks(0);
-            self.properties();
+            self.properties()?;
             if content == Content::Keys {
                 self.collection()?;
             } else {
@@ -115,6 +116,9 @@ impl<'a> Lifter<'a> {
         }
         let end = extent::block_value(self.text, self.at, indent, content);
         let start = skip_empty(&self.text[..end], self.at);
+        if content == Content::Prose && start == end && self.rest().starts_with('#') {
+            self.rest_of_line().warn(super::prose::COMMENT);
+        }
         self.at = start;
         if !self.null() || skip_empty(&self.text[..end], self.at) < end {
             self.lift(start..end);
@@ -172,7 +176,7 @@ impl<'a> Lifter<'a> {
         depth: usize,
     ) -> Result<(), Fault> {
         self.at = skip_empty(self.text, self.at);
-        self.properties();
+        self.properties()?;
         if content == Content::Keys && self.rest().starts_with(['[', '{']) {
             return self.flow(depth + 1);
         }
@@ -196,16 +200,19 @@ impl<'a> Lifter<'a> {
     }
 
     /// Keeps an anchor, and drops a tag such as `!!str`, since the key decides the type.
-    fn properties(&mut self) {
+    fn properties(&mut self) -> Result<(), Fault> {
         for _ in 0..2 {
             if let Some(length) = self.marked_word("&") {
                 self.copy(length);
                 self.write(" ");
             } else if let Some(length) = self.marked_word("!!") {
+                let place = self.source.place(self.at..self.at + length);
+                anchor::check_tag(&self.rest()[..length]).map_err(|fault| fault.at(place))?;
                 self.at += length;
             }
             self.skip_blanks(0);
         }
+        Ok(())
     }
 
     /// Keeps an alias. More words after it make it prose, as in `*Find* the series`.
@@ -218,14 +225,7 @@ impl<'a> Lifter<'a> {
     }
 
     fn marked_word(&self, mark: &str) -> Option<usize> {
-        let word = self.rest().strip_prefix(mark)?;
-        let after =
-            word.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '_' || c == '-');
-        let ends = after
-            .chars()
-            .next()
-            .is_none_or(|c| is_blank(c) || ",]}".contains(c));
-        (after.len() < word.len() && ends).then(|| self.rest().len() - after.len())
+        anchor::marked_word(self.rest(), mark)
     }
 
     fn null(&mut self) -> bool {

@@ -4,7 +4,10 @@
 //! `lift` first takes out each key and value and leaves its number in its place. serde_yaml then
 //! reads that outline: the nesting, the documents, the anchors and aliases.
 
+mod anchor;
+mod escape;
 mod extent;
+mod fold;
 mod lift;
 mod mathematics;
 mod prose;
@@ -51,6 +54,11 @@ pub struct Value {
 impl Value {
     pub fn raw(&self) -> &str {
         &self.place.source.text[self.place.span.clone()]
+    }
+
+    fn warn(&self, at: usize, text: impl Into<String>) {
+        let at = self.place.span.start + at;
+        self.place.source.place(at..at).warn(text);
     }
 
     fn fault(&self, span: std::ops::Range<usize>, cause: &str) -> Fault {

@@ -1,13 +1,15 @@
 //! Takes the YAML out of a value that holds the user's words.
 
+use super::escape::{Escapes, Within};
 use super::extent::{self, is_comment, quote_end, skip_blanks, skip_empty};
-use super::mathematics::code_point;
 use super::{Value, scalar};
 use crate::error::Fault;
 use crate::input::excerpt::{Excerpt, is_blank, range_of};
 use crate::input::keys::Content;
 use crate::input::limits::{self, MAX_TEXT_BYTES};
-use crate::input::text::formulas;
+use crate::input::text::{formulas, starts_part};
+
+pub const COMMENT: &str = "YAML reads the rest of this line, from `#` on, as a comment; to keep it, put the text in quotes";
 
 impl Value {
     pub fn prose(&self) -> Result<Excerpt, Fault> {
@@ -18,13 +20,18 @@ impl Value {
         }
         let text = if let Some(quoted) = self.quoted() {
             let protected = if raw.starts_with('"') {
-                protect_tex(quoted)
+                self.protect_tex(quoted)
             } else {
                 quoted.into()
             };
-            scalar(&protected.replace('\n', "\n "))
+            scalar(&with_parts_apart(&protected).replace('\n', "\n "))
         } else if let Some(end) = extent::block_header_end(raw, 0) {
-            scalar(&reindented(&raw[..1], &raw[end..]))
+            let block = reindented(&raw[..1], &raw[end..]);
+            scalar(&if raw.starts_with('>') {
+                with_parts_apart(&block)
+            } else {
+                block
+            })
         } else if raw.starts_with(['"', '\'']) && quote_end(raw, 0).is_none() {
             return Err(self.open_quote(0));
         } else {
@@ -87,7 +94,13 @@ impl Value {
                 .match_indices('#')
                 .find(|&(at, _)| is_comment(line, at, Content::Prose));
             let words = line[..comment.map_or(line.len(), |(at, _)| at)].trim_end();
-            if line.is_empty() {
+            if let Some((at, _)) = comment
+                && may_be_words(&line[..at], &line[at + 1..])
+            {
+                self.warn(range_of(line, self.raw()).start + at, COMMENT);
+            }
+            if line.is_empty() || (starts_part(words) && !text.is_empty() && !text.ends_with('\n'))
+            {
                 text.push('\n');
             } else if !words.is_empty() && !text.is_empty() && !text.ends_with('\n') {
                 text.push(' ');
@@ -120,41 +133,74 @@ impl Value {
         }
         excerpt
     }
+
+    /// Doubles each backslash of a text in double quotes that is TeX's.
+    fn protect_tex(&self, quoted: &str) -> String {
+        let escapes = Escapes::of(self);
+        let math = formulas(quoted);
+        let (mut protected, mut done) = (String::new(), 0);
+        while let Some(at) = quoted[done..].find('\\').map(|length| done + length) {
+            protected.push_str(&quoted[done..at]);
+            if quoted[at..].starts_with("\\\n") {
+                done = skip_blanks(quoted, at + 2, 0).0;
+                // Programs write a space that starts the next line as `\ `.
+                done += usize::from(quoted[done..].starts_with("\\ "));
+                continue;
+            }
+            let next = math.partition_point(|formula| formula.whole.end <= at);
+            let within = match math.get(next) {
+                Some(formula) if formula.whole.contains(&at) => Within::Formula,
+                _ => Within::Words,
+            };
+            let (meant, length) = escapes.read(at, within).unwrap_or(('\\', 0));
+            protected.push_str(&format!("\\U{:08x}", u32::from(meant)));
+            done = at + 1 + length;
+        }
+        protected + &quoted[done..]
+    }
 }
 
-/// Doubles each lone backslash in the math of a text in double quotes, where it is TeX's.
-fn protect_tex(quoted: &str) -> String {
-    let math = formulas(quoted);
-    let mut math = math.iter().map(|formula| &formula.whole).peekable();
-    let mut protected = String::new();
-    let mut chars = quoted.char_indices().peekable();
-    while let Some((at, c)) = chars.next() {
-        protected.push(c);
-        if c != '\\' {
-            continue;
+/// Whether a comment may be the rest of a sentence, as in `the # of monomials`.
+fn may_be_words(before: &str, comment: &str) -> bool {
+    let is_set_off = before.ends_with("  ") || before.trim_end().ends_with(['.', '?', '!']);
+    let comment = comment.trim_start();
+    comment.starts_with("of ")
+        || (!is_set_off
+            && (before.is_empty()
+                || before.trim().contains(' ')
+                || comment.starts_with(|c: char| c.is_ascii_digit())))
+}
+
+/// Puts an empty line before each line such as `(b) ...`, so that folding keeps its line end.
+fn with_parts_apart(text: &str) -> String {
+    let (mut apart, mut follows_words) = (String::new(), false);
+    for line in text.split_inclusive('\n') {
+        if follows_words && starts_part(line.trim_start()) {
+            apart.push('\n');
         }
-        while math.next_if(|span| span.end <= at).is_some() {}
-        let in_math = math.peek().is_some_and(|span| span.contains(&at));
-        if let Some((_, escaped)) = chars.next_if(|next| matches!(next.1, '\\' | '"' | '\n')) {
-            protected.push(escaped);
-        } else if quoted[at..].starts_with("\\$")
-            || (in_math && code_point(&quoted[at + 1..]).is_none())
-        {
-            protected.push('\\');
-        }
+        follows_words = !line.trim().is_empty();
+        apart.push_str(line);
     }
-    protected
+    apart
 }
 
 /// A block scalar whose lines are indented by spaces, whatever they were indented by.
 fn reindented(style: &str, body: &str) -> String {
-    let filled = body.lines().filter(|line| !line.trim().is_empty());
-    let margin = filled
+    let first = body.lines().find(|line| !line.trim().is_empty());
+    let first = first.map_or(0, |line| skip_blanks(line, 0, 0).1);
+    // A comment is indented less than the text.
+    let lines = body.lines().skip(1).filter(|line| {
+        let (at, column) = skip_blanks(line, 0, 0);
+        column >= first || !line[at..].starts_with('#')
+    });
+    let margin = lines
+        .clone()
+        .filter(|line| !line.trim().is_empty())
         .map(|line| skip_blanks(line, 0, 0).1)
         .min()
         .unwrap_or(0);
     let mut block = format!("{style}2-\n");
-    for line in body.lines().skip(1) {
+    for line in lines {
         let (at, column) = skip_blanks(line, 0, 0);
         if at < line.len() {
             block.push_str(&" ".repeat(2 + column.saturating_sub(margin)));
