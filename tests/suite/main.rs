@@ -8,9 +8,9 @@ mod common;
 mod counting;
 mod docs;
 mod documents;
+mod dumps;
 #[cfg(unix)]
 mod hints;
-mod dumps;
 mod input;
 mod layers;
 mod listing;
