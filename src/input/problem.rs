@@ -3,12 +3,12 @@
 use itertools::Itertools;
 
 use super::complex::Facets;
-use super::excerpt::Slice;
-use super::fields::Layers;
+use super::excerpt::{Excerpt, Slice};
+use super::fields::{Fields, Layers};
 use super::ideal::Stated;
 use super::keys::{PROBLEM, ProblemKeys};
 use super::reader::Reader;
-use super::ring::field;
+use super::ring::{self, field, name};
 use super::setting::Setting;
 use super::tex::Macros;
 use super::yaml::Value;
@@ -16,7 +16,7 @@ use super::{find, ideal, list, options, text};
 use crate::algebra::Field;
 use crate::algebra::TermOrder;
 use crate::error::Fault;
-use crate::problem::{Given, Named, Notation, Places, Problem};
+use crate::problem::{Given, Named, Notation, Places, Problem, Quantity, Sought};
 
 /// The keys at the top of a sheet whose entries a problem adds to.
 #[derive(Clone, Default)]
@@ -80,7 +80,7 @@ impl Reader {
             figures: self.mathematics(layers.value(figures), |text| choices("figure", text)),
             notation: self.notation(layers.own, notation, inherited.notation.clone(), &macros),
             places: Places {
-                ideal: place(ideal).or(place(complex)),
+                ideal: place(ideal).or(place(complex)).or(place(PROBLEM.ring)),
                 methods: place(methods),
                 find: place(find),
                 degrees: place(degrees),
@@ -115,6 +115,9 @@ impl Reader {
             let name;
             (problem.given, problem.typed, name) = given.unwrap_or_default();
             name_ideal(&mut problem.notation, name);
+            if let Some(order) = &setting.other_order {
+                self.note(replace_order(order.all(), &problem));
+            }
         }
         (problem, macros)
     }
@@ -127,6 +130,38 @@ impl Reader {
         symbolised: Option<Field>,
         macros: &Macros,
     ) -> Option<(Setting, Option<Stated>)> {
+        let subject = layers
+            .value(PROBLEM.ideal)
+            .or(layers.value(PROBLEM.complex));
+        let ring = self.ring(layers.value(PROBLEM.ring))?;
+        if let Some(divisor) = ring.ideal {
+            // In `k[X,Y]/X`, the capital is no name for an ideal.
+            let declared = ring
+                .variables
+                .or_else(|| layers.value(PROBLEM.variables)?.mathematics().ok());
+            let names = declared
+                .as_ref()
+                .and_then(|names| ring::names(names.all(), macros).ok());
+            let key = name::word(divisor.text()).key;
+            let is_variable = names.is_some_and(|names| names.iter().any(|name| name.key == key));
+            if is_variable || !ring::is_name_of_ideal(divisor.text()) {
+                let is_nearer = |fields: &Fields| {
+                    fields.value(PROBLEM.ring).is_some() && !fields.keys().any(|key| key.is_subject)
+                };
+                if let Some(subject) =
+                    subject.filter(|_| !is_nearer(layers.own) && !is_nearer(&self.overrides))
+                {
+                    let fault =
+                        Fault::new("the ring is a quotient, so this problem has an ideal already");
+                    let help = "give the polynomial ring under `ring`, and all the generators, those after the slash included, under `ideal`";
+                    self.faults.push(fault.help(help).at(subject));
+                    return None;
+                }
+                let setting = self.setting(layers, None, symbolised, macros)?;
+                let given = self.ideal(divisor, &setting, affine, macros);
+                return Some((setting, given));
+            }
+        }
         match (layers.value(PROBLEM.ideal), layers.value(PROBLEM.complex)) {
             (Some(_), Some(complex)) => {
                 let fault = Fault::new("a problem has either an `ideal` or a `complex`, not both");
@@ -136,7 +171,8 @@ impl Reader {
             }
             (Some(value), None) => {
                 let setting = self.setting(layers, None, symbolised, macros)?;
-                let given = self.ideal(value, &setting, affine, macros);
+                let text = self.excerpt(value, Value::mathematics);
+                let given = text.and_then(|text| self.ideal(text, &setting, affine, macros));
                 Some((setting, given))
             }
             (None, Some(value)) => {
@@ -173,24 +209,13 @@ impl Reader {
 
     fn ideal(
         &mut self,
-        value: &Value,
+        text: Excerpt,
         setting: &Setting,
         affine: bool,
         macros: &Macros,
     ) -> Option<Stated> {
-        let text = self.excerpt(value, Value::mathematics)?;
         let text = self.note(macros.expand(text.all()))?.unwrap_or(text);
-        let (field, grading) = (
-            setting.field.field.unwrap_or_default(),
-            (!affine).then_some(&setting.weights[..]),
-        );
-        let given = ideal::read(
-            text.all(),
-            &setting.variables,
-            field,
-            grading,
-            &mut self.budget,
-        );
+        let given = ideal::read(text.all(), setting, affine, macros, &mut self.budget);
         self.note(given)
     }
 }
@@ -210,6 +235,28 @@ fn name_ideal(notation: &mut Notation, name: Option<String>) {
     if notation.ideal.is_none() && !others.contains(&&name) {
         notation.ideal = name.filter(|name| name != "I");
     }
+}
+
+/// The Hilbert function does not depend on the term order, but the leading terms of polynomials do.
+fn replace_order(order: Slice<'_>, problem: &Problem) -> Result<(), Fault> {
+    let cause = format!("the term order {} is not implemented", order.quoted());
+    let mut asked = problem.find.iter().flatten();
+    if matches!(problem.given, Given::Polynomials(_))
+        && asked.any(|quantity| {
+            matches!(
+                quantity,
+                Sought::Quantity(Quantity::Ideal | Quantity::Basis)
+            )
+        })
+    {
+        let fault = order.fault(format!("{cause}, and what `find` asks for depends on it"));
+        return Err(fault.help("choose `grevlex`, `glex` or `lex` under `term_order`"));
+    }
+    let used = problem.term_order.name();
+    order.place().warn(format!(
+        "{cause}, so {used} is used, which gives the same Hilbert function; an order does not set the degrees of the variables"
+    ));
+    Ok(())
 }
 
 /// A list of names from a fixed set, without repeats.

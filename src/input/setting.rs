@@ -6,10 +6,11 @@ use itertools::Itertools;
 use super::complex::Facets;
 use super::excerpt::Excerpt;
 use super::fields::{Fields, Layers};
+use super::ideal::ambient;
 use super::keys::{Key, PROBLEM};
 use super::reader::Reader;
 use super::ring::field::FieldName;
-use super::ring::{self, Variables, letters, name};
+use super::ring::{self, Ring, Variables, letters, name};
 use super::tex::Macros;
 use super::yaml::Value;
 use super::{list, options};
@@ -22,6 +23,8 @@ pub struct Setting {
     pub weights: Vec<Weight>,
     pub field: FieldName,
     pub term_order: TermOrder,
+    /// The ring's own term order, if it is none of ours and no key has chosen one.
+    pub other_order: Option<Excerpt>,
 }
 
 /// What one level, the problem or its sheet, says about the ring.
@@ -30,6 +33,8 @@ struct Level {
     weights: Option<Excerpt>,
     field: FieldName,
     term_order: Option<TermOrder>,
+    /// What else the key `ring` says.
+    ring: Ring,
 }
 
 impl Reader {
@@ -42,11 +47,43 @@ impl Reader {
         symbolised: Option<Field>,
         macros: &Macros,
     ) -> Option<Setting> {
-        let own = self.level(layers.own, macros)?;
-        let inherited = self.level(&layers.inherited(), macros)?;
+        let ring = self.ring(layers.own.value(PROBLEM.ring))?;
+        let own = self.level(layers.own, ring, macros)?;
+        let defaults = layers.inherited();
+        // In `S/(x^2)`, the name stands for the ring of the sheet.
+        let above = if own.ring.is_named_only {
+            layers.defaults
+        } else {
+            &defaults
+        };
+        let mut ring = self.ring(above.value(PROBLEM.ring))?;
+        if own.ring.is_named_only
+            && ring
+                .ideal
+                .as_ref()
+                .is_some_and(|ideal| !ring::is_name_of_ideal(ideal.text()))
+        {
+            let fault = Fault::new("the ring of the sheet is a quotient already")
+                .help("write out the polynomial ring before the slash");
+            self.faults
+                .push(fault.at(layers.own.value_place(PROBLEM.ring)));
+            return None;
+        }
+        let is_declared = own.variables.is_some()
+            || [PROBLEM.ring, PROBLEM.variables]
+                .iter()
+                .any(|&key| above.value(key).is_some());
+        if !is_declared && let Some(ideal) = layers.value(PROBLEM.ideal) {
+            let pasted = self.mathematics(Some(ideal), |text| {
+                Ok(ambient::read(text)?.map(|(_, ring)| ring))
+            })?;
+            ring = pasted.unwrap_or(ring);
+        }
+        let inherited = self.level(&defaults, ring, macros)?;
         // The variables of a sheet are meant for its ideals, and need not suit its complexes.
         let suits =
             |variables: &Variables| facets.is_none_or(|facets| facets.complex(variables).is_ok());
+        let is_inherited = own.variables.is_none() && facets.is_none();
         let mut variables = match (own.variables.or(inherited.variables.filter(suits)), facets) {
             (Some(variables), _) => variables,
             (None, Some(facets)) => self.note(facets.variables())?,
@@ -56,6 +93,10 @@ impl Reader {
                 return None;
             }
         };
+        self.note(own.ring.check_rank(variables.list.len()))?;
+        if is_inherited {
+            self.note(inherited.ring.check_rank(variables.list.len()))?;
+        }
         self.mathematics(layers.value(PROBLEM.order), |order| {
             variables.reorder(order, macros)
         });
@@ -71,26 +112,44 @@ impl Reader {
             inherited.field
         };
         field.field = field.field.or(symbolised);
+        let term_order = own.term_order.or(inherited.term_order);
+        let inherited_order = inherited.ring.other_order.filter(|_| term_order.is_none());
         Some(Setting {
+            other_order: own
+                .ring
+                .other_order
+                .or(inherited_order)
+                .filter(|_| layers.own.value(PROBLEM.term_order).is_none()),
             variables,
             weights,
             field,
-            term_order: own.term_order.or(inherited.term_order).unwrap_or_default(),
+            term_order: term_order.unwrap_or_default(),
         })
     }
 
-    fn level(&mut self, fields: &Fields, macros: &Macros) -> Option<Level> {
+    /// `None` if a fault has been noted.
+    pub fn ring(&mut self, value: Option<&Value>) -> Option<Ring> {
+        match value {
+            Some(_) => self.mathematics(value, ring::read),
+            None => Some(Ring::default()),
+        }
+    }
+
+    fn level(&mut self, fields: &Fields, mut ring: Ring, macros: &Macros) -> Option<Level> {
         let faults = self.faults.len();
-        let ring = self
-            .mathematics(fields.value(PROBLEM.ring), |text| ring::read(text, macros))
-            .unwrap_or_default();
+        let mut variables = ring
+            .variables
+            .take()
+            .and_then(|names| self.variables(&names, macros));
+        if let Some(variables) = &mut variables {
+            variables.are_in_ring = true;
+        }
         let mut level = Level {
-            variables: ring
-                .variables
-                .and_then(|names| self.variables(&names, macros)),
-            weights: ring.weights,
-            field: ring.field,
+            variables,
+            weights: ring.weights.take(),
+            field: self.note(ring.field(macros)).unwrap_or_default(),
             term_order: ring.term_order,
+            ring,
         };
         // What a block in notes says replaces what its file says, under whichever key.
         let from_block: Vec<Key> = self.overrides.keys().collect();

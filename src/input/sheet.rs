@@ -8,6 +8,7 @@ use super::keys::{Key, PROBLEM, ProblemKeys, SHEET, SheetKeys};
 use super::limits::{self, MAX_PROBLEMS};
 use super::problem::Symbols;
 use super::reader::Reader;
+use super::ring;
 use super::tex::Macros;
 use super::yaml::{self, Node};
 use super::{hint, text};
@@ -253,7 +254,12 @@ impl Reader {
 /// its ideal.
 fn is_heading(top: &Fields) -> bool {
     let has = |keys: &[Key]| top.keys().any(|key| keys.contains(&key));
+    let ring = top
+        .value(PROBLEM.ring)
+        .and_then(|value| ring::read(value.mathematics().ok()?.all()).ok());
+    let ideal = ring.and_then(|ring| ring.ideal);
     !top.keys().any(|key| key.is_subject)
+        && ideal.is_none_or(|ideal| ring::is_name_of_ideal(ideal.text()))
         && !has(&[SHEET.problems, PROBLEM.id, PROBLEM.statement])
         && (has(SheetKeys::ALL) || !has(&[PROBLEM.variables, PROBLEM.ring]))
 }

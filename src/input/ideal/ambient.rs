@@ -1,33 +1,95 @@
 //! Holds the ring that is pasted after an ideal, as in `I \subset k[x,y]`, against the declared one.
 
 use super::surroundings;
-use crate::algebra::Field;
 use crate::error::Fault;
 use crate::input::excerpt::Slice;
-use crate::input::ring::{self, Variables};
+use crate::input::ring::{self, Name, Ring, name, range};
+use crate::input::setting::Setting;
 use crate::input::tex::Macros;
 
-/// A ring that cannot be read, such as `R` or `k[x_1, \dots, x_n]`, says nothing.
-pub fn check(text: Slice<'_>, variables: &Variables, field: Field) -> Result<(), Fault> {
-    let macros = Macros::default();
-    let Some(pasted) = surroundings::ring_after(text) else {
+/// The ring after an ideal. A mere name, such as `R`, says nothing.
+pub fn read(text: Slice<'_>) -> Result<Option<(Slice<'_>, Ring)>, Fault> {
+    let is_spelt_out = |ring: &Slice<'_>| {
+        ["[", "⟦", "olynomial", "/", "\\frac", "\\langle", "\\otimes"]
+            .iter()
+            .any(|mark| ring.text().contains(mark))
+    };
+    let Some(pasted) = surroundings::ring_after(text).filter(is_spelt_out) else {
+        return Ok(None);
+    };
+    let ring = ring::read(pasted)?;
+    if ring.ideal.is_some() {
+        let fault = pasted.fault("this ideal lies in a quotient ring");
+        return Err(fault.help(
+            "name the polynomial ring, and add the relations of the quotient to the generators",
+        ));
+    }
+    Ok(Some((pasted, ring)))
+}
+
+pub fn check(text: Slice<'_>, setting: &Setting, macros: &Macros) -> Result<(), Fault> {
+    let Some((pasted, ring)) = read(text)? else {
         return Ok(());
     };
-    let Ok(ring) = ring::read(pasted, &macros) else {
-        return Ok(());
+    let differs = |what: &str| {
+        let fault = pasted.fault(format!("this ring has {what} than the problem declares"));
+        Err(fault.help("give the ring that you mean under `ring`, and leave it out here"))
     };
-    let names = ring.variables.as_ref();
-    let Some(Ok(names)) = names.map(|names| ring::names(names.all(), &macros)) else {
-        return Ok(());
+    let variables = &setting.variables;
+    ring.check_rank(variables.list.len())?;
+    let names = match ring.variables.as_ref().map(|names| names.all()) {
+        Some(names) if is_open_range(names.text()) => {
+            if variables.find(&name::word(names.text()).key).is_none()
+                && variables.key(0).contains('_')
+            {
+                return differs("other variables");
+            }
+            None
+        }
+        names => names.map(|names| ring::names(names, macros)).transpose()?,
     };
-    let is_declared = |name: &ring::Name<'_>| variables.find(&name.key).is_some();
-    let what = if names.len() != variables.list.len() || !names.iter().all(is_declared) {
-        "other variables"
-    } else if ring.field.field.is_some_and(|named| named != field) {
-        "another field"
-    } else {
-        return Ok(());
-    };
-    let fault = pasted.fault(format!("this ring has {what} than the problem declares"));
-    Err(fault.help("give the ring that you mean under `ring`, and leave it out here"))
+    if let Some(names) = names {
+        let position = |name: &Name<'_>| variables.find(&name.key);
+        let own = ring::Variables::new(&names)?;
+        let positions: Option<Vec<usize>> = names.iter().map(position).collect();
+        let Some(positions) = positions.filter(|all| all.len() == variables.list.len()) else {
+            return differs("other variables");
+        };
+        if let Some(weights) = &ring.weights {
+            let declared = positions.iter().map(|&position| setting.weights[position]);
+            if !declared.eq(ring::weights(weights.all(), &own)?) {
+                return differs("other weights");
+            }
+        }
+    }
+    if ring
+        .field(macros)?
+        .field
+        .is_some_and(|named| named != setting.field.field.unwrap_or_default())
+    {
+        return differs("another field");
+    }
+    if ring
+        .term_order
+        .is_some_and(|order| order != setting.term_order)
+    {
+        let order = setting.term_order.name();
+        pasted.place().warn(format!(
+            "this ring has another term order than the problem, which uses {order}"
+        ));
+    }
+    Ok(())
+}
+
+/// Whether the list leaves its length open, as `x_1, \dots, x_n` does.
+fn is_open_range(names: &str) -> bool {
+    let has_dots = names
+        .char_indices()
+        .any(|(at, _)| range::ellipsis(&names[at..]).is_some());
+    has_dots
+        && names.rsplit_once('_').is_some_and(|(_, index)| {
+            index
+                .trim_start_matches('{')
+                .starts_with(char::is_alphabetic)
+        })
 }

@@ -4,7 +4,7 @@
 //! and `parser` builds its `syntax` tree.
 //! `evaluator` finds what the tree stands for, and `typed` keeps how it was written.
 
-mod ambient;
+pub mod ambient;
 mod comments;
 mod coordinates;
 mod dots;
@@ -25,8 +25,8 @@ mod zero_set;
 
 use super::excerpt::{Excerpt, Slice};
 use super::limits::Budget;
-use super::ring::Variables;
-use crate::algebra::{Field, Weight};
+use super::setting::Setting;
+use super::tex::Macros;
 use crate::error::Fault;
 use crate::problem::{Given, Typed};
 use evaluator::{Arithmetic, Evaluator};
@@ -34,19 +34,21 @@ use evaluator::{Arithmetic, Evaluator};
 /// The ideal, its generators as they were typed, and the TeX of the name that it was given.
 pub type Stated = (Given, Option<Vec<Typed>>, Option<String>);
 
-/// Reads generators or an expression. With `grading`, the generators must be homogeneous for it.
+/// Reads generators or an expression. Unless `affine`, the generators must be homogeneous.
 pub fn read(
     text: Slice<'_>,
-    variables: &Variables,
-    field: Field,
-    grading: Option<&[Weight]>,
+    setting: &Setting,
+    affine: bool,
+    macros: &Macros,
     budget: &mut Budget,
 ) -> Result<Stated, Fault> {
+    let (variables, field) = (&setting.variables, setting.field.field.unwrap_or_default());
+    let grading = (!affine).then_some(&setting.weights[..]);
     let flat = printed::flatten(text)?;
     let flat = flat.as_ref().map_or(text, Excerpt::all);
     let code = comments::remove(flat, variables)?;
     let code = code.as_ref().map_or(flat, Excerpt::all);
-    ambient::check(code, variables, field)?;
+    ambient::check(code, setting, macros)?;
     let bare = surroundings::strip(code, variables);
     let plain = singular::powers(bare.text, bare.is_singular, variables)?;
     let inner = plain.as_ref().map_or(bare.text, Excerpt::all);

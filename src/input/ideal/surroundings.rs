@@ -28,6 +28,7 @@ const TAILS: &[&str] = &[
     "⊴",
     "◁",
     " of Multivariate",
+    " of Univariate",
 ];
 
 /// An ideal without its surroundings, and what they say of it.
@@ -71,7 +72,13 @@ pub fn strip<'a>(text: Slice<'a>, variables: &Variables) -> Bare<'a> {
 pub fn ring_after(text: Slice<'_>) -> Option<Slice<'_>> {
     let whole = without_environment(text.trim());
     let tail = whole.part(without_tail(whole).text().len()..).text();
-    let ring = match tail.strip_prefix(" of ") {
+    let tail = tail.trim_start();
+    let printed = tail.split_once("Ideal of ").map(|(_, ring)| ring);
+    let ring = match tail
+        .strip_prefix("of ")
+        .or(tail.strip_prefix("in "))
+        .or(printed)
+    {
         Some(ring) => ring,
         None => tex::command(tail).map_or_else(
             || tail.trim_start_matches(|c: char| "⊂⊆⊊⊴◁".contains(c)),
@@ -104,16 +111,23 @@ fn without_tail(text: Slice<'_>) -> Slice<'_> {
         .text()
         .floor_char_boundary(text.text().len().saturating_sub(50_000));
     let end = &text.text()[start..];
-    if end.is_ascii() && !end.contains('\\') && !end.contains('I') {
+    if end.is_ascii() && !end.contains('\\') && !end.contains('I') && !end.contains(" in ") {
         return text;
     }
     let tail = TAILS
         .iter()
         .filter_map(|tail| end.find(tail))
         .chain(type_line(end))
+        .chain(ring_after_in(end))
         .min();
     tail.filter(|&tail| names_ring(&end[tail..]))
         .map_or(text, |tail| text.part(..start + tail))
+}
+
+/// The start of ` in k[x,y]`. Sage has the word inside the name of its ring.
+fn ring_after_in(text: &str) -> Option<usize> {
+    let start = text.rfind(" in ")?;
+    text[start..].contains('[').then_some(start)
 }
 
 /// The start of Macaulay2's last line, `o2 : Ideal of R`.

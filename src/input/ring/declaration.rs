@@ -55,6 +55,47 @@ pub fn names<'a>(text: Slice<'a>, macros: &Macros) -> Result<Vec<Name<'a>>, Faul
     }
 }
 
+/// The names of a list, or of a chain such as `z > y > x` or `x < y < z`, from the largest down.
+pub fn ranked<'a>(text: Slice<'a>, macros: &Macros) -> Result<Vec<Name<'a>>, Fault> {
+    const SIGNS: [[&str; 4]; 2] = [[">", "≻", "\\succ", "\\gt"], ["<", "≺", "\\prec", "\\lt"]];
+    let chain = list::inside(text).unwrap_or(list::bare(text));
+    let has_sign = |signs: [&str; 4]| signs.iter().any(|sign| chain.text().contains(sign));
+    let rises = match SIGNS.map(has_sign) {
+        [false, false] => return names(text, macros),
+        [falls, rises] if falls != rises && list::split(chain, false, 2)?.len() == 1 => rises,
+        _ => {
+            let fault = chain.fault("this chain does not put the variables in one order");
+            return Err(fault.help("use the same sign between all of them, as in `z > y > x`"));
+        }
+    };
+    let (mut all, mut dots, mut start, mut at) = (Vec::new(), None, 0, 0);
+    for lexeme in tex::lexemes(chain.text()).chain([">"]) {
+        if SIGNS.as_flattened().contains(&lexeme) {
+            let link = list::bare(chain.part(start..at));
+            start = at + lexeme.len();
+            if range::ellipsis(link.text()) == Some(link.text().len()) {
+                dots = Some(link);
+            } else if let [name] = &names(link, macros)?[..]
+                && all.len() < MAX_VARIABLES
+            {
+                match dots.take() {
+                    Some(dots) => extend(&mut all, name.clone()).at(dots)?,
+                    None => all.push(name.clone()),
+                }
+            } else {
+                return Err(link
+                    .fault("one variable must stand on each side of a sign")
+                    .help("write it as in `z > y > x`"));
+            }
+        }
+        at += lexeme.len();
+    }
+    if rises {
+        all.reverse();
+    }
+    dots.map_or(Ok(all), |dots| Err(range::mismatch().at(dots)))
+}
+
 fn first_name<'a>(text: Slice<'a>, macros: &Macros) -> Result<Name<'a>, Fault> {
     let text = text.part(..text.text().floor_char_boundary(8 * MAX_NAME_CHARS));
     let mut word = name::word(text.text());

@@ -29,8 +29,8 @@ pub fn read(text: Slice<'_>) -> Result<FieldName, Fault> {
         "Q" | "QQ" | "qq" | "0" | "Rationals" | "rationals" | "RationalField" => {
             named(Some(Field::Rationals), "\\mathbb{Q}")
         }
-        "R" | "RR" | "real" | "reals" => named(Some(Field::Rationals), "\\mathbb{R}"),
-        "C" | "CC" | "complex" => named(Some(Field::Rationals), "\\mathbb{C}"),
+        "R" | "RR" | "real" | "reals" | "RealField" => named(Some(Field::Rationals), "\\mathbb{R}"),
+        "C" | "CC" | "complex" | "ComplexField" => named(Some(Field::Rationals), "\\mathbb{C}"),
         "" | "k" | "kk" | "Bbbk" => Ok(FieldName::default()),
         "KK" | "FF" => named(None, &format!("\\mathbb{{{}}}", &plain[..1])),
         "K" | "F" | "L" if is_bold => named(None, &format!("\\mathbb{{{plain}}}")),
@@ -38,7 +38,10 @@ pub fn read(text: Slice<'_>) -> Result<FieldName, Fault> {
         "Fp" | "FFp" | "Fq" | "GFp" | "GFq" | "Z/p" | "ZZ/p" | "Z/pZ" | "Zp" => Err(text
             .fault("the field needs a number for its prime")
             .help("write it as in `ZZ/101`; for any field, write `k`")),
-        "Z" | "ZZ" | "integer" => refused("the integers are not a field"),
+        "Z" | "ZZ" | "integer" | "Integers" | "IntegerRing" => refused("the integers are not a field"),
+        _ if plain.starts_with("frac") || plain.starts_with("Frac") || text.text().starts_with('(') && plain.contains(',') => Err(text
+            .fault("fields with parameters are not implemented")
+            .help("if the generators use no parameter, the prime field, such as `QQ` or `ZZ/101`, gives the same answer")),
         _ => match modulus(&plain).map(|digits| digits.parse().map(i64::unsigned_abs)) {
             Some(Ok(p)) if is_prime(p) => {
                 named(Some(Field::Prime(p)), &format!("\\mathbb{{F}}_{{{p}}}"))
@@ -92,6 +95,7 @@ fn modulus(plain: &str) -> Option<&str> {
         "Z",
         "FiniteFieldofsize",
         "FiniteField",
+        "GaloisField",
         "Zmod",
         "Integers",
         "gf",

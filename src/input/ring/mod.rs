@@ -1,88 +1,75 @@
-//! Reads the ring: its field, its variables and their weights.
+//! Reads the ring: its field, its variables and their weights, and the ideal of a quotient.
+//!
+//! `statements` finds the definition in what was pasted, and `quotient` parts ring from ideal. Each
+//! language then has a reader that takes or refuses every argument.
 
+mod brackets;
 mod declaration;
 pub mod field;
 pub mod letters;
+mod macaulay2;
+mod magma;
 pub mod name;
+mod oscar;
+mod quotient;
 pub mod range;
+mod sage;
+mod singular;
+mod statements;
 mod variables;
-
-use itertools::Itertools;
+mod weights;
 
 use super::excerpt::{Excerpt, Slice};
-use super::limits::{self, MAX_VARIABLES, MAX_WEIGHT};
+use super::limits::MAX_VARIABLES;
 use super::tex::Macros;
 use super::{list, options};
-use crate::algebra::{TermOrder, Weight};
-use crate::error::{Fault, Locate};
+use crate::algebra::TermOrder;
+use crate::error::{Fault, Locate, Place};
 use field::FieldName;
+use statements::{Script, Statement};
 
 pub use declaration::{Name, names};
+pub use quotient::is_name_of_ideal;
 pub use variables::Variables;
+pub use weights::weights;
 
 /// What the key `ring` says.
 #[derive(Default)]
 pub struct Ring {
-    pub field: FieldName,
+    field: Option<Excerpt>,
     pub variables: Option<Excerpt>,
+    /// The number of variables, where it is stated apart from their names.
+    rank: Option<(usize, Place)>,
     pub weights: Option<Excerpt>,
     pub term_order: Option<TermOrder>,
+    /// A term order that is none of ours.
+    pub other_order: Option<Excerpt>,
+    /// What follows the slash of a quotient.
+    pub ideal: Option<Excerpt>,
+    /// Whether only a name stands before the slash, as in `S/(x^2)`.
+    pub is_named_only: bool,
 }
 
 const HELP: &str = "write a ring such as `k[x,y,z]`, `QQ[a..d]` or `ZZ/101[x,y]`";
 
-/// Reads a ring as print, Macaulay2, Singular, Sage, Magma or CoCoA writes it.
-pub fn read(text: Slice<'_>, macros: &Macros) -> Result<Ring, Fault> {
+/// Reads a ring as print, Macaulay2, Singular, Sage, Magma, OSCAR or CoCoA writes it.
+pub fn read(text: Slice<'_>) -> Result<Ring, Fault> {
+    let text = statements::without_comments(text)?;
+    let mut script = Script::new(text.all())?;
     let mut ring = Ring::default();
-    let text = text.trim();
-    let mut text = list::bare(text.strip_suffix(".").unwrap_or(text));
-    text = text
-        .strip_prefix("use ")
-        .or(text.strip_prefix("Use "))
-        .unwrap_or(text);
-    if let Some((name, value)) = text.split_once("=")
-        && !name.text().contains(['[', '('])
-    {
-        let generators = name
-            .split_once("<")
-            .and_then(|(_, rest)| rest.split_once(">"));
-        ring.variables = generators.map(|(names, _)| copy(names));
-        text = list::bare(value);
-    }
-    if let Some(rest) = text.strip_prefix("Multivariate Polynomial Ring in")
-        && let Some((variables, field)) = rest.split_once(" over ")
-    {
-        return Ok(Ring {
-            field: read_field(field, macros)?,
-            variables: Some(copy(variables)),
-            ..ring
-        });
-    }
-    let parts = list::split(text, false, 3)?;
-    let field = match parts[..] {
-        [whole] if whole.text().starts_with("PolynomialRing") => {
-            ring.sage(whole.part("PolynomialRing".len()..))?
-        }
-        [whole] => ring.bracketed(whole)?,
-        [whole, order] if whole.text().ends_with(']') => {
-            ring.option(order)?;
-            ring.bracketed(whole)?
-        }
-        [characteristic, variables, order]
-            if !characteristic.text().starts_with(char::is_alphabetic)
-                || list::inside(variables).is_some() =>
-        {
-            ring.variables = Some(copy(variables));
-            ring.singular_order(list::inside(order).unwrap_or(order))?;
-            characteristic
-        }
-        _ => {
-            return Err(text
-                .fault(format!("{} is not a ring", text.quoted()))
-                .help(HELP));
-        }
+    let Some(mut definition) = script.take_last() else {
+        return Ok(ring);
     };
-    ring.field = read_field(field, macros)?;
+    if let Some((base, ideal)) = quotient::split(definition, &mut script)? {
+        ring.ideal = Some(ideal);
+        definition = base;
+        ring.is_named_only = quotient::is_name_of_ring(base.value.text());
+    }
+    if !ring.is_named_only {
+        let field = ring.polynomial_ring(definition)?;
+        ring.field = Some(copy(script.take(field).map_or(field, |named| named.value)));
+    }
+    script.finish()?;
     Ok(ring)
 }
 
@@ -93,116 +80,156 @@ pub fn read_field(text: Slice<'_>, macros: &Macros) -> Result<FieldName, Fault> 
     }
 }
 
-/// Each of these reads one form of a ring, and gives the part that names the field.
 impl Ring {
-    fn bracketed<'a>(&mut self, text: Slice<'a>) -> Result<Slice<'a>, Fault> {
-        let Some(open) = text.text().find('[') else {
-            return Ok(text);
-        };
-        let open = text.text()[..open]
-            .strip_suffix("\\left")
-            .map_or(open, str::len);
-        let (field, brackets) = (text.part(..open), text.part(open..));
-        let Some(inner) = list::inside(brackets).filter(|inner| !inner.text().starts_with('['))
-        else {
-            let help = if brackets.text().contains('/') {
-                "give the polynomial ring here, and the generators under `ideal`"
-            } else {
-                HELP
-            };
-            return Err(brackets
-                .fault("a ring ends with its variables, in one pair of square brackets")
-                .help(help));
-        };
-        let mut end = inner.text().len();
-        for part in list::split(inner, false, 2 * MAX_VARIABLES)? {
-            if part.text().contains("=>") {
-                end = end.min(super::excerpt::range_of(part.text(), inner.text()).start);
-                self.option(part)?;
-            }
-        }
-        if end > 0 {
-            self.variables = Some(copy(inner.part(..end)));
-        }
-        Ok(field)
+    pub fn field(&self, macros: &Macros) -> Result<FieldName, Fault> {
+        let read = |text: &Excerpt| read_field(text.all(), macros);
+        self.field.as_ref().map_or(Ok(FieldName::default()), read)
     }
 
-    fn sage<'a>(&mut self, call: Slice<'a>) -> Result<Slice<'a>, Fault> {
-        let malformed = || {
-            call.fault("these are not the arguments of a polynomial ring")
-                .help(HELP)
-        };
-        let arguments = list::split(
-            list::inside(call).ok_or_else(malformed)?,
-            false,
-            MAX_VARIABLES,
-        )?;
-        let (field, arguments) = arguments.split_first().ok_or_else(malformed)?;
-        let (mut count, mut names) = (None, call.blank());
-        for &argument in arguments {
-            let named = argument.split_once("=");
-            if let Ok(number) = argument.text().parse::<usize>() {
-                count = Some(number);
-            } else if named.is_some_and(|(key, _)| key.text() != "names") {
-                self.option(argument)?;
-            } else {
-                let value = named.map_or(argument, |(_, value)| value);
-                let value = list::inside(value).unwrap_or(value);
-                for name in value
-                    .text()
-                    .split(['\'', '"', ','])
-                    .filter(|name| !name.trim().is_empty())
-                {
-                    names.push_slice(value.locate(name));
-                    names.push(",", value.place().span.start);
+    pub fn check_rank(&self, count: usize) -> Result<(), Fault> {
+        match &self.rank {
+            Some((rank, place)) if *rank != count => {
+                let cause = format!(
+                    "this says that the number of variables is {rank}, but the number of their names is {count}"
+                );
+                Err(Fault::new(cause)
+                    .help("name each variable of the ring")
+                    .at(place.clone()))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Like the reader of each language, it gives the part that names the field.
+    fn polynomial_ring<'a>(&mut self, definition: Statement<'a>) -> Result<Slice<'a>, Fault> {
+        let text = definition.value;
+        if let Some(generators) = definition.generators()? {
+            self.name_variables(magma::generators(generators, text))?;
+        }
+        if let Some(field) = self.printed_by_sage(text)? {
+            return Ok(field);
+        }
+        if let Some((function, arguments)) = call(text) {
+            let is_oscar = [
+                "polynomial_ring",
+                "graded_polynomial_ring",
+                "GradedPolynomialRing",
+            ]
+            .contains(&function);
+            if is_oscar || ["PolynomialRing", "PolynomialAlgebra"].contains(&function) {
+                let arguments = items(arguments)?;
+                let Some((&field, rest)) = arguments.split_first() else {
+                    return Err(text.fault("this ring has no field").help(HELP));
+                };
+                if is_oscar {
+                    self.oscar(rest, function != "polynomial_ring")?;
+                } else if definition.is_magma() || magma::fits(rest) {
+                    self.magma(text, rest)?;
+                } else {
+                    self.sage(rest)?;
                 }
+                return Ok(field);
             }
         }
-        // `PolynomialRing(QQ, 3, 'x')` has the variables x0, x1 and x2.
-        if let (Some(count @ 2..), Some((stem, ""))) = (count, names.text().split_once(',')) {
-            // With as many letters as variables, as in `'xyz'`, each is one.
-            let range = match stem.len() == count && stem.bytes().all(|b| b.is_ascii_alphabetic()) {
-                true => stem.chars().join(","),
-                false => format!("{stem}0..{}", count - 1),
-            };
-            names = call.blank();
-            names.push(&range, call.place().span.start);
+        match items(text)?[..] {
+            [whole] => self.bracketed(whole),
+            [whole, ref options @ ..] if whole.text().ends_with(']') => {
+                options
+                    .iter()
+                    .try_for_each(|&option| self.cocoa_option(option))?;
+                self.bracketed(whole)
+            }
+            [field, variables, order]
+                if !field.text().starts_with(char::is_alphabetic)
+                    || list::inside(variables).is_some() =>
+            {
+                self.singular(variables, order).map(|()| field)
+            }
+            _ => Err(text
+                .fault(format!("{} is not a ring", text.quoted()))
+                .help(HELP)),
         }
-        if !names.text().is_empty() {
-            self.variables.get_or_insert(names);
-        }
-        Ok(*field)
     }
 
-    fn singular_order(&mut self, order: Slice<'_>) -> Result<(), Fault> {
-        let (graded, weights) = match (order.strip_prefix("wp"), order.strip_prefix("Wp")) {
-            (Some(weights), _) => (TermOrder::Grevlex, weights),
-            (_, Some(weights)) => (TermOrder::Glex, weights),
-            _ => return self.option(order),
+    /// The variables may be named on both sides of a definition, if both say the same.
+    fn name_variables(&mut self, given: Excerpt) -> Result<(), Fault> {
+        let keys = |text: &Excerpt| -> Result<Vec<String>, Fault> {
+            let names = names(text.all(), &Macros::default())?;
+            Ok(names.into_iter().map(|name| name.key).collect())
         };
-        self.term_order = Some(graded);
-        self.weights = Some(copy(weights));
-        Ok(())
-    }
-
-    /// `Degrees => {1, 2}`, `MonomialOrder => Lex`, `order='lex'`, or a term order alone.
-    fn option(&mut self, option: Slice<'_>) -> Result<(), Fault> {
-        let named = option.split_once("=>").or(option.split_once("="));
-        let (key, value) = named.map_or(("order", option), |(key, value)| {
-            (key.text(), list::bare(value))
-        });
-        match key {
-            "Degrees" => self.weights = Some(copy(value)),
-            "MonomialOrder" | "order" => {
-                self.term_order = Some(options::parse_term_order(value.text()).at(value)?);
-            }
-            _ => {
-                let fault = option.fault(format!("unknown option of a ring, {}", option.quoted()));
-                return Err(fault.help("leave it out; the keys `weights` and `term_order` set the grading and the order"));
+        match &self.variables {
+            _ if given.all().trim().is_empty() => {}
+            None => self.variables = Some(given),
+            Some(earlier) if keys(earlier)? == keys(&given)? => {}
+            Some(earlier) => {
+                let cause = format!("the variables are also named {}", earlier.all().quoted());
+                return Err(given
+                    .all()
+                    .fault(cause)
+                    .help("use the same names in the same order in both places"));
             }
         }
         Ok(())
     }
+
+    fn set_rank(&mut self, text: Slice<'_>) -> Result<usize, Fault> {
+        match text.text().parse() {
+            Ok(rank @ 1..=MAX_VARIABLES) if self.rank.is_none() => {
+                self.rank = Some((rank, text.place()));
+                Ok(rank)
+            }
+            _ => Err(text
+                .fault(format!(
+                    "{} cannot be the number of variables",
+                    text.quoted()
+                ))
+                .help(format!("give one number, from 1 to {MAX_VARIABLES}"))),
+        }
+    }
+
+    fn set_weights(&mut self, weights: Excerpt) -> Result<(), Fault> {
+        let fault = weights.all().fault("the ring has its degrees already");
+        match self.weights.replace(weights) {
+            Some(_) => Err(fault.help("keep one of the two lists")),
+            None => Ok(()),
+        }
+    }
+
+    fn set_order(&mut self, name: Slice<'_>) -> Result<(), Fault> {
+        let order = options::parse_term_order(unquoted(name).text()).at(name)?;
+        match self.term_order.replace(order) {
+            Some(earlier) if earlier != order => Err(name
+                .fault("the ring has another term order already")
+                .help("keep one of the two")),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// The function and its arguments, if the text is one call.
+fn call(text: Slice<'_>) -> Option<(&str, Slice<'_>)> {
+    let open = text.text().find('(')?;
+    Some((text.text()[..open].trim(), list::inside(text.part(open..))?))
+}
+
+fn items(text: Slice<'_>) -> Result<Vec<Slice<'_>>, Fault> {
+    list::split(text, false, usize::MAX)
+}
+
+/// The characters that stand outside all brackets, with the outermost opening ones.
+fn outermost(text: &str) -> impl Iterator<Item = (usize, char)> {
+    let mut depth = 0;
+    text.char_indices().filter(move |&(_, c)| {
+        let is_outside = depth == 0;
+        depth += list::nesting(c);
+        is_outside
+    })
+}
+
+/// A string or a symbol without its marks. Splitting at commas may have left only one of them.
+fn unquoted(text: Slice<'_>) -> Slice<'_> {
+    let inner = text.trim().text().trim_start_matches(':');
+    text.locate(inner.trim_matches(['\'', '"'])).trim()
 }
 
 fn copy(slice: Slice<'_>) -> Excerpt {
@@ -211,47 +238,30 @@ fn copy(slice: Slice<'_>) -> Excerpt {
     excerpt
 }
 
-/// Reads weights in the order of the declaration, and gives them in the order of the variables.
-pub fn weights(text: Slice<'_>, variables: &Variables) -> Result<Vec<Weight>, Fault> {
-    if text.text().contains([':', '=']) {
-        let fault = text.trim().fault("weights are a plain list of numbers");
-        return Err(fault.help(
-            "give one for each variable, in the order of their declaration, as in `[1, 2, 3]`",
-        ));
+/// Text of ours that stands for a part of the source.
+fn written(text: &str, place: Slice<'_>) -> Excerpt {
+    let mut excerpt = place.blank();
+    excerpt.push_at(text, place);
+    excerpt
+}
+
+fn joined(parts: &[Slice<'_>], place: Slice<'_>) -> Excerpt {
+    let mut excerpt = place.blank();
+    for (position, &part) in parts.iter().enumerate() {
+        excerpt.push_at(if position == 0 { "" } else { "," }, part);
+        excerpt.push_slice(part);
     }
-    let items = list::items(text, MAX_VARIABLES)?;
-    let count = variables.list.len();
-    if items.len() != count {
-        let cause = format!(
-            "the number of weights is {}, but the number of variables is {count}",
-            items.len()
-        );
-        return Err(text
-            .trim()
-            .fault(cause)
-            .help("give one weight for each variable, in the order of their declaration"));
-    }
-    let mut weights = vec![1; count];
-    for (item, &position) in items.into_iter().zip(&variables.declared) {
-        let item = list::inside(item).unwrap_or(item);
-        let is_positive = item.text().bytes().all(|byte| byte.is_ascii_digit())
-            && item.text().contains(|c| c != '0');
-        weights[position] = match item.text().parse() {
-            Ok(weight @ 1..=MAX_WEIGHT) => weight,
-            _ if is_positive => {
-                let fault = limits::exceeded("this weight", MAX_WEIGHT);
-                return Err(fault.help("use smaller weights").at(item));
-            }
-            _ => {
-                let cause = format!(
-                    "a weight must be a positive whole number, not {}",
-                    item.quoted()
-                );
-                return Err(item
-                    .fault(cause)
-                    .help("give each variable a degree of 1 or more"));
-            }
-        };
-    }
-    Ok(weights)
+    excerpt
+}
+
+fn unknown_argument(argument: Slice<'_>) -> Fault {
+    argument
+        .fault(format!("unknown option of a ring, {}", argument.quoted()))
+        .help("only commutative polynomial rings over a field are implemented; the keys `weights` and `term_order` set the grading and the order")
+}
+
+fn local(place: Slice<'_>) -> Fault {
+    place
+        .fault("local rings and local term orders are not implemented")
+        .help("for homogeneous generators, the polynomial ring with a global order has the same Hilbert function; for others it may differ")
 }

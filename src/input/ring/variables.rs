@@ -5,7 +5,7 @@ use std::fmt::Display;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::declaration::{Name, names};
+use super::declaration::{Name, ranked};
 use super::letters;
 use super::name::Word;
 use crate::algebra::Monomial;
@@ -28,6 +28,8 @@ pub struct Variables {
     /// The lengths that keys have.
     lengths: Vec<usize>,
     has_indices: bool,
+    /// Whether they were declared as part of a ring, and not as a list.
+    pub are_in_ring: bool,
 }
 
 /// A variable in a word, with Singular's exponent if it has one.
@@ -87,7 +89,7 @@ impl Variables {
     pub fn reorder(&mut self, order: Slice<'_>, macros: &Macros) -> Result<(), Fault> {
         const HELP: &str = "`order` lists all the variables, each once";
         let mut moved: Vec<Option<usize>> = vec![None; self.list.len()];
-        for (position, name) in names(order, macros)?.iter().enumerate() {
+        for (position, name) in ranked(order, macros)?.iter().enumerate() {
             let Some(old) = self.find(&name.key) else {
                 let cause = format!(
                     "the order names {}, which is not a variable",
@@ -289,6 +291,20 @@ impl Variables {
         let guess = nearest.map_or(String::new(), |name| {
             format!("did you mean `{name}`? Otherwise ")
         });
+        let has_capital = names
+            .iter()
+            .any(|name| name.starts_with(char::is_uppercase));
+        let is_capital = stranger.len() == 1 && stranger.starts_with(char::is_uppercase);
+        if nearest.is_none() && is_capital && !has_capital {
+            return format!(
+                "if `{stranger}` names an ideal, write out its generators; a ring or a field goes under `ring`"
+            );
+        } else if self.are_in_ring {
+            return format!(
+                "{guess}declare it: add {} to the variables of the ring",
+                quoted(stranger)
+            );
+        }
         if names.len() > 12 {
             names.splice(2..names.len() - 1, ["..."]);
         }

@@ -3,6 +3,7 @@
 mod fuzz;
 mod ideals;
 mod languages;
+mod rings;
 mod round_trip;
 mod sheets;
 mod text;
