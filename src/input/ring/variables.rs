@@ -291,15 +291,7 @@ impl Variables {
         let guess = nearest.map_or(String::new(), |name| {
             format!("did you mean `{name}`? Otherwise ")
         });
-        let has_capital = names
-            .iter()
-            .any(|name| name.starts_with(char::is_uppercase));
-        let is_capital = stranger.len() == 1 && stranger.starts_with(char::is_uppercase);
-        if nearest.is_none() && is_capital && !has_capital {
-            return format!(
-                "if `{stranger}` names an ideal, write out its generators; a ring or a field goes under `ring`"
-            );
-        } else if self.are_in_ring {
+        if self.are_in_ring {
             return format!(
                 "{guess}declare it: add {} to the variables of the ring",
                 quoted(stranger)

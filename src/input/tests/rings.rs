@@ -188,7 +188,7 @@ fn an_order_may_be_a_chain() {
 fn a_hint_declares_only_what_may_be_a_variable() {
     for (yaml, help) in [
         ("variables: xyz\nideal: x", "[x, y, z]"),
-        ("variables: x, y\nideal: x*K", "write out its generators"),
+        ("variables: x, y\nideal: x*K", "write the generators out"),
         (
             "ring: k[x,y]\nideal: w",
             "add `w` to the variables of the ring",
