@@ -12,7 +12,7 @@ fn check(name: &str) {
     for (case, wanted) in serde_json::from_slice::<Map<String, Value>>(&expected).unwrap() {
         let run = folder.run(&format!("solve {case}.yaml --to json"));
         let Some(problems) = wanted["problems"].as_array() else {
-            run.ends(2, wanted["error"][0].as_str().unwrap());
+            run.ends(2, wanted["error"][0].as_str().unwrap_or("help:"));
             continue;
         };
         let got: Value = serde_json::from_str(&run.output()).unwrap();

@@ -311,7 +311,7 @@ fn compare(language: Language, evaluate: impl Fn(&[(String, String)]) -> String)
     }
     println!("{accepted} of {CASES} were accepted");
     assert!(differences.is_empty(), "{}", differences.join("\n\n"));
-    assert!(accepted >= CASES / 2);
+    assert!(accepted >= CASES * 3 / 4);
 }
 
 #[test]
