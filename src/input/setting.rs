@@ -10,22 +10,13 @@ use super::ideal::ambient;
 use super::keys::{Key, PROBLEM};
 use super::reader::Reader;
 use super::ring::field::FieldName;
-use super::ring::{self, Ring, Variables, letters, name};
+use super::ring::{self, Ring, Setting, Variables, letters, name};
 use super::tex::Macros;
 use super::yaml::Value;
 use super::{list, options};
-use crate::algebra::{Field, TermOrder, Weight};
+use crate::algebra::{Field, TermOrder};
 use crate::error::Fault;
 use crate::tex;
-
-pub struct Setting {
-    pub variables: Variables,
-    pub weights: Vec<Weight>,
-    pub field: FieldName,
-    pub term_order: TermOrder,
-    /// The ring's own term order, if it is none of ours and no key has chosen one.
-    pub other_order: Option<Excerpt>,
-}
 
 /// What one level, the problem or its sheet, says about the ring.
 struct Level {

@@ -482,3 +482,26 @@ fn its_commands_and_flags_are_accepted() {
         assert_eq!(run.status, 0, "{call}: {}", run.stderr);
     }
 }
+
+#[test]
+fn spellings_that_it_read_as_meant_keep_their_reading() {
+    for (ideal, generators) in [
+        ("\n  x^2\n  y^3", ["x^2", "y^3"].as_slice()),
+        (" (x^2*y : x)", &["x*y"]),
+    ] {
+        let run = Folder::with(&[]).pipe(
+            "solve - --to json",
+            &format!("variables: x, y\nideal:{ideal}"),
+        );
+        let json: Value = serde_json::from_str(&run.stdout).unwrap();
+        assert_eq!(
+            json["problems"][0]["generators"],
+            serde_json::json!(generators)
+        );
+        assert!(
+            run.stderr.starts_with("warning: <stdin>:"),
+            "{}",
+            run.stderr
+        );
+    }
+}

@@ -13,6 +13,13 @@ pub fn check(operands: &[Node], typed: Slice<'_>, in_brackets: bool) -> Result<(
     if !(in_brackets || is_point || operands.len() > 2) || !operands.iter().all(is_polynomial) {
         return Ok(());
     }
+    // Two monomials are a colon far more often than a map to the line.
+    let is_monomial = |operand: &Node| matches!(operand.kind, Kind::Monomial(..));
+    if operands.len() == 2 && operands.iter().all(is_monomial) {
+        let colon = "is read as a colon of ideals, and not as coordinates";
+        typed.place().warn(format!("{} {colon}", typed.quoted()));
+        return Ok(());
+    }
     let cause = format!(
         "{} is ambiguous: it looks like the coordinates of a point or a map, which are not implemented",
         typed.quoted()

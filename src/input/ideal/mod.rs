@@ -25,7 +25,7 @@ mod zero_set;
 
 use super::excerpt::{Excerpt, Slice};
 use super::limits::Budget;
-use super::setting::Setting;
+use super::ring::Setting;
 use super::tex::Macros;
 use crate::error::Fault;
 use crate::problem::{Given, Typed};

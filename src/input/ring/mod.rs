@@ -23,7 +23,7 @@ use super::excerpt::{Excerpt, Slice};
 use super::limits::MAX_VARIABLES;
 use super::tex::Macros;
 use super::{list, options};
-use crate::algebra::TermOrder;
+use crate::algebra::{TermOrder, Weight};
 use crate::error::{Fault, Locate, Place};
 use field::FieldName;
 use statements::{Script, Statement};
@@ -32,6 +32,16 @@ pub use declaration::{Name, names};
 pub use quotient::is_name_of_ideal;
 pub use variables::Variables;
 pub use weights::weights;
+
+/// The ring of a problem, from all the keys that speak of it.
+pub struct Setting {
+    pub variables: Variables,
+    pub weights: Vec<Weight>,
+    pub field: FieldName,
+    pub term_order: TermOrder,
+    /// The ring's own term order, if it is none of ours and no key has chosen one.
+    pub other_order: Option<Excerpt>,
+}
 
 /// What the key `ring` says.
 #[derive(Default)]

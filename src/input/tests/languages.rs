@@ -60,6 +60,9 @@ fn what_may_be_another_problem_is_refused() {
         |⏎ideal(x)⏎ideal(y) → second statement
         |⏎_[1]=x⏎_[1]=y → second statement
         I = (x, y); z → second statement
+        (x, y) \subset \mathbb{P}^5 → 3 variables
+        (x, y) \subset \mathbb{Z} → integers
+        (x, y) \subset R; J = (z) → second statement
         xw = y^2 → unknown variable
         w = 0 → unknown variable
         (x, y) = (y, z) → not ideals

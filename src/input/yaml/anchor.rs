@@ -16,7 +16,8 @@ pub fn marked_word(rest: &str, mark: &str) -> Option<usize> {
         .chars()
         .next()
         .is_none_or(|c| is_blank(c) || ",]}".contains(c));
-    (after.len() < word.len() && ends).then(|| rest.len() - after.len())
+    let is_named = word.starts_with(|c: char| c.is_ascii_alphanumeric() || c == '_');
+    (is_named && ends).then(|| rest.len() - after.len())
 }
 
 /// Lets a tag pass if it says only what the key decides anyway.

@@ -2,6 +2,9 @@
 
 use crate::input::excerpt::shortened;
 
+pub const STACKED: &str = "this line is read as an item of its own, though YAML would join it to the one above; \
+    start each item with a dash, or keep a product on one line";
+
 pub enum Fold {
     /// The line end stays, since pasted text needs it.
     Kept,

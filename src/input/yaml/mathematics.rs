@@ -87,6 +87,8 @@ impl Value {
 #[derive(Clone, Copy, PartialEq)]
 enum Style {
     Plain,
+    /// Below a key that has nothing after it. No program writes a long value so, and people mean a list.
+    Stacked,
     /// After `|`.
     Literal,
     /// After `>`, with the column of the first line.
@@ -117,6 +119,11 @@ impl<'a> Cleaner<'a> {
         // The value of an option has no key before it, and is not YAML.
         if self.value.place.span.start == 0 || fold::is_printed(self.raw) {
             self.style = Style::Literal;
+        } else if self.style == Style::Plain
+            && self.value.own_column().is_some()
+            && !self.raw.starts_with(['[', '"', '\'', '&', '!', '*'])
+        {
+            self.style = Style::Stacked;
         }
         let dash = self
             .value
@@ -237,7 +244,7 @@ impl<'a> Cleaner<'a> {
     /// Writes what the line ends since `end` stand for. `column` is the deeper of the two lines.
     fn line_break(&mut self, end: usize, column: usize) {
         let is_kept = match self.style {
-            Style::Plain => self.is_after_quote(),
+            Style::Plain | Style::Stacked => self.is_after_quote(),
             Style::Literal => true,
             Style::Folded(margin) => column > margin,
         };
@@ -258,14 +265,14 @@ impl<'a> Cleaner<'a> {
             true => Fold::Kept,
             false => fold::between(above, below),
         };
-        if matches!(fold, Fold::Doubtful) {
-            self.value.warn(self.at, fold::warning(above, below));
+        let is_stacked = self.style == Style::Stacked;
+        match fold {
+            Fold::Doubtful if is_stacked => self.value.warn(self.at, fold::STACKED),
+            Fold::Doubtful => self.value.warn(self.at, fold::warning(above, below)),
+            _ => {}
         }
-        self.insert(if matches!(fold, Fold::Kept) {
-            "\n"
-        } else {
-            " "
-        });
+        let is_kept = is_stacked || matches!(fold, Fold::Kept);
+        self.insert(if is_kept { "\n" } else { " " });
         self.line_start = self.excerpt.text().len();
     }
 
