@@ -55,7 +55,7 @@ impl Problems {
 #[command(next_help_heading = "Problem")]
 pub struct Degrees {
     /// The last degree in the tables, or a range such as 3..12
-    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = explained(input::parse_degrees))]
+    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = explained(parse_degrees))]
     degrees: Option<RangeInclusive<Degree>>,
 }
 
@@ -153,4 +153,11 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
         .filter(|&seconds: &f64| seconds > 0.0);
     let seconds = seconds.ok_or("give a positive number of seconds, such as 30 or 0.5")?;
     Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+}
+
+fn parse_degrees(text: &str) -> Result<RangeInclusive<Degree>, Fault> {
+    input::parse_degrees(text).map_err(|mut fault| {
+        input::name_flags(&mut fault);
+        fault
+    })
 }

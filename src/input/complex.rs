@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
+use super::digits::is_number;
 use super::excerpt::Slice;
 use super::limits::{self, Budget, MAX_GENERATORS, MAX_VARIABLES};
 use super::list;
@@ -38,7 +39,11 @@ impl<'a> Facets<'a> {
             .strip_prefix("simplicialComplex")
             .or(text.strip_prefix("SimplicialComplex"))
             .unwrap_or(text);
-        let mut items = list::split(text, false, MAX_GENERATORS)?;
+        let is_generated = ["<", "⟨", "\\langle", "\\left\\langle"]
+            .iter()
+            .any(|open| text.text().starts_with(open));
+        let listed = list::inside(text).filter(|_| is_generated).unwrap_or(text);
+        let mut items = list::split(listed, false, MAX_GENERATORS)?;
         // Brackets around the whole list, unless they are those of its only facet.
         for _ in 0..2 {
             if let [only] = items[..]
@@ -51,6 +56,15 @@ impl<'a> Facets<'a> {
                     || only.text().starts_with('[') && text.text().starts_with('('))
             {
                 items = list::split(inner, false, MAX_GENERATORS)?;
+            }
+        }
+        // `{12, 23}` and `12 23` list facets, unlike `{1, 2}` and `[[12, 23]]`.
+        if let [only] = items[..]
+            && (only.text() == text.text() || list::inside(only).is_none())
+        {
+            let words = list::items(only, MAX_GENERATORS)?;
+            if look_like_words(&words) {
+                items = words;
             }
         }
         if items.is_empty() {
@@ -190,19 +204,25 @@ fn vertices(item: Slice<'_>) -> Result<Vec<Slice<'_>>, Fault> {
 }
 
 /// Whether the facets are written as in `[123, 24]` or `[abc, bd]`, with one sign for a vertex.
-fn are_words(items: &[Slice<'_>]) -> Result<bool, Fault> {
+fn look_like_words(items: &[Slice<'_>]) -> bool {
     let words = || items.iter().map(|item| item.text());
     let are_all =
         |is_sign: fn(&u8) -> bool| words().all(|word| word.as_bytes().iter().all(is_sign));
-    let are_digits = are_all(u8::is_ascii_digit);
     // `[1, 2, 3]` may be one facet or three.
-    if !(are_digits || are_all(u8::is_ascii_alphabetic)) || words().all(|word| word.len() == 1) {
+    (are_all(u8::is_ascii_digit) || are_all(u8::is_ascii_alphabetic))
+        && words().any(|word| word.len() > 1)
+}
+
+/// As `look_like_words`, but it refuses or warns where a word may be one vertex.
+fn are_words(items: &[Slice<'_>]) -> Result<bool, Fault> {
+    let words = || items.iter().map(|item| item.text());
+    if !look_like_words(items) {
         return Ok(false);
     } else if let Some(item) = items.iter().find(|item| item.text().contains("10")) {
         let cause = format!("in {}, `10` may be one vertex or two", item.quoted());
         return Err(item.fault(cause).help(HELP));
     }
-    let may_be_vertices = are_digits && words().all(|word| word.len() <= 2);
+    let may_be_vertices = words().all(|word| word.len() <= 2 && is_number(word));
     let may_pass_nine = words().any(|word| word.contains('9'));
     let doubtful = items.iter().find(|item| {
         let word = item.text();

@@ -16,6 +16,7 @@ const BRACKETS: &[(&str, &str)] = &[
     ("\\left\\{", "\\right\\}"),
     ("\\lbrace", "\\rbrace"),
     ("\\langle", "\\rangle"),
+    ("\\left\\langle", "\\right\\rangle"),
 ];
 const QUOTES: [char; 5] = ['"', '“', '”', '„', '$'];
 const SPACES: &[&str] = &["\\,", "\\;", "\\:", "\\!", "\\ ", "~", "\\quad", "\\qquad"];

@@ -51,7 +51,7 @@ pub fn parse_degrees(text: &str) -> Result<RangeInclusive<Degree>, Fault> {
     {
         let list = listed.join(",");
         return Err(Fault::new("the degrees of the tables are a range, not a list").help(format!(
-            "write `{first}..{last}` for all degrees from {first} to {last}; give `[{list}]` to `find` for the values in these degrees alone, or to `weights` for the degrees of the variables"
+            "write `{first}..{last}` for all degrees from {first} to {last}; write `find: [{list}]` for the values in these degrees alone, or `weights: [{list}]` for the degrees of the variables"
         )));
     }
     let marks = ["...", "..=", "..", "…", " to ", "–", "-"];

@@ -6,7 +6,7 @@ use itertools::Itertools;
 use super::complex::Facets;
 use super::excerpt::Excerpt;
 use super::fields::{Fields, Layers};
-use super::ideal::ambient;
+use super::ideal::{ambient, before_ring};
 use super::keys::{Key, PROBLEM};
 use super::reader::Reader;
 use super::ring::field::FieldName;
@@ -106,6 +106,7 @@ impl Reader {
         let term_order = own.term_order.or(inherited.term_order);
         let inherited_order = inherited.ring.other_order.filter(|_| term_order.is_none());
         Some(Setting {
+            is_singular: own.ring.is_singular || (is_inherited && inherited.ring.is_singular),
             other_order: own
                 .ring
                 .other_order
@@ -223,14 +224,34 @@ fn no_variables(layers: Layers<'_>) -> Fault {
 /// The letters of an ideal, each with its index, for a hint.
 pub fn likely_variables(ideal: &str) -> String {
     let mut rest = &ideal[..ideal.floor_char_boundary(2000)];
-    rest = rest.split_once('=').map_or(rest, |(_, value)| value);
+    rest = before_ring(rest);
+    // The left side is a name, unless it may be that of an equation.
+    if let Some((left, right)) = rest.split_once('=')
+        && (left.contains(|c: char| c.is_uppercase() || c == ':')
+            || left.contains("\\math")
+            || left
+                .trim_start()
+                .starts_with(['f', 'g', 'h', 'i', 'j', 'o']))
+    {
+        rest = right;
+    }
     let mut names = Vec::new();
     while let Some(c) = rest.chars().next() {
         let word = name::word(rest);
         let is_function = ["ideal", "intersect", "quotient"]
             .iter()
             .any(|function| word.key.to_lowercase().contains(function));
-        let mut key = if is_function { "" } else { word.key.as_str() };
+        let after = rest[word.length..]
+            .trim_start()
+            .trim_start_matches("\\left");
+        let is_zero_set = word.key.starts_with(['V', 'Z']) && after.starts_with('(');
+        let is_maximal = word.key == name::word("\\mathfrak{m}").key
+            || (word.key == "m" && !after.starts_with([',', '*']));
+        let mut key = if is_function || is_zero_set || is_maximal {
+            ""
+        } else {
+            word.key.as_str()
+        };
         while let Some(letter) = key.chars().next() {
             let after = key[letter.len_utf8()..].trim_start_matches(|c: char| !c.is_alphabetic());
             names.push(letters::typeset(

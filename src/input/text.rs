@@ -161,7 +161,18 @@ fn as_typed(mut markdown: String) -> String {
                     let inner = &markdown[span.start + width..close];
                     let is_syllable = inner.len() > 3 && inner.chars().all(char::is_alphabetic);
                     let letters = after.chars().take_while(char::is_ascii_alphabetic).count();
-                    if ends_operand(before) && !is_syllable {
+                    // As in `x^2 *y and y* z`.
+                    let is_spaced_product = inner.contains(' ')
+                        && [
+                            before.split_whitespace().next_back(),
+                            inner.split(' ').next(),
+                            inner.rsplit(' ').next(),
+                        ]
+                        .iter()
+                        .all(|word| {
+                            word.is_some_and(|word| word.matches(char::is_alphabetic).count() == 1)
+                        });
+                    if (ends_operand(before) && !is_syllable) || is_spaced_product {
                         backslashes.extend(span.start..span.start + width);
                         backslashes.extend(close..span.end);
                     } else if width == 1

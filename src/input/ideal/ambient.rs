@@ -1,6 +1,6 @@
 //! Holds the ring that is pasted after an ideal, as in `I \subset k[x,y]`, against the declared one.
 
-use super::surroundings;
+use super::{space, surroundings};
 use crate::error::Fault;
 use crate::input::excerpt::Slice;
 use crate::input::ring::{self, Name, Ring, Setting, name, range};
@@ -26,9 +26,10 @@ pub fn read(text: Slice<'_>) -> Result<Option<(Slice<'_>, Ring)>, Fault> {
     Ok(Some((pasted, ring)))
 }
 
-pub fn check(text: Slice<'_>, setting: &Setting, macros: &Macros) -> Result<(), Fault> {
+/// Tells whether a space, such as `\mathbb{P}^2`, stands in place of the ring.
+pub fn check(text: Slice<'_>, setting: &Setting, macros: &Macros) -> Result<bool, Fault> {
     let Some((pasted, ring)) = read(text)? else {
-        return surroundings::ring_after(text).map_or(Ok(()), |name| check_name(name, setting));
+        return surroundings::ring_after(text).map_or(Ok(false), |name| check_name(name, setting));
     };
     let differs = |what: &str| {
         let fault = pasted.fault(format!("this ring has {what} than the problem declares"));
@@ -77,43 +78,29 @@ pub fn check(text: Slice<'_>, setting: &Setting, macros: &Macros) -> Result<(), 
             "this ring has another term order than the problem, which uses {order}"
         ));
     }
-    Ok(())
+    Ok(false)
 }
 
-/// A space such as `\mathbb{P}^2` tells the number of variables, and `R` tells nothing.
-fn check_name(pasted: Slice<'_>, setting: &Setting) -> Result<(), Fault> {
+/// A space tells the number of variables, and `R` tells nothing.
+fn check_name(pasted: Slice<'_>, setting: &Setting) -> Result<bool, Fault> {
     if pasted.text().contains([';', '=']) {
         let fault = pasted.fault("a second statement follows the name of the ring");
         return Err(fault.help("give one ideal, and each other one in a problem of its own"));
     }
-    let plain = crate::tex::plain(pasted.text());
-    let mut letters = plain.chars().filter(|c| !" {}()^_".contains(*c));
-    let (first, rest) = (letters.next(), letters.collect::<String>());
-    let is_space = pasted.text().contains('^');
-    let extra = match first {
-        Some('P' | 'ℙ') if is_space => 1,
-        Some('A' | '𝔸') if is_space => 0,
-        Some('Z' | 'ℤ') => {
-            return Err(pasted
-                .fault("the integers are not a polynomial ring over a field")
-                .help("give the ring that you mean under `ring`, and leave it out here"));
-        }
-        _ if rest.chars().all(|c| c.is_numeric()) => return Ok(()),
-        _ => {
-            pasted.place().warn(format!(
-                "{} is taken for the name of the problem's polynomial ring",
-                pasted.quoted()
-            ));
-            return Ok(());
-        }
-    };
-    let count = setting.variables.list.len();
-    match rest.trim_end_matches(char::is_alphabetic).parse::<usize>() {
-        Ok(dimension) if dimension.checked_add(extra) != Some(count) => Err(pasted
-            .fault(format!("the ring of this space does not have the {count} variables that the problem declares"))
-            .help("declare all its variables: the answer depends on those that the ideal does not use")),
-        _ => Ok(()),
+    let plain = ring::field::plain(pasted.text()).0;
+    if plain.starts_with('Z') && !pasted.text().contains('^') {
+        return Err(pasted
+            .fault("the integers are not a polynomial ring over a field")
+            .help("give the ring that you mean under `ring`, and leave it out here"));
+    } else if space::check(pasted, setting)? {
+        return Ok(true);
+    } else if !plain.chars().skip(1).all(char::is_numeric) {
+        pasted.place().warn(format!(
+            "{} is taken for the name of the problem's polynomial ring",
+            pasted.quoted()
+        ));
     }
+    Ok(false)
 }
 
 /// Whether the list leaves its length open, as `x_1, \dots, x_n` does.

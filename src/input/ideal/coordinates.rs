@@ -1,5 +1,6 @@
 //! Tells coordinates, as in `(s^2 : st : t^2)` and `[1:0:0]`, from a colon of ideals.
 
+use super::exponent;
 use super::syntax::{Kind, Node};
 use super::token::Bracket;
 use crate::error::Fault;
@@ -20,12 +21,37 @@ pub fn check(operands: &[Node], typed: Slice<'_>, in_brackets: bool) -> Result<(
         typed.place().warn(format!("{} {colon}", typed.quoted()));
         return Ok(());
     }
+    Err(refusal(
+        typed,
+        "for a colon, put brackets around each ideal, as in `(x^2, x*y) : (x)`",
+    ))
+}
+
+/// In a zero set or a space, `(1, 0, 0)` is a point and no exponent vector.
+pub fn refuse_tuples(text: Slice<'_>) -> Result<(), Fault> {
+    for (at, _) in text.text().match_indices(['(', '[']) {
+        let before = text.text()[..at].trim_end_matches("\\left");
+        if !before.ends_with(|c: char| c.is_alphanumeric() || c == '_')
+            && let Some(numbers) = exponent::numbers_in_bracket(text.part(at + 1..))
+            && exponent::entries(numbers).nth(1).is_some()
+        {
+            let point = text.part(at..at + numbers.text().len() + 2);
+            return Err(refusal(
+                point,
+                "exponent vectors stand in a plain list, as in `[[2, 1], [0, 3]]`",
+            ));
+        }
+    }
+    Ok(())
+}
+
+fn refusal(typed: Slice<'_>, otherwise: &str) -> Fault {
     let cause = format!(
         "{} is ambiguous: it looks like the coordinates of a point or a map, which are not implemented",
         typed.quoted()
     );
-    Err(typed.fault(cause).help(
-        "give the generators of the ideal of the points or of the image; for a colon, put brackets around each ideal, as in `(x^2, x*y) : (x)`",
+    typed.fault(cause).help(format!(
+        "give the generators of the ideal of the points or of the image; {otherwise}"
     ))
 }
 

@@ -90,12 +90,7 @@ impl<'a> Lexer<'a> {
 
     /// Before a factor, `&` aligns only if it follows a sign or the end of a row of TeX.
     fn check_alignment(&self, at: usize) -> Result<(), Fault> {
-        use Token::*;
-        let follows_factor = matches!(
-            self.token,
-            Word | Run | Maximal | Number | Vulgar | Caret | Raised | Close(_)
-        );
-        if !follows_factor || self.text[self.previous_end..at].contains("\\\\") {
+        if !token::ends_factor(self.token) || self.text[self.previous_end..at].contains("\\\\") {
             return Ok(());
         }
         let fault = self
@@ -129,6 +124,7 @@ impl<'a> Lexer<'a> {
                 };
             }
             '=' if rest.starts_with("==") => return found(Token::Equals, 2),
+            '{' if let Some(length) = self.empty_group(rest) => return Ok((Symbol::Space, length)),
             '{' if name::is_braced_stem(rest) => return self.word(at),
             '|' => return found(self.toggle(Bracket::Bar), 1),
             '.' | '\\' | '…' | '⋯' | '·' | '⋅' => {
@@ -165,6 +161,14 @@ impl<'a> Lexer<'a> {
             }
             None => self.word(at),
         }
+    }
+
+    /// The length of TeX's `{}` beside a factor. Where it stands alone, it is an empty list.
+    fn empty_group(&self, text: &str) -> Option<usize> {
+        let after = text[1..].trim_start().strip_prefix('}')?;
+        let next = after.trim_start();
+        let is_last = next.is_empty() || next.starts_with([')', ']', '}', ',', ';', ':', '$']);
+        (token::ends_factor(self.token) || !is_last).then_some(text.len() - after.len())
     }
 
     fn toggle(&mut self, bracket: Bracket) -> Token {

@@ -15,6 +15,7 @@ mod lexer;
 mod parser;
 mod printed;
 mod singular;
+mod space;
 mod surroundings;
 mod syntax;
 mod token;
@@ -30,6 +31,8 @@ use super::tex::Macros;
 use crate::error::Fault;
 use crate::problem::{Given, Typed};
 use evaluator::{Arithmetic, Evaluator};
+
+pub use surroundings::before_ring;
 
 /// The ideal, its generators as they were typed, and the TeX of the name that it was given.
 pub type Stated = (Given, Option<Vec<Typed>>, Option<String>);
@@ -48,9 +51,12 @@ pub fn read(
     let flat = flat.as_ref().map_or(text, Excerpt::all);
     let code = comments::remove(flat, variables)?;
     let code = code.as_ref().map_or(flat, Excerpt::all);
-    ambient::check(code, setting, macros)?;
+    let is_in_space = ambient::check(code, setting, macros)?;
     let bare = surroundings::strip(code, variables);
-    let plain = singular::powers(bare.text, bare.is_singular, variables)?;
+    if is_in_space || bare.is_zero_set {
+        coordinates::refuse_tuples(bare.text)?;
+    }
+    let plain = singular::powers(bare.text, bare.is_singular, setting)?;
     let inner = plain.as_ref().map_or(bare.text, Excerpt::all);
     let Some(tree) = parser::parse(inner, variables, budget)? else {
         let fault = text.trim().fault("the ideal is empty");

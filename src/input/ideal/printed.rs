@@ -4,20 +4,22 @@
 use std::collections::BTreeMap;
 
 use crate::error::Fault;
+use crate::input::digits::split_digits;
 use crate::input::excerpt::{Excerpt, Slice, range_of};
 
 /// The same ideal on one level, if the text has this form.
 pub fn flatten(text: Slice<'_>) -> Result<Option<Excerpt>, Fault> {
     let head = text.trim().text();
     let head = &head[..head.floor_char_boundary(1000)];
-    let is_printed = head
-        .lines()
-        .take(2)
-        .any(|line| line.contains("deal (") || line.contains("deal("));
-    if !is_printed || !text.text().is_ascii() || !text.text().lines().any(is_script) {
+    let is_printed = head.lines().take(2).any(|line| {
+        line.contains("deal (") || line.contains("deal(") || after_output(line, " = ").is_some()
+    });
+    let is_marked = |line| is_script(line) || after_output(line, " : ").is_some();
+    if !is_printed || !text.text().is_ascii() || !text.text().lines().any(is_marked) {
         return Ok(None);
     }
-    let lines: Vec<Slice<'_>> = text.text().lines().map(|line| text.locate(line)).collect();
+    let mut lines: Vec<Slice<'_>> = text.text().lines().map(|line| text.locate(line)).collect();
+    settle_type(&mut lines)?;
     let mut flat = text.blank();
     for (position, &line) in lines.iter().enumerate() {
         let neighbour = |position: usize| lines.get(position).copied();
@@ -49,6 +51,53 @@ pub fn flatten(text: Slice<'_>) -> Result<Option<Excerpt>, Fault> {
         }
     }
     Ok(Some(flat))
+}
+
+/// What follows `o2` and a sign at the start of a line.
+fn after_output<'a>(line: &'a str, sign: &str) -> Option<&'a str> {
+    let (number, rest) = split_digits(line.trim_start().strip_prefix('o')?);
+    rest.strip_prefix(sign).filter(|_| !number.is_empty())
+}
+
+/// Removes the type of a list or of a matrix with one row. The type of an ideal names its ring, so
+/// it stays, parted from the indices above it.
+fn settle_type(lines: &mut Vec<Slice<'_>>) -> Result<(), Fault> {
+    let mut types = lines.iter().enumerate();
+    let Some((at, kind)) =
+        types.find_map(|(at, line)| Some((at, after_output(line.text(), " : ")?.trim())))
+    else {
+        return Ok(());
+    };
+    if kind == "List" {
+        lines.remove(at);
+    } else if kind.starts_with("Matrix ") && at > 0 && is_script(lines[at - 1].text()) {
+        let (ranks, line) = (lines[at - 1].trim(), lines[at].trim());
+        let help = "paste what Macaulay2's `toString ideal M` prints for the matrix `M`";
+        if !ranks.text().starts_with("1 ") {
+            return Err(line
+                .fault("a matrix is an ideal only if it is one row of polynomials")
+                .help(help));
+        } else if kind.contains(['[', '/', '(']) {
+            return Err(line
+                .fault("the ring of a matrix can only be read as a name")
+                .help(help));
+        }
+        // Macaulay2 breaks a line inside an entry only if the line is full.
+        let end = |line: Slice<'_>| column(line) + line.text().trim_end().len();
+        let is_rule = |line: Slice<'_>| line.trim().text().starts_with("---");
+        if let Some(pair) = lines
+            .windows(2)
+            .find(|pair| is_rule(pair[1]) && end(pair[0]) >= end(pair[1]))
+        {
+            return Err(pair[1]
+                .fault("this break may stand between two entries or inside one")
+                .help(help));
+        }
+        lines.drain(at - 1..=at);
+    } else {
+        lines.insert(at, lines[at].part(..0));
+    }
+    Ok(())
 }
 
 fn is_script(line: &str) -> bool {

@@ -7,7 +7,7 @@ use crate::error::{Fault, Locate};
 use crate::input::digits::split_digits;
 use crate::input::excerpt::{Excerpt, Slice, quoted};
 use crate::input::limits;
-use crate::input::ring::{Variables, name};
+use crate::input::ring::{Setting, Variables, name};
 
 /// Whether a line starts as `ideal i =` does.
 pub fn is_statement(line: &str) -> bool {
@@ -28,12 +28,14 @@ pub fn is_statement(line: &str) -> bool {
 pub fn powers(
     text: Slice<'_>,
     in_statement: bool,
-    variables: &Variables,
+    setting: &Setting,
 ) -> Result<Option<Excerpt>, Fault> {
-    let all = text.text();
+    let (all, variables) = (text.text(), &setting.variables);
+    let in_ring = setting.is_singular && !is_foreign(all);
     if in_statement {
         check_statement(text)?;
-    } else if all.contains(['"', '“', '”', '|']) || !has_short_exponent(all, variables) {
+    } else if all.contains(['"', '“', '”', '|']) || !(in_ring || has_short_exponent(all, variables))
+    {
         return Ok(None);
     }
     let is_foreign = in_statement && is_foreign(all);
@@ -53,7 +55,11 @@ pub fn powers(
         let is_compound = coefficient.contains('/') || (!letters.is_empty() && token.len() > 1);
         let before = all[..start].trim_end_matches(' ');
         if start < done
-            || !(if in_statement { is_compound } else { is_short })
+            || !(if in_statement {
+                is_compound
+            } else {
+                is_short || (in_ring && is_compound)
+            })
             || before.ends_with(['^', '_', '\\', '.', '/'])
             || before.ends_with("**")
         {
@@ -78,7 +84,19 @@ pub fn powers(
         }
         let end = all.len() - rest.len() + length;
         let typed = text.part(start..end);
-        if is_foreign {
+        if !in_statement && !is_short {
+            let names = factors.iter().map(|factor| name(factor.0).as_str());
+            let mut parts = [coefficient]
+                .into_iter()
+                .chain(names)
+                .filter(|part| !part.is_empty());
+            typed.place().warn(format!(
+                "{} is read as {}, though Singular raises the whole monomial; for its reading, start with `ideal i =`",
+                typed.quoted(),
+                quoted(&format!("{}^{power}", parts.join("*")))
+            ));
+            continue;
+        } else if is_foreign {
             typed.place().warn(format!(
                 "in {} only the last factor is raised, since Singular could not read this ideal",
                 typed.quoted()
@@ -150,12 +168,44 @@ fn check_statement(text: Slice<'_>) -> Result<(), Fault> {
             text.part(at + 1..).trim(),
         ));
     }
+    check_lists(text)?;
     for (at, _) in all.match_indices('/') {
         let (digits, after) = split_digits(&all[at + 1..]);
         if after.starts_with(char::is_alphabetic) && before_number(&all[..at]).is_none() {
             let divisor = text.part(at..at + 1 + digits.len());
             let fault = divisor.fault("Singular divides by the whole monomial after this slash");
             return Err(fault.help("put the fraction first, as in `1/2*x*y`"));
+        }
+    }
+    Ok(())
+}
+
+/// To Singular, `(x, y)` is no ideal but two expressions, so `(x, y)^2` is `x^2, y^2`.
+fn check_lists(text: Slice<'_>) -> Result<(), Fault> {
+    const SIGNS: [char; 5] = ['+', '-', '*', '/', '^'];
+    let all = text.text();
+    let mut open = Vec::new();
+    for (at, sign) in all.match_indices(['(', '[', ',', ']', ')']) {
+        match sign {
+            "(" | "[" => open.push((at, false)),
+            "," => open.last_mut().into_iter().for_each(|last| last.1 = true),
+            _ => {
+                let Some((start, true)) = open.pop().filter(|_| sign == ")") else {
+                    continue;
+                };
+                let (before, after) = (all[..start].trim_end(), all[at + 1..].trim_start());
+                let is_call = before.ends_with(|c: char| c.is_alphanumeric() || c == '_');
+                if !is_call && (before.ends_with(SIGNS) || after.starts_with(SIGNS)) {
+                    let list = text.part(start..=at);
+                    let cause = format!(
+                        "{} is ambiguous: Singular takes it for a list, and computes with each entry apart",
+                        list.quoted()
+                    );
+                    return Err(list.fault(cause).help(
+                        "put `ideal` before each bracket that is an ideal, as in `ideal(x,y)^2`, or write the generators out",
+                    ));
+                }
+            }
         }
     }
     Ok(())

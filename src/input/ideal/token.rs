@@ -94,6 +94,14 @@ pub fn starts_factor(token: Token) -> bool {
     )
 }
 
+pub fn ends_factor(token: Token) -> bool {
+    use Token::*;
+    matches!(
+        token,
+        Word | Run | Maximal | Number | Vulgar | Caret | Raised | Close(_)
+    )
+}
+
 pub fn character(c: char) -> Option<Symbol> {
     use Bracket::*;
     Some(Symbol::Token(match c {

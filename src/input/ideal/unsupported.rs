@@ -8,6 +8,26 @@ use crate::tex;
 
 const OPERATIONS: &str = "ideals can be joined by `+`, `*`, `^`, `\\cap` and `:`";
 
+/// Words of prose, and types of other programs.
+const WORDS: &[&str] = &[
+    "poly",
+    "int",
+    "number",
+    "list",
+    "vector",
+    "module",
+    "def",
+    "generated",
+    "generators",
+    "spanned",
+    "the",
+    "let",
+    "where",
+    "with",
+    "for",
+    "over",
+];
+
 const FUNCTIONS: &[&str] = &[
     "radical",
     "rad",
@@ -52,6 +72,14 @@ pub fn symbol(rest: Slice<'_>) -> Fault {
             .fault("a union of ideals is not an ideal")
             .help("write `+` for their sum");
     }
+    let relations = [
+        "≠", "≤", "≥", "\\ne", "\\neq", "\\le", "\\leq", "\\ge", "\\geq",
+    ];
+    if relations.contains(&typed.text()) || rest.text().starts_with("!=") {
+        return typed
+            .fault("an inequality does not define an ideal")
+            .help("only polynomials and equations can be generators");
+    }
     if let Some((command, _)) = tex::command(typed.text()) {
         return match command {
             "sqrt" => typed
@@ -79,6 +107,7 @@ pub fn symbol(rest: Slice<'_>) -> Fault {
         '.' => typed
             .fault("a full stop cannot stand here")
             .help("write `*` for a product, and `,` between generators"),
+        '!' => typed.fault("factorials are not implemented").help("write the number out"),
         '?' => typed
             .fault("`?` cannot stand in an ideal")
             .help("it may be a bracket or a minus sign that was lost in saving: type that again, and save the file as UTF-8"),
@@ -148,6 +177,22 @@ pub fn word(typed: Slice<'_>, key: &str, variables: &Variables, fault: Fault) ->
         "I" | "J" | "K" | "R" | "S" | "V" | "Z" if !has_capitals => (
             format!("unknown variable {quoted}"),
             format!("did you mean `{}`? Letter case matters", stem.to_lowercase()),
+        ),
+        "M" if !has_capitals && key == "M" && !keys().any(|key| key == "m") => (
+            format!("unknown variable {quoted}"),
+            "write `m` for the ideal of all the variables, and any other ideal by its generators".into(),
+        ),
+        "o" | "i" if key != stem && (typed.is_followed_by(":") || typed.is_followed_by("=")) => (
+            format!("{quoted} starts another line of Macaulay2"),
+            "keep only the lines of one ideal".into(),
+        ),
+        _ if WORDS.contains(&stem.to_lowercase().as_str()) => (
+            format!("the word {quoted} cannot stand in an ideal"),
+            "give the generators alone, written out, with commas between them".into(),
+        ),
+        "f" | "g" | "h" | "p" | "q" | "F" | "G" if is_called => (
+            format!("{quoted} is not a variable, and the generators cannot have names"),
+            "leave out each name with its arguments and its `=`".into(),
         ),
         "f" | "g" | "h" if typed.is_followed_by("=") => (
             format!("{quoted} is not a variable, and the generators cannot have names"),

@@ -63,7 +63,7 @@ pub fn of_symbol(symbol: &str) -> Option<Field> {
 }
 
 /// The name without fonts and brackets, and whether it was in blackboard bold.
-fn plain(name: &str) -> (String, bool) {
+pub fn plain(name: &str) -> (String, bool) {
     use unicode_normalization::UnicodeNormalization;
     let is_bold = name.contains("\\mathbb") || name.contains(['𝕂', '𝔽']);
     let mut plain: String = name.chars().take(200).nfkc().collect();

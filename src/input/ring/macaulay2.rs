@@ -57,6 +57,9 @@ impl Ring {
             match block_name(block) {
                 "RevLex" | "GroupLex" | "GroupRevLex" => return Err(local(block)),
                 name if blocks.len() == 1 && name == block.text() => self.set_order(block)?,
+                "GRevLex" if blocks.len() == 1 && self.has_degrees_of(block) => {
+                    self.set_order(block.part(.."GRevLex".len()))?
+                }
                 "" | "Lex" | "GLex" | "GRevLex" | "Eliminate" | "ProductOrder" | "Weights" => {
                     self.weight_order(order)?
                 }
@@ -64,6 +67,16 @@ impl Ring {
             }
         }
         Ok(())
+    }
+
+    /// Whether a block such as `GRevLex => {3:1}` only repeats the degrees of the ring.
+    fn has_degrees_of(&self, block: Slice<'_>) -> bool {
+        let listed = block
+            .split_once("=>")
+            .and_then(|(_, list)| degrees(list).ok());
+        listed
+            .zip(self.weights.as_ref())
+            .is_some_and(|(listed, own)| listed.text() == own.text())
     }
 
     /// The weights of an order do not grade the ring, and a negative one makes it local.

@@ -41,6 +41,8 @@ pub struct Setting {
     pub term_order: TermOrder,
     /// The ring's own term order, if it is none of ours and no key has chosen one.
     pub other_order: Option<Excerpt>,
+    /// Whether the ring is written for Singular.
+    pub is_singular: bool,
 }
 
 /// What the key `ring` says.
@@ -58,6 +60,7 @@ pub struct Ring {
     pub ideal: Option<Excerpt>,
     /// Whether only a name stands before the slash, as in `S/(x^2)`.
     pub is_named_only: bool,
+    pub is_singular: bool,
 }
 
 const HELP: &str = "write a ring such as `k[x,y,z]`, `QQ[a..d]` or `ZZ/101[x,y]`";
@@ -70,7 +73,24 @@ pub fn read(text: Slice<'_>) -> Result<Ring, Fault> {
     let Some(mut definition) = script.take_last() else {
         return Ok(ring);
     };
-    if let Some((base, ideal)) = quotient::split(definition, &mut script)? {
+    let mut renamed = None;
+    if definition.is_ideal()
+        && let Some(base) = script.take_last()
+    {
+        if quotient::split(base, &mut script)?.is_some() {
+            let fault = definition.whole.fault("this ideal lies in a quotient ring");
+            return Err(fault.help(
+                "name the polynomial ring, and add the relations of the quotient to the generators",
+            ));
+        }
+        ring.ideal = Some(copy(definition.whole));
+        definition = base;
+    } else if let Some((base, ideal)) = quotient::split(definition, &mut script)? {
+        renamed = definition
+            .generators()
+            .ok()
+            .flatten()
+            .filter(|_| definition.is_magma());
         ring.ideal = Some(ideal);
         definition = base;
         ring.is_named_only = quotient::is_name_of_ring(base.value.text());
@@ -78,6 +98,9 @@ pub fn read(text: Slice<'_>) -> Result<Ring, Fault> {
     if !ring.is_named_only {
         let field = ring.polynomial_ring(definition)?;
         ring.field = Some(copy(script.take(field).map_or(field, |named| named.value)));
+    }
+    if let Some(renamed) = renamed {
+        ring.check_renaming(renamed)?;
     }
     script.finish()?;
     Ok(ring)
@@ -120,6 +143,15 @@ impl Ring {
             return Ok(field);
         }
         if let Some((function, arguments)) = call(text) {
+            if function == "grade"
+                && let [ring, ref weights @ ..] = items(arguments)?[..]
+                && let Some(ring) = ring.strip_suffix("[1]")
+            {
+                weights
+                    .iter()
+                    .try_for_each(|&weights| self.set_weights(copy(weights)))?;
+                return self.polynomial_ring(Statement::new(ring));
+            }
             let is_oscar = [
                 "polynomial_ring",
                 "graded_polynomial_ring",
@@ -163,14 +195,10 @@ impl Ring {
 
     /// The variables may be named on both sides of a definition, if both say the same.
     fn name_variables(&mut self, given: Excerpt) -> Result<(), Fault> {
-        let keys = |text: &Excerpt| -> Result<Vec<String>, Fault> {
-            let names = names(text.all(), &Macros::default())?;
-            Ok(names.into_iter().map(|name| name.key).collect())
-        };
         match &self.variables {
             _ if given.all().trim().is_empty() => {}
             None => self.variables = Some(given),
-            Some(earlier) if keys(earlier)? == keys(&given)? => {}
+            Some(earlier) if keys(earlier.all())? == keys(given.all())? => {}
             Some(earlier) => {
                 let cause = format!("the variables are also named {}", earlier.all().quoted());
                 return Err(given
@@ -178,6 +206,30 @@ impl Ring {
                     .fault(cause)
                     .help("use the same names in the same order in both places"));
             }
+        }
+        Ok(())
+    }
+
+    /// In `Q<a,b> := quo<P | x^2>`, the ideal is still written in the variables of `P`.
+    fn check_renaming(&self, renamed: Slice<'_>) -> Result<(), Fault> {
+        let Some(own) = self
+            .variables
+            .as_ref()
+            .filter(|_| !renamed.text().starts_with('['))
+        else {
+            return Ok(());
+        };
+        let (old, new) = (keys(own.all())?, keys(renamed)?);
+        let own = own.all().quoted();
+        if old.len() != new.len() {
+            let fault = renamed.fault(format!(
+                "the quotient needs one name for each of the variables {own}"
+            ));
+            return Err(fault.help("use the same names in both places"));
+        } else if old != new {
+            renamed.place().warn(format!(
+                "these names are not used: the ideal is read in the variables {own}"
+            ));
         }
         Ok(())
     }
@@ -214,6 +266,11 @@ impl Ring {
             _ => Ok(()),
         }
     }
+}
+
+fn keys(text: Slice<'_>) -> Result<Vec<String>, Fault> {
+    let names = names(text, &Macros::default())?;
+    Ok(names.into_iter().map(|name| name.key).collect())
 }
 
 /// The function and its arguments, if the text is one call.

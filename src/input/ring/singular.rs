@@ -13,6 +13,9 @@ impl Ring {
         // These order the components of modules.
         blocks.retain(|block| !matches!(block.text(), "c" | "C"));
         let is_alone = blocks.len() == 1;
+        self.is_singular = true;
+        let size = |block: &Slice<'_>| call(*block)?.1.text().parse::<u16>().ok().map(usize::from);
+        let sizes: Option<usize> = blocks.iter().map(size).sum();
         for block in blocks {
             let (name, argument) =
                 call(block).map_or((block.text(), None), |(name, inner)| (name, Some(inner)));
@@ -38,6 +41,9 @@ impl Ring {
                     argument.map(|size| self.set_rank(size)).transpose()?;
                 }
             }
+        }
+        if let Some(total) = sizes.filter(|&total| !is_alone && total > 0) {
+            self.rank = Some((total, order.place()));
         }
         Ok(())
     }

@@ -46,6 +46,20 @@ impl<'a> Statement<'a> {
         self.words().any(|word| word == name)
     }
 
+    /// `ideal i = x2`, `I = ideal(x^2)` or `I = R.ideal(x^2)`.
+    pub fn is_ideal(self) -> bool {
+        let mut words = self
+            .value
+            .text()
+            .split(|c: char| !c.is_alphanumeric() && c != '.');
+        let function = words.next().and_then(|word| word.rsplit('.').next());
+        let is_divided = outermost(self.value.text()).any(|(_, c)| c == '/');
+        self.has_type("ideal")
+            || (!is_divided
+                && !self.has_type("qring")
+                && matches!(function, Some("ideal" | "Ideal" | "monomialIdeal")))
+    }
+
     pub fn is_magma(self) -> bool {
         let head = self.head.text();
         head.ends_with(':') || head.contains('<') && !head.contains(".<")

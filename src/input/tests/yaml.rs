@@ -73,6 +73,15 @@ fn a_facet_may_be_a_word() {
         ("[123, 24]", "[[0, 1, 2], [1, 3]]", false),
         ("[abc, bd]", "[[0, 1, 2], [1, 3]]", false),
         ("[12, 23]", "[[0, 1], [1, 2]]", true),
+        ("{12, 23, 13}", "[[0, 1], [1, 2], [0, 2]]", true),
+        (r"\Delta = \{123, 24\}", "[[0, 1, 2], [1, 3]]", false),
+        ("(123, 24)", "[[0, 1, 2], [1, 3]]", false),
+        ("123 24", "[[0, 1, 2], [1, 3]]", false),
+        ("{abc, bd}", "[[0, 1, 2], [1, 3]]", false),
+        ("<123, 24>", "[[0, 1, 2], [1, 3]]", false),
+        (r"\langle 123, 24 \rangle", "[[0, 1, 2], [1, 3]]", false),
+        ("{1, 2, 3}", "[[0, 1, 2]]", false),
+        ("[[12, 23]]", "[[0, 1]]", false),
     ] {
         let yaml = format!("complex: {complex}");
         assert_eq!((meaning(&yaml), warns(&yaml)), (meant.into(), warned));
@@ -84,6 +93,9 @@ fn a_statement_is_kept_or_warned_about() {
     for (typed, markdown, warned) in [
         ("Find the # of monomials.", "Find the", true),
         ("Find it. # easy", "Find it.", false),
+        ("Find the\n  # of points", "Find the", true),
+        ("Find the number\n# a comment", "Find the number", false),
+        ("x^2 *y and y* z", r"x^2 \*y and y\* z", false),
         ("x^2*y and y*z", r"x^2\*y and y\*z", false),
         (
             "*Find* the **whole** *n*th",

@@ -107,7 +107,25 @@ impl Value {
             }
             text.push_str(words);
         }
+        self.warn_of_comment_below(&text);
         Ok(text)
+    }
+
+    /// A comment that is indented as the next line of the text would be may be meant as one.
+    fn warn_of_comment_below(&self, words: &str) {
+        let (source, span) = (&self.place.source, &self.place.span);
+        let all = &source.text[..];
+        let next = extent::line_end(all, span.end) + 1;
+        let (at, column) = skip_blanks(all, next.min(all.len()), 0);
+        let Some(comment) = all[at..].strip_prefix('#') else {
+            return;
+        };
+        let before = all[..span.start].trim_end();
+        let key_line = &before[before.rfind('\n').map_or(0, |at| at + 1)..];
+        let indent = key_line.len() - key_line.trim_start_matches([' ', '-']).len();
+        if column > indent && may_be_words(words, comment) {
+            source.place(at..at + 1).warn(COMMENT);
+        }
     }
 
     /// Finds each character of the decoded text in the source, so that faults can point at it.

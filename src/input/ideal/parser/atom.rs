@@ -53,7 +53,7 @@ impl Parser<'_> {
         let (typed, start) = (self.lexer.current(), self.lexer.span.start);
         let before = self.lexer.part(0..start).text().trim_end();
         let after = self.lexer.rest().text();
-        let after = after.trim_start_matches(|c: char| c.is_ascii_digit() || "^{} ".contains(c));
+        let after = after.trim_start_matches(|c: char| c.is_numeric() || "^{} ".contains(c));
         let beside = [
             before.trim_end_matches(['+', '*', ' ']).chars().last(),
             after.trim_start_matches(['+', '*', ' ']).chars().next(),
