@@ -6,7 +6,7 @@ use clap::{ArgGroup, Args, ValueHint};
 
 use super::files;
 use super::job::{self, Job, is_dash};
-use super::options::{Running, Watch, explained, output_file};
+use super::options::{Host, Running, Watch, explained, output_file};
 use super::products::{File, Products};
 use super::runner::Command;
 use super::target::{Target, ending};
@@ -50,6 +50,8 @@ pub struct Embed {
     /// The width of a line, such as 8.5cm, for the blocks that state none
     #[arg(long, value_name = "LENGTH", value_parser = explained(input::parse_width))]
     width: Option<Width>,
+    #[command(flatten)]
+    host: Host,
     #[command(flatten)]
     running: Running,
     #[command(flatten)]
@@ -110,6 +112,7 @@ impl Embed {
             read: &|path| job.read(path),
             width: self.width,
             force: self.force,
+            dialect: self.host.dialect(self.output().into_iter().chain([path])),
         };
         let original = job.argument(path)?;
         let name = if is_dash(path) {

@@ -10,6 +10,7 @@ use super::products::Products;
 use super::runner::Command;
 use crate::error::{Error, Fault};
 use crate::notes::{Book, Destination, Embedder, Markup};
+use crate::problem::Dialect;
 
 const EXAMPLES: &str = "\
 Add these two lines to book.toml, and mdBook runs the command itself:
@@ -63,6 +64,7 @@ impl Command for Mdbook {
             read: &|path| job.read(path),
             width: None,
             force: false,
+            dialect: Some(Dialect::Github),
         };
         for chapter in book
             .chapters()

@@ -10,10 +10,11 @@ use clap::{Args, ValueHint};
 
 use super::flags::Flags;
 use super::job::{Job, is_dash};
+use super::target::ending;
 use crate::algebra::Degree;
 use crate::error::{Error, Fault};
 use crate::input;
-use crate::problem::{Named, Sheet, Width};
+use crate::problem::{Dialect, Named, Sheet, Width};
 use crate::render::Request;
 
 /// Which problems to take, beside the argument `file` of the command.
@@ -65,6 +66,21 @@ impl Degrees {
             problem.degrees.clone_from(&self.degrees);
             problem.places.degrees = None;
         }
+    }
+}
+
+#[derive(Args)]
+pub struct Host {
+    /// The program that will read the Markdown [default: quarto for a .qmd file, else github]
+    #[arg(long, value_name = "NAME", ignore_case = true, value_parser = named::<Dialect>(), help_heading = "Output")]
+    dialect: Option<Dialect>,
+}
+
+impl Host {
+    /// `files` are those that hold the Markdown.
+    pub fn dialect<'a>(&self, files: impl IntoIterator<Item = &'a Path>) -> Option<Dialect> {
+        let is_quarto = files.into_iter().any(|file| ending(file) == "qmd");
+        self.dialect.or(is_quarto.then_some(Dialect::Quarto))
     }
 }
 

@@ -9,7 +9,7 @@ use itertools::Itertools;
 use super::interrupt;
 use super::job::{Job, is_dash};
 use super::options::{
-    Degrees, Problems, Running, Watch, explained, named, named_or_none, output_file,
+    Degrees, Host, Problems, Running, Watch, explained, named, named_or_none, output_file,
 };
 use super::pdf;
 use super::products::Products;
@@ -77,6 +77,8 @@ pub struct Solve {
     /// Write the body alone, to \input into a document or to put in a page
     #[arg(long, help_heading = "Output")]
     fragment: bool,
+    #[command(flatten)]
+    host: Host,
     #[command(flatten)]
     running: Running,
     #[command(flatten)]
@@ -192,6 +194,7 @@ impl Solve {
     ) -> Result<(), Error> {
         let mut request = Request::new(Content::Solution(self.show), target.format());
         request.fragment = self.fragment || self.show == Show::Working && target != Target::Pdf;
+        request.dialect = self.host.dialect(output);
         request.pictures = target::pictures(output);
         let rendered = job.render(sheet, &request, templates)?;
         if target == Target::Pdf {

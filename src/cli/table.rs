@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, ValueHint};
 
 use super::job::Job;
-use super::options::{Degrees, Float, Problems, Running, Watch, named, output_file};
+use super::options::{Degrees, Float, Host, Problems, Running, Watch, named, output_file};
 use super::products::Products;
 use super::runner::Command;
 use super::target::{self, Target};
@@ -47,6 +47,8 @@ pub struct Table {
     #[arg(long, help_heading = "Output")]
     transpose: bool,
     #[command(flatten)]
+    host: Host,
+    #[command(flatten)]
     running: Running,
     #[command(flatten)]
     watch: Watch,
@@ -57,6 +59,7 @@ impl Command for Table {
         let output = output_file(self.output.as_deref());
         let target = Target::choose(self.to, output, TARGETS)?;
         let mut request = Request::new(Content::Table(self.kind), target.format());
+        request.dialect = self.host.dialect(output);
         request.transpose = self.transpose;
         let templates = job.templates(self.running.templates.as_deref())?;
         let mut sheet = self.problems.sheet(self.file.as_deref(), job)?;

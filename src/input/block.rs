@@ -12,7 +12,7 @@ use super::sheet::{read_sheet_with, select_problem};
 use super::tex::Macros;
 use super::yaml::{self, Node};
 use crate::error::{Error, Fault, Source};
-use crate::problem::{FigureKind, Named, Sheet, Show, TableKind, Text, Width};
+use crate::problem::{Dialect, FigureKind, Named, Sheet, Show, TableKind, Text, Width};
 
 /// The problems of a block, and what is to be shown of them. At most one of `show`, `table` and
 /// `figure` is given.
@@ -26,6 +26,7 @@ pub struct Block {
     pub caption: Option<Text>,
     pub label: Option<String>,
     pub transpose: bool,
+    pub dialect: Option<Dialect>,
     pub width: Option<Width>,
 }
 
@@ -45,6 +46,7 @@ pub fn read_block(
         caption,
         label,
         transpose,
+        dialect,
         width,
     } = BLOCK;
     let mut reader = Reader::default();
@@ -96,6 +98,7 @@ pub fn read_block(
         sheet,
         show: reader.mathematics(own.value(show), choice("value of `show`")),
         table: reader.mathematics(own.value(table), choice("table")),
+        dialect: reader.mathematics(own.value(dialect), choice("dialect")),
         figure: reader.mathematics(own.value(figure), choice("figure")),
         caption: own
             .value(caption)

@@ -129,6 +129,7 @@ keys! {
         caption: Prose,
         label: Prose,
         transpose: Mathematics,
+        dialect: Mathematics,
         width: Mathematics,
     }
 }

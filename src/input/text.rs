@@ -161,6 +161,12 @@ fn as_typed(mut markdown: String) -> String {
                     let inner = &markdown[span.start + width..close];
                     let is_syllable = inner.len() > 3 && inner.chars().all(char::is_alphabetic);
                     let letters = after.chars().take_while(char::is_ascii_alphabetic).count();
+                    let word = before
+                        .rsplit(char::is_whitespace)
+                        .next()
+                        .unwrap_or_default();
+                    let in_address =
+                        (word.contains("://") || word.contains("www.")) && !word.contains("](");
                     // As in `x^2 *y and y* z`.
                     let is_spaced_product = inner.contains(' ')
                         && [
@@ -172,7 +178,7 @@ fn as_typed(mut markdown: String) -> String {
                         .all(|word| {
                             word.is_some_and(|word| word.matches(char::is_alphabetic).count() == 1)
                         });
-                    if (ends_operand(before) && !is_syllable) || is_spaced_product {
+                    if in_address || (ends_operand(before) && !is_syllable) || is_spaced_product {
                         backslashes.extend(span.start..span.start + width);
                         backslashes.extend(close..span.end);
                     } else if width == 1

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag};
 
+use super::containers;
 use super::lines::Lines;
 use super::site::{End, Form, Mark, Site, is_near_miss};
 use crate::error::Fault;
@@ -14,30 +15,44 @@ const VERBATIM: [&str; 4] = ["pre", "script", "style", "textarea"];
 pub fn scan(notes: &Lines, warnings: &mut Vec<String>) -> Result<Vec<Mark>, Fault> {
     let text = &notes.source.text;
     let start = front_matter(text);
-    let parser = Parser::new_ext(
-        &text[start..],
-        Options::ENABLE_TABLES | Options::ENABLE_FOOTNOTES,
-    );
+    let opened = containers::opened(&text[start..]);
+    let parser = Parser::new_ext(&opened, Options::ENABLE_TABLES | Options::ENABLE_FOOTNOTES);
     let mut events = parser
         .into_offset_iter()
         .map(|(event, span)| (event, start + span.start..start + span.end));
     let mut marks = Vec::new();
+    // The lines that are blocks, or are quoted on purpose, or have had their warning.
+    let mut settled = vec![false; notes.count()];
+    let mut settle = |span: &Range<usize>| {
+        if !span.is_empty() {
+            settled[notes.at(span.start)..=notes.at(span.end - 1)].fill(true);
+        }
+    };
+    settle(&(0..start));
     while let Some((event, span)) = events.next() {
         match event {
             Event::Start(Tag::Heading { level, .. }) => marks.push(Mark::Heading {
                 level: level as usize,
             }),
             Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) if is_ours(&info) => {
+                settle(&span);
                 marks.push(Mark::Block(fence(
                     notes,
                     span,
                     content(notes, &mut events),
                 )?));
             }
+            Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info)))
+                if is_quotation(&info, &text[span.clone()]) =>
+            {
+                settle(&span)
+            }
             Event::Start(Tag::HtmlBlock) => {
+                settle(&span);
                 html(notes, &content(notes, &mut events), &mut marks, warnings)?
             }
             Event::InlineHtml(html) if opening(&html).is_some() => {
+                settle(&span);
                 let position = notes.position(notes.at(span.start));
                 warnings.push(format!(
                     "{position}: this comment is no block, since it does not start its line"
@@ -46,7 +61,32 @@ pub fn scan(notes: &Lines, warnings: &mut Vec<String>) -> Result<Vec<Mark>, Faul
             _ => {}
         }
     }
+    let missed =
+        (0..notes.count()).filter(|&line| !settled[line] && starts_block(notes.text(line)));
+    warnings.extend(missed.map(|line| {
+        format!(
+            "{}: this block is not filled, since Markdown reads it as code or as text; \
+             look at its indentation and at the fences around it",
+            notes.position(line)
+        )
+    }));
     Ok(marks)
+}
+
+/// Whether a fenced block shows its lines on purpose. An unknown directive may hold Markdown.
+fn is_quotation(info: &str, block: &str) -> bool {
+    let shows_code =
+        |name: &str| name.contains("code") || name.starts_with('.') || name == "markdown";
+    containers::directive(info).is_none_or(shows_code) && containers::closing_fence(block).is_some()
+}
+
+/// Whether a line looks like the first of a block, wherever it stands.
+fn starts_block(line: &str) -> bool {
+    let is_margin = |c: char| c.is_ascii_digit() || " \t>-+*.)".contains(c);
+    let line = line.trim_start_matches(is_margin);
+    let line = line.strip_prefix(": ").unwrap_or(line).trim_start();
+    let info = line.trim_start_matches(['`', '~', ':']);
+    opening(line).is_some() || line.len() - info.len() >= 3 && is_ours(info) && !info.contains('`')
 }
 
 /// The length of the front matter. Further down, the same lines are rules with text between them.
@@ -137,7 +177,7 @@ fn html(
             let position = notes.position(number);
             warnings.push(format!("{position}: this comment is no block, since its first line is not exactly `<!-- hilbertex`"));
             lines.find(|span| text[span.clone()].contains("-->"));
-        } else if line.strip_prefix("```").is_some_and(is_ours) {
+        } else if starts_block(line) {
             let position = notes.position(number);
             warnings.push(format!(
                 "{position}: this fence is part of the HTML above it; put a blank line between them"

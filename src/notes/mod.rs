@@ -2,8 +2,10 @@
 
 mod book;
 mod checksum;
+mod containers;
 #[cfg(fuzzing)]
 pub mod fuzzing;
+mod hosts;
 mod latex;
 mod lines;
 mod markdown;
@@ -20,7 +22,7 @@ use std::path::{Path, PathBuf};
 
 use crate::algebra::Control;
 use crate::error::{Error, Fault};
-use crate::problem::Width;
+use crate::problem::{Dialect, Width};
 use crate::render::Templates;
 use lines::Lines;
 use output::Outputs;
@@ -59,6 +61,8 @@ pub struct Embedder<'a> {
     pub width: Option<Width>,
     /// Whether output that someone has edited may be replaced.
     pub force: bool,
+    /// For the blocks that state none.
+    pub dialect: Option<Dialect>,
 }
 
 #[derive(Default)]

@@ -9,7 +9,7 @@ use itertools::Itertools;
 use super::lines::Lines;
 use super::pictures::{linkable, picture_stem};
 use super::site::Site;
-use super::{Destination, Embedder, Markup, preamble};
+use super::{Destination, Embedder, Markup, hosts, preamble};
 use crate::error::{Error, Fault, Source};
 use crate::input::{self, Block};
 use crate::problem::{Sheet, Show, Width};
@@ -81,6 +81,9 @@ impl<'a> Outputs<'a> {
                         .into(),
                 );
             }
+            rendered
+                .warnings
+                .extend(hosts::lost_figure(&rendered.text, destination));
             if matches!(destination, Destination::Book { .. }) {
                 rendered.text = without_directives(&rendered.text);
             }
@@ -184,6 +187,7 @@ impl<'a> Outputs<'a> {
             width: block.width.or(self.width),
             in_frame: self.in_frame,
             heading: site.heading,
+            dialect: hosts::dialect(block, self.embedder, self.notes),
             pictures: self.pictures(block, number),
             mathml: self.embedder.destination == Destination::Book { html: true },
             ..Request::new(content, format)

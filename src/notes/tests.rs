@@ -28,6 +28,7 @@ fn embed_bytes(bytes: &[u8], markup: Markup, force: bool) -> Result<Embedded, Er
     thread_local!(static TEMPLATES: Templates = Templates::default());
     TEMPLATES.with(|templates| {
         let embedder = Embedder {
+            dialect: None,
             destination: Destination::Stream,
             templates,
             control: &Control::default(),

@@ -48,6 +48,17 @@ macro_rules! with_methods {
 }
 pub(crate) use with_methods;
 
+named! {
+    /// The program that will read the Markdown.
+    Dialect {
+        /// Also pandoc, MyST and whatever else follows CommonMark.
+        Github = "github",
+        Kramdown = "kramdown",
+        Mkdocs = "mkdocs",
+        Quarto = "quarto",
+    }
+}
+
 macro_rules! methods {
     ($($method:ident $module:ident $name:literal,)+) => {
         named! { Method { $($method = $name,)+ } }

@@ -13,7 +13,7 @@ use crate::algebra::{Degree, Field, TermOrder, Weight};
 use crate::error::{Place, Warning};
 
 pub(crate) use choices::with_methods;
-pub use choices::{FigureKind, Method, Named, Quantity, Show, Style, TableKind, Width};
+pub use choices::{Dialect, FigureKind, Method, Named, Quantity, Show, Style, TableKind, Width};
 pub use find::Sought;
 pub use given::{Expression, Factor, Given, Typed};
 pub use text::{MARKDOWN_OPTIONS, Piece, Text};

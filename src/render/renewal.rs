@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use super::request::{Content, Request};
 use super::templates::Templates;
 use crate::problem::{Named, Problem, Show};
 use crate::solution::Solution;
@@ -56,4 +57,18 @@ pub fn warnings(
         })
     };
     wanted.into_iter().filter_map(warning).collect()
+}
+
+/// For a table or a figure in Markdown whose label is meant for Quarto.
+pub fn of_quarto_labels(templates: &Templates, request: &Request) -> Option<String> {
+    let label = request.quarto_label(request.label.as_deref())?;
+    let name = match request.content {
+        Content::Figure(_) => "markdown/figure.md",
+        _ => "markdown/table.md",
+    };
+    let file = templates.lacking(&[name], "quarto_label").pop()?;
+    Some(format!(
+        "the templates leave out Quarto's label `{label}`: renew `{}` from those that `hilbertex templates DIR` writes",
+        file.name
+    ))
 }

@@ -1,6 +1,6 @@
 //! What is to be written, and what comes of it.
 
-use crate::problem::{FigureKind, Method, Show, TableKind, Text, Width};
+use crate::problem::{Dialect, FigureKind, Method, Show, TableKind, Text, Width};
 use crate::solution::Need;
 
 /// For a figure alone, LaTeX is TikZ and HTML is SVG.
@@ -51,6 +51,8 @@ pub struct Request {
     pub in_frame: bool,
     /// Whether Markdown has its math as MathML.
     pub mathml: bool,
+    /// Whose Markdown it is, if that is known.
+    pub dialect: Option<Dialect>,
 }
 
 #[derive(Debug, Default)]
@@ -87,11 +89,31 @@ impl Request {
             embedded: false,
             in_frame: false,
             mathml: false,
+            dialect: None,
         }
     }
 
     pub(super) fn is_whole(&self) -> bool {
         matches!(self.content, Content::Solution(_)) && !self.fragment && !self.embedded
+    }
+
+    /// The label as Quarto can refer to it: `tab:rows` becomes `tbl-rows`. Without a dialect, only a
+    /// label that has this form already is taken to be meant for Quarto.
+    pub(super) fn quarto_label(&self, label: Option<&str>) -> Option<String> {
+        let (prefix, usual) = match self.content {
+            Content::Figure(_) => ("fig-", "fig:"),
+            _ => ("tbl-", "tab:"),
+        };
+        match (self.dialect, label?) {
+            (None | Some(Dialect::Quarto), label) if label.starts_with(prefix) => {
+                Some(label.into())
+            }
+            (Some(Dialect::Quarto), label) => {
+                let name = label.strip_prefix(usual).unwrap_or(label);
+                Some(format!("{prefix}{}", name.replace([':', '.', '_'], "-")))
+            }
+            _ => None,
+        }
     }
 
     pub(super) fn refuses_caption(&self) -> bool {

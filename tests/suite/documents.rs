@@ -7,7 +7,7 @@ use crate::common::{Folder, Run};
 use crate::random::{problems, runner};
 use crate::wording::formulas;
 
-const TABLE_KINDS: [&str; 12] = [
+pub const TABLE_KINDS: [&str; 12] = [
     "function",
     "pascal",
     "rows",
@@ -69,7 +69,7 @@ fn around(class: &str, fragments: &[String]) -> String {
 }
 
 /// The awkward problems, the layout cases and a sheet of random problems.
-fn hard_problems() -> Folder {
+pub fn hard_problems() -> Folder {
     let (folder, layout) = (
         Folder::copy_of("tests/problems"),
         Folder::copy_of("tests/cases/layout"),

@@ -15,6 +15,7 @@ mod input;
 mod layers;
 mod listing;
 mod macaulay2;
+mod markdown;
 mod mdbook;
 mod notes;
 mod output;

@@ -6,10 +6,11 @@ use serde::Serialize;
 use serde_json::json;
 
 use super::escape::{self, marker};
-use super::{figure, fit, math};
+use super::{addresses, dollars, figure, fit, math};
 use crate::error::Error;
-use crate::problem::Show;
+use crate::problem::{Dialect, Show};
 use crate::render::blocks::{Block, Caption, Cell, Figure, Grid, Inline, Table, parse};
+use crate::render::renewal;
 use crate::render::request::{Content, Format, Pictures, Rendered, Request};
 use crate::render::templates::Templates;
 
@@ -35,6 +36,9 @@ pub fn write(
     Ok(Rendered {
         text,
         files: writer.files,
+        warnings: renewal::of_quarto_labels(templates, request)
+            .into_iter()
+            .collect(),
         ..Rendered::default()
     })
 }
@@ -59,7 +63,7 @@ pub fn normalised(statement: &str) -> String {
 
 /// Text on one line.
 pub fn line(inlines: &[Inline]) -> String {
-    guarded(spans(inlines, false)).replace(GLUE, " ")
+    guarded(spans(inlines, Spelling::default())).replace(GLUE, " ")
 }
 
 pub fn escape(text: &str) -> String {
@@ -86,22 +90,92 @@ pub fn escape(text: &str) -> String {
     escaped
 }
 
-fn spans(inlines: &[Inline], as_mathml: bool) -> String {
+/// How text and math are written.
+#[derive(Clone, Copy, Default)]
+struct Spelling {
+    /// `None` for a template, whose Markdown is read again on its way to any format.
+    dialect: Option<Dialect>,
+    mathml: bool,
+    in_link: bool,
+}
+
+impl Spelling {
+    /// kramdown and Python-Markdown are older than CommonMark, and take fewer backslashes.
+    fn is_commonmark(self) -> bool {
+        !matches!(self.dialect, Some(Dialect::Kramdown | Dialect::Mkdocs))
+    }
+
+    fn escape(self, text: &str) -> String {
+        let escaped = escape(text);
+        if self.is_commonmark() {
+            return escaped;
+        }
+        let mut characters = escaped.chars();
+        let mut spelled = String::new();
+        while let Some(character) = characters.next() {
+            match (character == '\\').then(|| characters.next()).flatten() {
+                Some(sign) if "<~^@&$|".contains(sign) => {
+                    spelled += &format!("&#{};", u32::from(sign))
+                }
+                Some(sign) => spelled.extend(['\\', sign]),
+                None => spelled.push(character),
+            }
+        }
+        spelled
+    }
+
+    /// A bare address becomes a link, since a host would take its backslashes for a part of it.
+    fn text(self, mut text: &str) -> String {
+        let mut written = String::new();
+        while self.dialect.is_some()
+            && !self.in_link
+            && let Some(span) = addresses::first(text)
+        {
+            let address = &text[span.clone()];
+            written += &self.escape(&text[..span.start]);
+            written += &match address.starts_with("www.") {
+                true => format!(
+                    "[{}](http://{})",
+                    self.escape(address),
+                    escape::url(address)
+                ),
+                false => format!("<{address}>"),
+            };
+            text = &text[span.end..];
+        }
+        written + &self.escape(text)
+    }
+
+    fn math(self, tex: &str) -> String {
+        match self.dialect {
+            _ if self.mathml => math::inert(&math::inline_mathml(tex)),
+            None => format!("${tex}$"),
+            Some(Dialect::Kramdown) => format!("$${}$$", dollars::inert(tex)),
+            Some(_) => format!("${}$", dollars::inert(tex)),
+        }
+    }
+}
+
+fn spans(inlines: &[Inline], spelling: Spelling) -> String {
     let glued = |text: String| text.replace(' ', GLUE.encode_utf8(&mut [0; 4]));
     let span = |inline: &Inline| match inline {
-        Inline::Text(text) => escape(text),
-        Inline::Math(tex) if as_mathml => glued(math::inert(&math::inline_mathml(tex))),
-        Inline::Math(tex) => glued(format!("${tex}$")),
+        Inline::Text(text) => spelling.text(text),
+        Inline::Math(tex) => glued(spelling.math(tex)),
         Inline::Code(code) => {
             let (fence, pad) = (fence(code, 1), if code.contains('`') { " " } else { "" });
             glued(format!("{fence}{pad}{code}{pad}{fence}"))
         }
-        Inline::Emphasis(content) => format!("*{}*", spans(content, as_mathml)),
-        Inline::Strong(content) => format!("**{}**", spans(content, as_mathml)),
+        Inline::Emphasis(content) => format!("*{}*", spans(content, spelling)),
+        Inline::Strong(content) => format!("**{}**", spans(content, spelling)),
         Inline::Link { url, content } => {
-            format!("[{}]({})", spans(content, as_mathml), escape::url(url))
+            let inside = Spelling {
+                in_link: true,
+                ..spelling
+            };
+            format!("[{}]({})", spans(content, inside), escape::url(url))
         }
-        Inline::Break => "\\\n".into(),
+        Inline::Break if spelling.is_commonmark() => "\\\n".into(),
+        Inline::Break => "<br>\n".into(),
     };
     inlines.iter().map(span).collect()
 }
@@ -154,6 +228,25 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
+    fn spelling(&self) -> Spelling {
+        Spelling {
+            dialect: self
+                .templates
+                .map(|_| self.request.dialect.unwrap_or(Dialect::Github)),
+            mathml: self.request.mathml,
+            in_link: false,
+        }
+    }
+
+    fn paragraph(&self, text: &[Inline]) -> String {
+        let written = wrapped(&spans(text, self.spelling()));
+        // kramdown would display a formula that is alone in its paragraph.
+        match text {
+            [Inline::Math(_)] if written.starts_with("$$") => format!("\\{written}"),
+            _ => written,
+        }
+    }
+
     fn blocks(&mut self, blocks: &[Block]) -> Result<String, Error> {
         let texts: Vec<String> = blocks.iter().map(|block| self.block(block)).try_collect()?;
         Ok(texts.iter().filter(|text| !text.is_empty()).join("\n\n"))
@@ -163,7 +256,7 @@ impl Writer<'_> {
         let request = self.request;
         Ok(match block {
             Block::Heading(level, text) => format!("{} {}", "#".repeat(*level), self.line(text)),
-            Block::Paragraph(text) => wrapped(&spans(text, request.mathml)),
+            Block::Paragraph(text) => self.paragraph(text),
             Block::Display(tex) if request.mathml => {
                 math::display_mathml(tex, request.line_width())
             }
@@ -173,13 +266,21 @@ impl Writer<'_> {
                     .map_or(f64::INFINITY, |_| request.line_width());
                 math::displays(tex, width)
                     .iter()
-                    .map(|tex| format!("$$\n{tex}\n$$"))
+                    .map(|tex| match self.templates {
+                        Some(_) => dollars::display(tex),
+                        None => format!("$$\n{tex}\n$$"),
+                    })
                     .join("\n\n")
             }
             Block::List { first, items } => {
                 let mut texts = Vec::new();
                 for (position, item) in (0..).zip(items) {
                     let mark = first.map_or("- ".into(), |first| format!("{}. ", first + position));
+                    // Python-Markdown ends an item at a line with fewer than four spaces.
+                    let mark = match request.dialect {
+                        Some(Dialect::Mkdocs) => format!("{mark:4}"),
+                        _ => mark,
+                    };
                     let margin = " ".repeat(mark.len());
                     texts.push(indented(&self.blocks(item)?, &mark, &margin));
                 }
@@ -208,19 +309,20 @@ impl Writer<'_> {
             parts: parts.iter().map(|part| self.padded(&part.grid)).collect(),
             caption: self.caption(&table.caption),
             label: table.caption.label.clone(),
+            quarto_label: self.request.quarto_label(table.caption.label.as_deref()),
         };
         let text = templates.render("markdown/table.md", &values)?;
         Ok(text.trim().into())
     }
 
     fn line(&self, text: &[Inline]) -> String {
-        spans(text, self.request.mathml)
+        spans(text, self.spelling())
             .replace(GLUE, " ")
             .replace("\\\n", " ")
     }
 
     fn caption(&self, caption: &Caption) -> String {
-        wrapped(&spans(&caption.text, self.request.mathml))
+        self.paragraph(&caption.text)
     }
 
     fn padded(&self, grid: &Grid) -> Padded {
@@ -263,9 +365,10 @@ impl Writer<'_> {
         };
         let svg = figure::svg(&figure.scene, &figure.description, templates)?;
         let mut values = FigureValues {
-            description: escape(&figure.description),
+            description: self.spelling().escape(&figure.description),
             caption: self.caption(&figure.caption),
             label: figure.caption.label.clone(),
+            quarto_label: self.request.quarto_label(figure.caption.label.as_deref()),
             ..FigureValues::default()
         };
         if let Pictures::Linked { stem } = &self.request.pictures {
@@ -291,6 +394,7 @@ struct TableValues {
     parts: Vec<Padded>,
     caption: String,
     label: Option<String>,
+    quarto_label: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -307,4 +411,5 @@ struct FigureValues {
     description: String,
     caption: String,
     label: Option<String>,
+    quarto_label: Option<String>,
 }

@@ -1,6 +1,8 @@
 //! Writes blocks, one module a format. The private modules hold what several formats share.
 
+mod addresses;
 pub mod csv;
+mod dollars;
 mod escape;
 mod figure;
 mod fit;
