@@ -286,7 +286,14 @@ impl Writer {
             self.markdown.truncate(start);
         }
         self.markdown.truncate(self.markdown.trim_end().len());
-        let lines = format!("$$\n{math}\n$$").replace('\n', &format!("\n{margin}"));
+        // On a line of its own, `- x` would start a list and `> 0` a quote.
+        let word = math.split_whitespace().next().unwrap_or_default();
+        let is_mark = word.trim_start_matches(|c: char| c.is_ascii_digit()).len() == 1
+            && word.ends_with(['.', ')'])
+            || word.starts_with('>')
+            || word.chars().all(|c| "-+=".contains(c));
+        let gap = if is_mark { "" } else { "\n" };
+        let lines = format!("$${gap}{math}\n$$").replace('\n', &format!("\n{margin}"));
         self.markdown
             .push_str(&format!("\n{blank}\n{margin}{lines}"));
         self.margin = Some(margin);

@@ -23,6 +23,7 @@ fn assert_math_survives(markdown: &str) {
         _ => "\0".into(),
     };
     let page: String = Parser::new_ext(markdown, options).map(text).collect();
+    assert!(!markdown.contains(r"\$\$"), "a display was read as text");
     let mut rest = page.as_str();
     for tex in formulas(markdown) {
         // The end of a row is the one thing that no spelling saves from both CommonMark and pandoc.
@@ -292,9 +293,11 @@ fn assert_is_whole(page: &str) {
 }
 
 #[test]
-#[ignore = "needs kramdown with its GFM parser"]
+#[ignore = "needs ruby and kramdown with its GFM parser"]
 fn kramdown_builds_the_example_notes() {
     let (folder, count) = site("kramdown", ["", "", ""]);
+    let script = "puts Kramdown::Document.new(File.read('site/index.md'), input: 'GFM', hard_wrap: false).to_html";
+    folder.write("build.rb", script);
     let by_hand = formulas(&folder.read("markdown/lecture.md")).len();
     let page = Run::of(
         folder.command(
