@@ -300,10 +300,7 @@ fn kramdown_builds_the_example_notes() {
     folder.write("build.rb", script);
     let by_hand = formulas(&folder.read("markdown/lecture.md")).len();
     let page = Run::of(
-        folder.command(
-            "kramdown",
-            "-x parser-gfm -i GFM --no-hard-wrap site/index.md",
-        ),
+        folder.command("ruby", "-Ku -r kramdown -r kramdown-parser-gfm build.rb"),
         "",
     )
     .output();

@@ -7,7 +7,8 @@ use crate::tex::lexemes;
 
 /// The same formula, with nothing in it that Markdown or Jekyll's Liquid would act on. Only the `\\`
 /// that ends a row stays, since pandoc knows no other way to write it.
-pub fn inert(tex: &str) -> String {
+/// `has_closer` tells whether any formula of its paragraph [`closes_emphasis`].
+pub fn inert(tex: &str, has_closer: bool) -> String {
     let mut inert = String::with_capacity(tex.len());
     let mut rest = tex;
     for lexeme in lexemes(tex) {
@@ -15,7 +16,7 @@ pub fn inert(tex: &str) -> String {
         let spelled = spelled_out(lexeme);
         let needs_space = match lexeme {
             // After a letter or before a space, an underscore cannot open emphasis.
-            "_" => !inert.ends_with(|c: char| c.is_ascii_alphanumeric()),
+            "_" => has_closer && !inert.ends_with(|c: char| c.is_ascii_alphanumeric()),
             "<" => true,
             "]" => rest.starts_with(['(', '[']),
             "{" => rest.starts_with('{'),
@@ -32,6 +33,11 @@ pub fn inert(tex: &str) -> String {
     inert
 }
 
+/// Whether an underscore, as in `x_{12}`, would close the emphasis that one as in `(M)_d` opens.
+pub fn closes_emphasis(tex: &str) -> bool {
+    (tex.split('_').skip(1)).any(|after| !after.starts_with(|c: char| c.is_ascii_alphanumeric()))
+}
+
 /// The lines of a display, of which none starts a block or ends in a line break of Markdown.
 pub fn display(tex: &str) -> String {
     let line = |line: &str| {
@@ -42,7 +48,13 @@ pub fn display(tex: &str) -> String {
         let after = if ends_in_space { " {}" } else { "" };
         format!("{before}{line}{after}")
     };
-    format!("$$\n{}\n$$", inert(tex).lines().map(line).join("\n"))
+    format!(
+        "$$\n{}\n$$",
+        inert(tex, closes_emphasis(tex))
+            .lines()
+            .map(line)
+            .join("\n")
+    )
 }
 
 fn spelled_out(lexeme: &str) -> Option<&'static str> {
@@ -64,6 +76,8 @@ mod tests {
 
     #[test]
     fn only_what_markdown_would_read_is_changed() {
+        let inert = |tex| inert(tex, closes_emphasis(tex));
+        assert_eq!(inert(r"\mathbb{F}_2[x_1]"), r"\mathbb{F}_2[x_1]");
         assert_eq!(inert(r"x_1^2 < y_{12} &= [a]"), r"x_1^2 < y_{12} &= [a]");
         assert_eq!(inert(r"\hat{x}_1 (M)_{d}"), r"\hat{x}_ 1 (M)_ {d}");
         assert_eq!(

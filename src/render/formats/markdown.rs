@@ -97,6 +97,8 @@ struct Spelling {
     dialect: Option<Dialect>,
     mathml: bool,
     in_link: bool,
+    /// Whether the math of the paragraph could close emphasis.
+    has_closer: bool,
 }
 
 impl Spelling {
@@ -150,13 +152,24 @@ impl Spelling {
         match self.dialect {
             _ if self.mathml => math::inert(&math::inline_mathml(tex)),
             None => format!("${tex}$"),
-            Some(Dialect::Kramdown) => format!("$${}$$", dollars::inert(tex)),
-            Some(_) => format!("${}$", dollars::inert(tex)),
+            Some(Dialect::Kramdown) => format!("$${}$$", dollars::inert(tex, self.has_closer)),
+            Some(_) => format!("${}$", dollars::inert(tex, self.has_closer)),
         }
     }
 }
 
-fn spans(inlines: &[Inline], spelling: Spelling) -> String {
+fn has_closer(inlines: &[Inline]) -> bool {
+    inlines.iter().any(|inline| match inline {
+        Inline::Math(tex) => dollars::closes_emphasis(tex),
+        Inline::Emphasis(content) | Inline::Strong(content) | Inline::Link { content, .. } => {
+            has_closer(content)
+        }
+        _ => false,
+    })
+}
+
+fn spans(inlines: &[Inline], mut spelling: Spelling) -> String {
+    spelling.has_closer |= has_closer(inlines);
     let glued = |text: String| text.replace(' ', GLUE.encode_utf8(&mut [0; 4]));
     let span = |inline: &Inline| match inline {
         Inline::Text(text) => spelling.text(text),
@@ -234,7 +247,7 @@ impl Writer<'_> {
                 .templates
                 .map(|_| self.request.dialect.unwrap_or(Dialect::Github)),
             mathml: self.request.mathml,
-            in_link: false,
+            ..Spelling::default()
         }
     }
 

@@ -18,9 +18,9 @@ pub fn displays(tex: &str, width: f64) -> Vec<String> {
     let lines = breaks::lines(tex, width);
     if let [line] = &lines[..] {
         let rows = breaks::source_lines(line).into_iter().map(|row| {
-            match row.split(' ').next().and_then(marker) {
-                Some(_) => format!("{{}}{row}"),
-                None => row,
+            match row.starts_with('>') || row.split(' ').next().and_then(marker).is_some() {
+                true => format!("{{}}{row}"),
+                false => row,
             }
         });
         return vec![rows.collect::<Vec<_>>().join("\n")];
