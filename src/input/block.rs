@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use super::defaults::Defaults;
 use super::excerpt::Slice;
 use super::fields::Fields;
 use super::keys::{BLOCK, BlockKeys, Key, ProblemKeys, SHEET, SheetKeys};
@@ -16,7 +17,7 @@ use crate::problem::{Dialect, FigureKind, Named, Sheet, Show, TableKind, Text, W
 
 /// The problems of a block, and what is to be shown of them. At most one of `show`, `table` and
 /// `figure` is given.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Block {
     pub sheet: Arc<Sheet>,
     pub show: Option<Show>,
@@ -28,13 +29,22 @@ pub struct Block {
     pub transpose: bool,
     pub dialect: Option<Dialect>,
     pub width: Option<Width>,
+    /// Whether it only gives `defaults`, and so shows nothing.
+    pub is_silent: bool,
+}
+
+/// What the earlier blocks of a file leave to the next.
+#[derive(Default)]
+pub struct Earlier {
+    /// The sheets of files that were read as they are, since many blocks may name one file.
+    sheets: HashMap<String, Arc<Sheet>>,
+    pub defaults: Defaults,
 }
 
 /// `load` fetches the file that the block names. The block's own problem keys override that file's.
-/// `known` keeps the sheets of files that were read as they are, since many blocks may name one file.
 pub fn read_block(
     source: &Arc<Source>,
-    known: &mut HashMap<String, Arc<Sheet>>,
+    earlier: &mut Earlier,
     load: impl FnOnce(&str) -> Result<Arc<Source>, Error>,
 ) -> Result<Block, Error> {
     let BlockKeys {
@@ -48,13 +58,25 @@ pub fn read_block(
         transpose,
         dialect,
         width,
+        defaults,
     } = BLOCK;
     let mut reader = Reader::default();
+    reader.defaults = earlier.defaults.clone();
     let (mut fields, mut is_list) = (Fields::default(), true);
     if let [Node::Map(entries)] = &yaml::documents(source)?[..] {
         fields = reader.fields(entries, &[ProblemKeys::ALL, SheetKeys::ALL, BlockKeys::ALL]);
         is_list = false;
     }
+    if fields.entry(defaults).is_some() {
+        // Even faulty defaults hold, or each later block would be refused for what it lacks.
+        earlier.defaults = reader.add_defaults(&fields);
+        earlier.sheets.clear();
+        return reader.finish(Block {
+            is_silent: true,
+            ..Block::default()
+        });
+    }
+    let known = &mut earlier.sheets;
     let own = fields.take(BlockKeys::ALL);
     let is_plain = fields.keys().next().is_none();
     let mut sheet = match reader.prose(own.value(file), |name| Ok(name.trim().text().to_owned())) {
@@ -110,6 +132,7 @@ pub fn read_block(
             })
             .unwrap_or(false),
         width: reader.mathematics(own.value(width), |text| parse_width(text.text())),
+        is_silent: false,
     };
     reader.faults.extend(idle_key(&own));
     reader.finish(block)

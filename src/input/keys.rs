@@ -131,6 +131,7 @@ keys! {
         transpose: Mathematics,
         dialect: Mathematics,
         width: Mathematics,
+        defaults: Keys,
     }
 }
 

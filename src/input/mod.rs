@@ -6,6 +6,7 @@
 mod block;
 mod complex;
 mod decode;
+mod defaults;
 mod digits;
 mod excerpt;
 mod fields;
@@ -28,7 +29,7 @@ mod tex;
 mod text;
 mod yaml;
 
-pub use block::{Block, read_block};
+pub use block::{Block, Earlier, read_block};
 pub use decode::{decode, decode_loosely, encoding_of};
 pub use find::parse_find;
 pub use flags::{FLAGS, Flag, name_flags, read_flags, shell_word, with_flags};

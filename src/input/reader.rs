@@ -3,6 +3,7 @@
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
+use super::defaults::Defaults;
 use super::excerpt::{Excerpt, Slice};
 use super::fields::Fields;
 use super::keys::Key;
@@ -22,6 +23,8 @@ pub struct Reader {
     pub overrides: Fields,
     /// The id or number of the only problem that the block shows.
     pub shown: Option<String>,
+    /// What holds where neither a block nor its file says otherwise.
+    pub defaults: Defaults,
 }
 
 impl Reader {

@@ -14,7 +14,7 @@ use super::yaml::{self, Node};
 use super::{hint, text};
 use crate::error::{Error, Fault, Place, Source};
 use crate::input::excerpt::Excerpt;
-use crate::problem::{Notation, Sheet, Text};
+use crate::problem::{Sheet, Text};
 
 /// Reads a file with one problem or many. The error has the faults of them all.
 pub fn read_sheet(source: &Arc<Source>) -> Result<Sheet, Error> {
@@ -119,7 +119,7 @@ impl Reader {
                 self.problems(
                     vec![top],
                     Fields::default(),
-                    &Symbols::default(),
+                    &self.defaults.symbols.clone(),
                     &mut sheet,
                 );
             }
@@ -156,12 +156,17 @@ impl Reader {
 
     /// Reads what stands above the problems of a sheet.
     fn heading(&mut self, top: &Fields, sheet: &mut Sheet) -> Symbols {
-        let macros = self.macros(top, PROBLEM.macros, Macros::default());
+        let macros = self.macros(top, PROBLEM.macros, self.defaults.symbols.macros.clone());
         let title = self.line(top.value(PROBLEM.title), &macros);
         self.set(&mut sheet.title, title, top, PROBLEM.title);
         self.credits(top, &macros, sheet);
         Symbols {
-            notation: self.notation(top, PROBLEM.notation, Notation::default(), &macros),
+            notation: self.notation(
+                top,
+                PROBLEM.notation,
+                self.defaults.symbols.notation.clone(),
+                &macros,
+            ),
             macros,
         }
     }
@@ -230,7 +235,7 @@ impl Reader {
             };
             let layers = Layers {
                 own: &own,
-                defaults: &defaults,
+                defaults: &self.defaults.for_problem(&own, &defaults),
             };
             let (mut problem, macros) = self.problem(layers, symbols);
             self.credits(&own, &macros, sheet);

@@ -88,7 +88,7 @@ fn end_mark(line: &str) -> Option<&str> {
     (rest.is_empty() || rest.starts_with([' ', '\t'])).then(|| rest.trim())
 }
 
-fn closing_of_verbatim(code: &str) -> Option<String> {
+pub fn closing_of_verbatim(code: &str) -> Option<String> {
     // After `\verb` or in a definition, the words open nothing.
     let is_quoting = |name: &str| {
         ["verb", "new", "def"]

@@ -10,11 +10,13 @@ mod latex;
 mod lines;
 mod markdown;
 mod output;
+mod page;
 mod pass;
 mod pictures;
 mod preamble;
 mod site;
 mod splice;
+mod surroundings;
 #[cfg(test)]
 mod tests;
 
@@ -91,7 +93,7 @@ impl Embedder<'_> {
             warnings.push(format!("{} has no hilbertex block", path.display()));
         }
 
-        let mut pass = Pass::new(Outputs::new(self, path, &lines, markup), warnings);
+        let mut pass = Pass::new(Outputs::new(self, path, &lines, markup, &sites), warnings);
         let mut faults = Vec::new();
         for (site, number) in sites.iter().zip(1..) {
             match pass.fill(site, number) {

@@ -1,6 +1,7 @@
 //! Reads and renders the blocks of one file, in order.
 
 use std::collections::{HashMap, HashSet};
+use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -9,23 +10,24 @@ use itertools::Itertools;
 use super::lines::Lines;
 use super::pictures::{linkable, picture_stem};
 use super::site::Site;
-use super::{Destination, Embedder, Markup, hosts, preamble};
+use super::surroundings::Surroundings;
+use super::{Destination, Embedder, Markup, hosts};
 use crate::error::{Error, Fault, Source};
-use crate::input::{self, Block};
-use crate::problem::{Sheet, Show, Width};
-use crate::render::{Content, Explained, Format, Pictures, Rendered, Request, render};
+use crate::input::{self, Block, Earlier};
+use crate::problem::{Show, Width};
+use crate::render::{Content, Explained, Format, Host, Pictures, Rendered, Request, render};
 
 pub struct Outputs<'a> {
     pub embedder: &'a Embedder<'a>,
     pub path: &'a Path,
     pub notes: &'a Lines,
     pub markup: Markup,
-    /// For the blocks that state none.
-    width: Option<Width>,
-    in_frame: bool,
+    /// Of notes in LaTeX.
+    surroundings: Option<Surroundings>,
     explained: Explained,
-    /// The problem files that have been read.
-    sheets: HashMap<String, Arc<Sheet>>,
+    earlier: Earlier,
+    /// The YAML of each block with its lines in the notes, since a fault in `defaults` may show later.
+    sources: Vec<(Arc<Source>, Vec<Range<usize>>)>,
     /// Each label with the line of its block.
     labels: HashMap<String, usize>,
     /// In lower case, since some file systems know no other.
@@ -33,30 +35,40 @@ pub struct Outputs<'a> {
 }
 
 impl<'a> Outputs<'a> {
-    pub fn new(embedder: &'a Embedder, path: &'a Path, notes: &'a Lines, markup: Markup) -> Self {
+    pub fn new(
+        embedder: &'a Embedder,
+        path: &'a Path,
+        notes: &'a Lines,
+        markup: Markup,
+        sites: &[Site],
+    ) -> Self {
         Self {
             embedder,
             path,
             notes,
             markup,
-            width: embedder
-                .width
-                .or_else(|| preamble::width(notes).filter(|_| markup == Markup::Latex)),
-            in_frame: markup == Markup::Latex && preamble::has_frames(notes),
+            surroundings: (markup == Markup::Latex).then(|| Surroundings::new(notes, sites)),
             explained: Explained::default(),
-            sheets: HashMap::new(),
+            earlier: Earlier::default(),
+            sources: Vec::new(),
             labels: HashMap::new(),
             stems: HashSet::new(),
         }
     }
 
-    /// Reads a block without solving it.
-    pub fn check(&mut self, site: &Site) -> Result<(), Error> {
-        self.with_block(site, |_, _, _| Ok(()))
+    /// Reads a block without solving it, and tells whether it has output.
+    pub fn check(&mut self, site: &Site) -> Result<bool, Error> {
+        self.with_block(site, |_, block, _| Ok(!block.is_silent))
     }
 
     pub fn render(&mut self, site: &Site, number: usize) -> Result<Rendered, Error> {
         self.with_block(site, |this, block, warnings| {
+            if block.is_silent {
+                return Ok(Rendered {
+                    warnings,
+                    ..Rendered::default()
+                });
+            }
             let request = this.request(&block, site, number);
             let Embedder {
                 templates,
@@ -114,7 +126,7 @@ impl<'a> Outputs<'a> {
             let path = self.path.with_file_name("").join(name);
             input::decode(&path.display().to_string(), &(self.embedder.read)(&path)?)
         };
-        let result = input::read_block(&yaml, &mut self.sheets, load).and_then(|block| {
+        let result = input::read_block(&yaml, &mut self.earlier, load).and_then(|block| {
             self.claim_label(&block, site)?;
             // The caller names the line of the block, and only another file needs its own name.
             let warnings = block
@@ -131,26 +143,29 @@ impl<'a> Outputs<'a> {
             let warnings = warnings.collect();
             work(self, block, warnings)
         });
+        self.sources.push((yaml.clone(), site.yaml.clone()));
         result.map_err(|mut error| {
-            let places = error.faults.iter_mut().flat_map(|fault| &mut fault.place);
-            for place in places.filter(|place| Arc::ptr_eq(&place.source, &yaml)) {
-                let [start, end] =
-                    [place.span.start, place.span.end].map(|offset| self.in_notes(site, offset));
-                *place = self.notes.source.place(start..end);
+            for place in error.faults.iter_mut().flat_map(|fault| &mut fault.place) {
+                let mut blocks = self.sources.iter().rev();
+                if let Some((_, lines)) = blocks.find(|block| Arc::ptr_eq(&place.source, &block.0))
+                {
+                    let [start, end] = [place.span.start, place.span.end]
+                        .map(|offset| self.in_notes(site, lines, offset));
+                    *place = self.notes.source.place(start..end);
+                }
             }
             error
         })
     }
 
-    fn in_notes(&self, site: &Site, mut offset: usize) -> usize {
-        for line in &site.yaml {
+    fn in_notes(&self, site: &Site, yaml: &[Range<usize>], mut offset: usize) -> usize {
+        for line in yaml {
             match offset.checked_sub(line.len() + 1) {
                 Some(rest) => offset = rest,
                 None => return line.start + offset,
             }
         }
-        site.yaml
-            .last()
+        yaml.last()
             .map_or(self.notes.span(site.lines.start).start, |line| line.end)
     }
 
@@ -178,20 +193,37 @@ impl<'a> Outputs<'a> {
             Markup::Markdown => Format::Markdown,
             Markup::Latex => Format::Latex,
         };
+        let (width, host) = self.room(block, site);
         Request {
             fragment: true,
             embedded: true,
             caption: block.caption.clone(),
             label: block.label.clone(),
             transpose: block.transpose,
-            width: block.width.or(self.width),
-            in_frame: self.in_frame,
+            width,
+            host,
             heading: site.heading,
             dialect: hosts::dialect(block, self.embedder, self.notes),
             pictures: self.pictures(block, number),
             mathml: self.embedder.destination == Destination::Book { html: true },
             ..Request::new(content, format)
         }
+    }
+
+    /// The width to fit, and what the LaTeX around the block allows.
+    fn room(&self, block: &Block, site: &Site) -> (Option<Width>, Host) {
+        let (default, flag) = (self.earlier.defaults.width, self.embedder.width);
+        let Some(surroundings) = &self.surroundings else {
+            return (block.width.or(default).or(flag), Host::default());
+        };
+        let (width, mut host) = surroundings.at(site, default);
+        let stated = block.width.or(flag.filter(|_| default.is_none()));
+        // A stated width may be that of a column which the preamble does not show.
+        host.has_columns |= stated.is_some();
+        (
+            Some(stated.map_or(width, |stated| surroundings.scaled(stated))),
+            host,
+        )
     }
 
     /// Files are named by the label where there is one, since numbers shift when blocks are added.

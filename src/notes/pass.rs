@@ -41,8 +41,10 @@ impl<'a> Pass<'a> {
         let (destination, force) = (embedder.destination, embedder.force);
         let position = notes.position(site.lines.start);
         if site.form == Form::Fence && destination == Destination::InPlace {
-            self.kept_fences.push(position);
-            return self.outputs.check(site);
+            if self.outputs.check(site)? {
+                self.kept_fences.push(position);
+            }
+            return Ok(());
         }
         let rendered = self.outputs.render(site, number)?;
         notes.check_encoding(&rendered.text)?;

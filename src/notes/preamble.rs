@@ -1,4 +1,4 @@
-//! What the preamble of notes in LaTeX loads, and how wide it makes a line.
+//! What the preamble of notes in LaTeX loads.
 
 use std::collections::{BTreeSet, HashSet};
 use std::fs;
@@ -7,7 +7,6 @@ use std::path::Path;
 use itertools::Itertools;
 
 use super::lines::Lines;
-use crate::problem::Width;
 use crate::tex;
 
 /// Classes and packages that load others.
@@ -24,22 +23,6 @@ const BRINGS: &[(&str, &[&str])] = &[
     ("tikz-cd", &["tikz"]),
     ("unicode-math", &["amsmath", "amssymb"]),
 ];
-
-/// How much 10pt text a column of `article` holds at 12pt, and a `beamer` frame at 11pt.
-const COLUMN: Width = Width(200.0);
-const FRAME: Width = Width(275.0);
-
-/// The width of a line, if the class of the document makes it less than usual.
-pub fn width(notes: &Lines) -> Option<Width> {
-    let preamble = preamble(&notes.source.text);
-    let (options, _) = calls(&preamble, "documentclass").next()?;
-    let column = options.contains("twocolumn").then_some(COLUMN);
-    column.or(has_frames(notes).then_some(FRAME))
-}
-
-pub fn has_frames(notes: &Lines) -> bool {
-    arguments(&preamble(&notes.source.text), "documentclass").contains(&"beamer")
-}
 
 /// Says which of the `needed` packages to load. Of a file without a preamble nothing is known, so it
 /// is told only when it has `changed`.
@@ -98,7 +81,7 @@ fn packages(notes: &str, folder: &Path) -> Option<HashSet<String>> {
     Some(loaded)
 }
 
-fn preamble(text: &str) -> String {
+pub fn preamble(text: &str) -> String {
     let mut preamble = text.lines().map(tex::code).join("\n");
     preamble.truncate(preamble.find(r"\begin{document}").unwrap_or(preamble.len()));
     preamble
@@ -112,7 +95,7 @@ fn arguments<'a>(text: &'a str, command: &'a str) -> impl Iterator<Item = &'a st
 }
 
 /// The options and the argument of each use of a command.
-fn calls<'a>(text: &'a str, command: &'a str) -> impl Iterator<Item = (&'a str, &'a str)> {
+pub fn calls<'a>(text: &'a str, command: &'a str) -> impl Iterator<Item = (&'a str, &'a str)> {
     let uses = tex::commands(text).filter(move |(name, _)| *name == command);
     uses.filter_map(|(_, after)| {
         let mut tokens = tex::tokens(after.trim_start());

@@ -18,6 +18,9 @@ pub fn edit(
     if site.form == Form::Fence {
         return Ok(Some(fence(site, &output, notes)));
     }
+    if output.is_empty() && site.end.is_none() {
+        return Ok(None);
+    }
     if let Some(end) = &site.end {
         let old = normal(site.output(notes));
         let is_intact = end.checksum == checksum(&old);

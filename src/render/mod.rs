@@ -6,6 +6,7 @@ mod compose;
 mod credits;
 mod explained;
 mod formats;
+mod host;
 mod json;
 mod renewal;
 mod request;
@@ -18,6 +19,7 @@ use crate::solution::Solutions;
 use formats::{csv, html, latex, markdown};
 
 pub use explained::Explained;
+pub use host::{Floats, Host, Limit};
 pub use request::{Content, Format, Pictures, Rendered, Request};
 pub use templates::Templates;
 

@@ -1,5 +1,6 @@
 //! What is to be written, and what comes of it.
 
+use super::host::Host;
 use crate::problem::{Dialect, FigureKind, Method, Show, TableKind, Text, Width};
 use crate::solution::Need;
 
@@ -47,8 +48,7 @@ pub struct Request {
     pub pictures: Pictures,
     /// Whether the text goes into course notes, where it does not name its packages.
     pub embedded: bool,
-    /// Whether it is known to go into a frame of `beamer`.
-    pub in_frame: bool,
+    pub host: Host,
     /// Whether Markdown has its math as MathML.
     pub mathml: bool,
     /// Whose Markdown it is, if that is known.
@@ -87,7 +87,7 @@ impl Request {
             heading: 1,
             pictures: Pictures::Omit,
             embedded: false,
-            in_frame: false,
+            host: Host::default(),
             mathml: false,
             dialect: None,
         }

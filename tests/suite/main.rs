@@ -11,6 +11,7 @@ mod documents;
 mod dumps;
 #[cfg(unix)]
 mod hints;
+mod hosts;
 mod input;
 mod layers;
 mod listing;

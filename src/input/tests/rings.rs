@@ -1,5 +1,3 @@
-use std::collections::HashMap;
-
 use itertools::Itertools;
 
 use super::{meaning, read, refusal, show};
@@ -131,7 +129,7 @@ fn a_quotient_is_the_subject_of_its_problem() {
     }
     let block = decode("notes.md", b"file: a.yaml\nring: k[x,y]/(y)").unwrap();
     let file = |_: &str| decode("a.yaml", b"variables: x\nideal: x");
-    let block = read_block(&block, &mut HashMap::new(), file).unwrap();
+    let block = read_block(&block, &mut Default::default(), file).unwrap();
     assert_eq!(show(&block.sheet.problems[0]), "y");
 }
 

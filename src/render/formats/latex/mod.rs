@@ -1,6 +1,7 @@
 //! Writes LaTeX for pdflatex, with standard packages only.
 
 mod packages;
+mod placement;
 mod table;
 mod text;
 
@@ -15,7 +16,7 @@ use crate::render::blocks::{self, Block, Figure};
 use crate::render::credits::credits;
 use crate::render::request::{Content, Rendered, Request};
 use crate::render::templates::Templates;
-use crate::tex::breaks;
+use crate::tex::{breaks, lexemes};
 use packages::Needs;
 use text::wrapped;
 
@@ -27,6 +28,8 @@ const UNBROKEN_LINES: usize = 100;
 
 /// No page ends inside a display of up to so many lines.
 const UNBROKEN_DISPLAY: usize = 4;
+
+const LETTERS: u64 = 26;
 
 const HEADINGS: [&str; 4] = ["section", "subsection", "subsubsection", "paragraph"];
 
@@ -42,9 +45,12 @@ pub fn write(
         needs: Needs::default(),
         room: request.line_width(),
         numbered_lists: 0,
+        height: 0.0,
+        floats: 0,
         warnings: Vec::new(),
     };
     let body = writer.blocks(blocks)?;
+    writer.check_height();
     let text = if request.is_whole() {
         let mut values = json!(credits(sheet, |text| writer.line(&blocks::inlines(text))));
         values["body"] = body.into();
@@ -71,6 +77,10 @@ struct Writer<'a> {
     /// The width of a line, which a list makes less.
     room: f64,
     numbered_lists: usize,
+    /// About how many lines have been written.
+    height: f64,
+    /// How many floats have been written.
+    floats: usize,
     warnings: Vec<String>,
 }
 
@@ -100,9 +110,12 @@ impl Writer<'_> {
     }
 
     fn block(&mut self, block: &Block) -> Result<String, Error> {
+        if let Block::Heading(_, text) | Block::Paragraph(text) = block {
+            self.height += (blocks::width(text) / (0.95 * self.room)).ceil();
+        }
         Ok(match block {
             // In a frame a section prints nothing.
-            Block::Heading(_, text) if self.request.in_frame => {
+            Block::Heading(_, text) if self.request.host.is_slide => {
                 format!(r"\structure{{{}}}", self.line(text))
             }
             Block::Heading(level, text) => {
@@ -135,7 +148,7 @@ impl Writer<'_> {
     fn together(&mut self, content: &[Block]) -> Result<String, Error> {
         let paragraphs = self.paragraphs(content)?;
         let lines: usize = paragraphs.iter().map(|text| text.lines().count()).sum();
-        if lines > UNBROKEN_LINES || self.request.in_frame {
+        if lines > UNBROKEN_LINES || self.request.host.is_slide {
             return Ok(paragraphs.join("\n\n"));
         }
         let is_prose = |block: &Block| matches!(block, Block::Paragraph(_) | Block::Display(_));
@@ -158,6 +171,14 @@ impl Writer<'_> {
         let items: Vec<String> =
             self.narrowed(|writer| items.iter().map(|item| writer.blocks(item)).try_collect())?;
         self.numbered_lists = outer;
+        self.height += 0.3 * (items.len() + 1) as f64;
+        // Inside another list, which may be the author's, LaTeX counts in letters.
+        if let Some(first) = first.filter(|first| first + items.len() as u64 > LETTERS + 1) {
+            let mut items = (first..)
+                .zip(&items)
+                .map(|(number, item)| format!(r"\item[{number}.] {item}"));
+            return Ok(environment("enumerate", &items.join("\n")));
+        }
         let items = items.iter().map(|item| format!(r"\item {item}")).join("\n");
         Ok(match first {
             None => environment("itemize", &items),
@@ -173,6 +194,7 @@ impl Writer<'_> {
     fn display(&mut self, tex: &str) -> String {
         self.needs.math(tex);
         let lines = breaks::lines(tex, self.room);
+        self.height += 1.2 + lines.iter().map(|line| display_height(line)).sum::<f64>();
         if let [line] = &lines[..] {
             return format!("\\[\n  {}\n\\]", breaks::source_lines(line).join("\n  "));
         }
@@ -193,12 +215,21 @@ impl Writer<'_> {
         }
         let values = json!({
             "picture": picture.trim(),
-            "caption": wrapped(&self.line(&figure.caption.text)),
-            "label": figure.caption.label,
+
             "alone": matches!(self.request.content, Content::Figure(_)),
         });
-        self.templates.render("latex/figure.tex", &values)
+        self.height += figure.scene.bounds().size().y / 12.0
+            + 2.0
+            + (blocks::width(&figure.caption.text) / self.room).ceil();
+        self.placed("latex/figure.tex", values, &figure.caption)
     }
+}
+
+/// In lines of text.
+fn display_height(line: &str) -> f64 {
+    let is_tall = |word| matches!(word, r"\frac" | r"\dfrac" | r"\binom" | r"\sum" | r"\prod");
+    let rows = 1 + lexemes(line).filter(|&word| word == r"\\").count();
+    rows as f64 * if lexemes(line).any(is_tall) { 2.1 } else { 1.2 }
 }
 
 /// The lines of a display. A star forbids a page break, which would leave one line alone.

@@ -13,10 +13,13 @@ use super::text::wrapped;
 use crate::error::Error;
 use crate::render::blocks::{Cell, Table};
 use crate::render::formats::fit::{self, GAPS, Part};
+use crate::render::host::Floats;
 use crate::render::request::Content;
 
 /// A table with more lines may not fit a page together with its caption.
 const PAGE_LINES: usize = 36;
+/// A table that is set in place leaves a gap where it does not fit, so it comes in smaller pieces.
+const PLACED_LINES: usize = 24;
 const FRAME_LINES: usize = 17;
 
 /// A longer cell does not push the others of its column apart in the source.
@@ -54,28 +57,45 @@ struct Span {
 impl Writer<'_> {
     pub(super) fn table(&mut self, table: &Table) -> Result<String, Error> {
         let parts = fit::fit(table, self.request);
-        let has_caption = !table.caption.text.is_empty();
+        let has_caption = self.shows(&table.caption);
         let height: usize = parts.iter().map(Part::height).sum();
         let is_alone = matches!(self.request.content, Content::Table(_));
-        let is_for_frame = self.request.in_frame || !has_caption && self.request.width.is_none();
+        let host = self.request.host;
+        self.height += height as f64 + if has_caption { 2.0 } else { 0.0 };
+        let is_for_frame = !has_caption && self.request.width.is_none();
         if is_alone && is_for_frame && height > FRAME_LINES {
             self.warnings.push(format!("this table has {height} lines, and a beamer frame holds about {FRAME_LINES}; for a slide, ask for fewer degrees"));
         }
         // A stated width may be that of a column, and `longtable` fails on a page with two.
-        let may_be_long = self.request.width.is_none();
+        let is_one_column = host
+            .lines
+            .map_or(self.request.width.is_none(), |_| !host.has_columns);
+        let may_float = matches!(host.floats, Floats::Allowed | Floats::Unknown);
+        let may_be_long = is_one_column && may_float;
+        let usual = if may_float || host.limit.is_some() {
+            PAGE_LINES
+        } else {
+            PLACED_LINES
+        };
+        let page_lines = match host.lines {
+            Some(lines) if host.limit.is_none() => {
+                usual.min(lines.saturating_sub(if has_caption { 5 } else { 1 }))
+            }
+            _ => usual,
+        };
         let mut pages: Vec<Vec<PartValues>> = Vec::new();
         let mut used = 0;
         for part in &parts {
             let long =
-                may_be_long && (part.height() > PAGE_LINES || has_caption && height > PAGE_LINES);
+                may_be_long && (part.height() > page_lines || has_caption && height > page_lines);
             for (rows, lines) in if long {
-                vec![(1..part.heights.len(), PAGE_LINES)]
+                vec![(1..part.heights.len(), page_lines)]
             } else {
-                chunks(part)
+                chunks(part, page_lines)
             } {
                 let values = self.part(part, rows, long);
                 match pages.last_mut() {
-                    Some(page) if used + lines <= PAGE_LINES => page.push(values),
+                    Some(page) if used + lines <= page_lines => page.push(values),
                     _ => {
                         pages.push(vec![values]);
                         used = 0;
@@ -84,8 +104,8 @@ impl Writer<'_> {
                 used += lines;
             }
         }
-        let values = json!({"pages": pages, "caption": wrapped(&self.line(&table.caption.text)), "label": table.caption.label});
-        self.templates.render("latex/table.tex", &values)
+        self.floats += pages.len() - 1;
+        self.placed("latex/table.tex", json!({"pages": pages}), &table.caption)
     }
 
     fn part(&mut self, part: &Part, range: Range<usize>, long: bool) -> PartValues {
@@ -134,12 +154,12 @@ impl Writer<'_> {
 }
 
 /// The rows of a part in runs that each fit a page, with their numbers of lines.
-fn chunks(part: &Part) -> Vec<(Range<usize>, usize)> {
+fn chunks(part: &Part, page_lines: usize) -> Vec<(Range<usize>, usize)> {
     let frame = part.height() - part.heights[1..].iter().sum::<usize>();
     let mut chunks = vec![(1..1, frame)];
     for (row, height) in part.heights.iter().enumerate().skip(1) {
         match chunks.last_mut() {
-            Some((rows, lines)) if *lines + height <= PAGE_LINES || rows.start == rows.end => {
+            Some((rows, lines)) if *lines + height <= page_lines || rows.start == rows.end => {
                 rows.end = row + 1;
                 *lines += height;
             }
