@@ -290,7 +290,14 @@ impl Composer<'_> {
                 figure::draw(kind, problem, &solution.ideal, Width(request.line_width()))?,
             ))
         };
-        kinds.into_iter().map(draw).collect()
+        let mut scenes = kinds
+            .into_iter()
+            .map(draw)
+            .collect::<Result<BTreeMap<_, _>, Error>>()?;
+        if problem.figures.is_none() && matches!(request.content, Content::Solution(_)) {
+            scenes.retain(|_, scene| request.host.holds(scene));
+        }
+        Ok(scenes)
     }
 
     /// Gives a table or figure that stands alone the caption and the label of the request.

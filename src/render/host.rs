@@ -1,5 +1,10 @@
 //! What the LaTeX around the output allows.
 
+use crate::document::figure::Scene;
+
+/// What a figure leaves free on a frame for its caption.
+const CAPTION_LINES: usize = 2;
+
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Host {
     pub floats: Floats,
@@ -31,6 +36,16 @@ pub enum Floats {
 pub enum Limit {
     Frame,
     Box,
+}
+
+impl Host {
+    /// Whether a figure is not too tall for a frame.
+    pub(super) fn holds(self, scene: &Scene) -> bool {
+        let lines = self.lines.filter(|_| self.is_slide);
+        lines.is_none_or(|lines| {
+            scene.bounds().size().y <= 13.0 * lines.saturating_sub(CAPTION_LINES) as f64
+        })
+    }
 }
 
 impl Floats {

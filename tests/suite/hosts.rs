@@ -53,14 +53,18 @@ fn printed(folder: &Folder, name: &str) -> String {
         log = run();
     }
     let is_fault = |line: &&str| {
-        let excess = line.strip_prefix("Overfull").and_then(|rest| {
-            rest.split_once('(')?
-                .1
-                .split_once("pt")?
-                .0
-                .parse::<f64>()
-                .ok()
-        });
+        // The footer of elsarticle is too wide by itself.
+        let excess = line
+            .strip_prefix("Overfull")
+            .filter(|rest| !rest.contains("2.22221pt"))
+            .and_then(|rest| {
+                rest.split_once('(')?
+                    .1
+                    .split_once("pt")?
+                    .0
+                    .parse::<f64>()
+                    .ok()
+            });
         let signs = ["undefined on", "Float too large", "not allowed inside"];
         line.starts_with('!')
             || excess.is_some_and(|excess| excess > 2.0)
@@ -86,7 +90,7 @@ fn tables_and_solutions_fit_the_usual_classes() {
         "[twocolumn]{amsart}",
         "[12pt]{article}\\usepackage[a5paper,margin=3cm]{geometry}",
     ] {
-        let body = [TITLE, "Text.", &table(""), &long_table(), &solution()].concat();
+        let body = [TITLE, " Text.", &table(""), &long_table(), &solution()].concat();
         let folder = document(class, &body);
         embed(&folder);
         let text = printed(&folder, "host");
@@ -189,7 +193,9 @@ fn frames_break_and_columns_fit() {
         block("ring: k[x,y,z]\nideal: x^7*y\ndegrees: 9\ntable: function")
     );
     let breaking = |content: String| frame("[allowframebreaks]", &content);
-    let body = breaking(solution()) + &breaking(long_table()) + &frame("", &columns);
+    let cases = block("ring: k[x,y,z]\nideal: x^5, y^7, z^9\nshow: answer");
+    let body =
+        breaking(solution()) + &breaking(cases) + &breaking(long_table()) + &frame("", &columns);
     for class in ["{beamer}", "[aspectratio=169,12pt]{beamer}"] {
         let folder = document(class, &body);
         assert_eq!(embed(&folder), "");
@@ -255,7 +261,7 @@ fn a_fault_in_defaults_is_shown_at_its_line() {
             "defaults: {style: short}\nideal: x",
             "cannot have `ideal` too",
         ),
-        ("defaults: short", "takes names"),
+        ("defaults: short", "host.tex:6:"),
     ] {
         let folder = document("{article}", &block(defaults));
         folder.run("embed host.tex --check").ends(2, words);

@@ -192,6 +192,9 @@ impl Writer<'_> {
     }
 
     fn display(&mut self, tex: &str) -> String {
+        if let Some(runs) = self.case_runs(tex) {
+            return runs.iter().map(|run| self.display(run)).join("\n");
+        }
         self.needs.math(tex);
         let lines = breaks::lines(tex, self.room);
         self.height += 1.2 + lines.iter().map(|line| display_height(line)).sum::<f64>();
@@ -221,6 +224,9 @@ impl Writer<'_> {
         self.height += figure.scene.bounds().size().y / 12.0
             + 2.0
             + (blocks::width(&figure.caption.text) / self.room).ceil();
+        if self.request.host.limit.is_none() && !self.request.host.holds(&figure.scene) {
+            self.warn("a figure is taller than a beamer frame, and cannot break; give the block a smaller `width`, or leave the figure out");
+        }
         self.placed("latex/figure.tex", values, &figure.caption)
     }
 }

@@ -37,6 +37,7 @@ impl Writer<'_> {
         values["caption"] = wrapped(&self.line(words)).into();
         values["label"] = json!(caption.label);
         values["placement"] = floats.placement().into();
+        values["slide"] = self.request.host.is_slide.into();
         let mut text = self.templates.render(template, &values)?;
         match (floats, &caption.label) {
             _ if matches!(self.request.content, Content::Solution(_)) => {}
@@ -91,7 +92,25 @@ impl Writer<'_> {
         });
     }
 
-    fn warn(&mut self, warning: &str) {
+    /// Cuts a formula by cases into several if it is taller than a frame, since it cannot break.
+    pub(super) fn case_runs(&self, tex: &str) -> Option<Vec<String>> {
+        let host = self.request.host;
+        let most = (host.lines.filter(|_| host.is_slide)? / 2).max(2);
+        let (head, rest) = tex.split_once(r"\begin{cases}")?;
+        let (cases, tail) = rest.split_once(r"\end{cases}")?;
+        let cases: Vec<&str> = cases.split(r"\\").collect();
+        if cases.len() <= most || rest.contains(r"\begin") || head.contains(r"\begin") {
+            return None;
+        }
+        let runs = cases.chunks(cases.len().div_ceil(cases.len().div_ceil(most)));
+        let mut runs: Vec<String> = runs
+            .map(|run| format!(r"{head}\begin{{cases}}{}\end{{cases}}", run.join(r"\\")))
+            .collect();
+        *runs.last_mut()? += tail;
+        Some(runs)
+    }
+
+    pub(super) fn warn(&mut self, warning: &str) {
         if !self.warnings.iter().any(|known| known == warning) {
             self.warnings.push(warning.into());
         }
