@@ -120,7 +120,7 @@ pub fn read_block(
         sheet,
         show: reader.mathematics(own.value(show), choice("value of `show`")),
         table: reader.mathematics(own.value(table), choice("table")),
-        dialect: reader.mathematics(own.value(dialect), choice("dialect")),
+        dialect: reader.mathematics(own.value(dialect), choice("dialect")).or(earlier.defaults.dialect),
         figure: reader.mathematics(own.value(figure), choice("figure")),
         caption: own
             .value(caption)
@@ -138,7 +138,7 @@ pub fn read_block(
     reader.finish(block)
 }
 
-fn choice<T: Named>(what: &str) -> impl FnOnce(Slice<'_>) -> Result<T, Fault> {
+pub(super) fn choice<T: Named>(what: &str) -> impl FnOnce(Slice<'_>) -> Result<T, Fault> {
     move |text| parse_name(what, text.text())
 }
 

@@ -1,18 +1,20 @@
 //! The keys that `defaults` blocks give the later blocks of their notes.
 
+use super::block::choice;
 use super::fields::{Fields, Layers};
 use super::keys::{BLOCK, PROBLEM, ProblemKeys};
 use super::options::parse_width;
 use super::problem::Symbols;
 use super::reader::Reader;
 use crate::error::Fault;
-use crate::problem::Width;
+use crate::problem::{Dialect, Width};
 
 #[derive(Clone, Default)]
 pub struct Defaults {
     fields: Fields,
     pub(super) symbols: Symbols,
     pub width: Option<Width>,
+pub(super) dialect: Option<Dialect>,
 }
 
 impl Defaults {
@@ -69,7 +71,7 @@ impl Reader {
             self.faults.push(fault.at(block.key_place(other)));
         }
         let entries = self.entries(block, BLOCK.defaults, "{style: short, width: 8cm}");
-        let mut own = self.fields(entries, &[ProblemKeys::ALL, &[BLOCK.width]]);
+        let mut own = self.fields(entries, &[ProblemKeys::ALL, &[BLOCK.width, BLOCK.dialect]]);
         for key in [PROBLEM.id, PROBLEM.title] {
             if let Some(place) = own.take(&[key]).key_place(key) {
                 let fault = Fault::new(format!(
@@ -80,7 +82,8 @@ impl Reader {
             }
         }
         let width = self.mathematics(own.value(BLOCK.width), |text| parse_width(text.text()));
-        own.take(&[BLOCK.width]);
+        let dialect = self.mathematics(own.value(BLOCK.dialect), choice("dialect"));
+own.take(&[BLOCK.width, BLOCK.dialect]);
         let earlier = self.defaults.clone();
         let fields = earlier.under(&own);
         // Read as a problem that may lack keys, so that a fault shows even if no block follows.
@@ -95,6 +98,7 @@ impl Reader {
             fields,
             symbols: Symbols { macros, notation },
             width: width.or(earlier.width),
+dialect: dialect.or(earlier.dialect),
         }
     }
 }
