@@ -120,7 +120,9 @@ pub fn read_block(
         sheet,
         show: reader.mathematics(own.value(show), choice("value of `show`")),
         table: reader.mathematics(own.value(table), choice("table")),
-        dialect: reader.mathematics(own.value(dialect), choice("dialect")).or(earlier.defaults.dialect),
+        dialect: reader
+            .mathematics(own.value(dialect), choice("dialect"))
+            .or(earlier.defaults.dialect),
         figure: reader.mathematics(own.value(figure), choice("figure")),
         caption: own
             .value(caption)

@@ -14,7 +14,7 @@ pub struct Defaults {
     fields: Fields,
     pub(super) symbols: Symbols,
     pub width: Option<Width>,
-pub(super) dialect: Option<Dialect>,
+    pub(super) dialect: Option<Dialect>,
 }
 
 impl Defaults {
@@ -83,7 +83,7 @@ impl Reader {
         }
         let width = self.mathematics(own.value(BLOCK.width), |text| parse_width(text.text()));
         let dialect = self.mathematics(own.value(BLOCK.dialect), choice("dialect"));
-own.take(&[BLOCK.width, BLOCK.dialect]);
+        own.take(&[BLOCK.width, BLOCK.dialect]);
         let earlier = self.defaults.clone();
         let fields = earlier.under(&own);
         // Read as a problem that may lack keys, so that a fault shows even if no block follows.
@@ -98,7 +98,7 @@ own.take(&[BLOCK.width, BLOCK.dialect]);
             fields,
             symbols: Symbols { macros, notation },
             width: width.or(earlier.width),
-dialect: dialect.or(earlier.dialect),
+            dialect: dialect.or(earlier.dialect),
         }
     }
 }

@@ -56,7 +56,7 @@ fn printed(folder: &Folder, name: &str) -> String {
         // The footer of elsarticle is too wide by itself.
         let excess = line
             .strip_prefix("Overfull")
-            .filter(|rest| !rest.contains("2.22221pt"))
+            .filter(|rest| !rest.ends_with("is active"))
             .and_then(|rest| {
                 rest.split_once('(')?
                     .1
