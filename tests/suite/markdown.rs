@@ -212,6 +212,13 @@ fn a_block_that_is_left_unfilled_gets_a_warning() {
         let run = folder.pipe("embed -", &format!("{filled}{unfilled}"));
         assert!(run.stderr.contains(":7: this "), "{unfilled}{}", run.stderr);
     }
+    let item = format!("1. Solve.\n\n{}", fence("   ", "show: statement"));
+    assert!(
+        folder
+            .pipe("embed - --dialect mkdocs", &item)
+            .stderr
+            .contains("four spaces")
+    );
     let quoted = format!("{filled}````markdown\n!!! note\n{filled}````\n");
     assert_eq!(folder.pipe("embed -", &quoted).stderr, "");
 }
@@ -289,7 +296,12 @@ fn assert_is_whole(page: &str) {
         page.contains("<table") && page.contains("<img") && !page.contains("$$"),
         "{page}"
     );
-    assert!(!page.contains("file: awkward") && !page.contains("\\~") && !page.contains("\\@"));
+    assert!(
+        !page.contains("file: awkward")
+            && !page.contains("## ")
+            && !page.contains("\\~")
+            && !page.contains("\\@")
+    );
 }
 
 #[test]
