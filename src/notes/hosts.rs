@@ -16,8 +16,9 @@ pub fn dialect(block: &Block, embedder: &Embedder, notes: &Lines) -> Option<Dial
 pub fn shallow_margin(site: &Site, dialect: Option<Dialect>) -> Option<String> {
     let margin = site.margin();
     let spaces = margin.len() - margin.trim_start_matches(' ').len();
-    (dialect == Some(Dialect::Mkdocs) && !spaces.is_multiple_of(4))
-        .then(|| "MkDocs will not keep this block in its list; indent it by four spaces a level".into())
+    (dialect == Some(Dialect::Mkdocs) && !spaces.is_multiple_of(4)).then(|| {
+        "MkDocs will not keep this block in its list; indent it by four spaces a level".into()
+    })
 }
 
 pub fn lost_figure(output: &str, destination: Destination) -> Option<String> {

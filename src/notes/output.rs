@@ -96,7 +96,9 @@ impl<'a> Outputs<'a> {
             rendered
                 .warnings
                 .extend(hosts::lost_figure(&rendered.text, destination));
-            rendered.warnings.extend(hosts::shallow_margin(site, request.dialect));
+            rendered
+                .warnings
+                .extend(hosts::shallow_margin(site, request.dialect));
             if matches!(destination, Destination::Book { .. }) {
                 rendered.text = without_directives(&rendered.text);
             }
