@@ -1,5 +1,6 @@
 //! Compiles a LaTeX document with the user's TeX.
 
+use std::collections::BTreeSet;
 use std::io::{self, ErrorKind};
 use std::path::Path;
 use std::process::{Child, Command, Stdio};
@@ -8,11 +9,13 @@ use std::time::Duration;
 use std::{env, fs};
 
 use crate::error::{Error, Fault};
+use crate::render::{Rendered, scripts};
 use crate::solution::out_of_time;
 
 /// Leaves the date and a random id out of the PDF. It has no line end, so line numbers stay true.
 const REPRODUCIBLE: &str =
     r"\ifdefined\pdftrailerid\pdfinfoomitdate=1\pdftrailerid{}\pdfsuppressptexinfo=-1\fi";
+const UNICODE_ENGINES: [&str; 2] = ["lualatex", "xelatex"];
 const TEX_OPTIONS: [&str; 3] = [
     "-no-shell-escape",
     "-interaction=nonstopmode",
@@ -23,7 +26,63 @@ const MAX_PASSES: usize = 5;
 const POLL: Duration = Duration::from_millis(10);
 
 /// Works in a temporary folder, which is gone on return. TeX is ended as soon as `must_stop` holds.
-pub fn compile(latex: &str, must_stop: &dyn Fn() -> bool) -> Result<Vec<u8>, Error> {
+pub fn compile(rendered: &mut Rendered, must_stop: &dyn Fn() -> bool) -> Result<Vec<u8>, Error> {
+    let Rendered {
+        text,
+        foreign,
+        warnings,
+        ..
+    } = rendered;
+    warnings.retain(|warning| !warning.starts_with(scripts::NO_TYPE));
+    let mut failure = None;
+    for engine in UNICODE_ENGINES.iter().filter(|_| !foreign.is_empty()) {
+        match compile_with(engine, text, must_stop) {
+            Ok((pdf, log)) => {
+                warnings.extend(lost_characters(&log));
+                return Ok(pdf);
+            }
+            Err(error) if must_stop() => return Err(error),
+            Err(error) => {
+                let mut causes = error.faults.into_iter().map(|fault| fault.cause);
+                failure = failure.or(causes.find(|cause| cause.starts_with("TeX failed:")));
+            }
+        }
+    }
+    let (pdf, log) = compile_with("pdflatex", text, must_stop)?;
+    warnings.extend(lost_characters(&log));
+    if !foreign.is_empty() {
+        warnings.push(format!(
+            "{} {}, so the PDF may show code points; install lualatex or xelatex \
+             (on Debian and Ubuntu, texlive-luatex or texlive-xetex), or use `--to html`{}",
+            scripts::NO_TYPE,
+            scripts::named(foreign),
+            failure.map_or(String::new(), |cause| format!(
+                "; with the one that was found, {cause}"
+            ))
+        ));
+    }
+    Ok(pdf)
+}
+
+/// TeX leaves out a character that its font lacks, and says so only in the log.
+fn lost_characters(log: &str) -> Option<String> {
+    let reports = log.split("Missing character: There is no ").skip(1);
+    let lost: BTreeSet<char> = reports.filter_map(|rest| rest.chars().next()).collect();
+    (!lost.is_empty()).then(|| {
+        format!(
+            "the PDF lacks {}, since no font was found for them; install one that `latex/characters.tex` of the \
+             templates names (on Debian and Ubuntu, fonts-cmu, fonts-noto-cjk or fonts-dejavu), or use `--to html`",
+            scripts::named(&lost)
+        )
+    })
+}
+
+/// The PDF and its log.
+fn compile_with(
+    engine: &str,
+    latex: &str,
+    must_stop: &dyn Fn() -> bool,
+) -> Result<(Vec<u8>, String), Error> {
     let folder = tempfile::Builder::new()
         .prefix("hilbertex-")
         .tempdir()
@@ -34,18 +93,21 @@ pub fn compile(latex: &str, must_stop: &dyn Fn() -> bool) -> Result<Vec<u8>, Err
     fs::write(file("aux"), "").map_err(cannot_run)?;
 
     // `-norc`, since a latexmkrc could turn shell escape on or send the PDF elsewhere.
-    let mut outcome = run("latexmk", &["-norc", "-pdf"], folder.path(), must_stop)?;
+    let mut outcome = match engine {
+        "pdflatex" => run("latexmk", &["-norc", "-pdf"], folder.path(), must_stop)?,
+        _ => Outcome::Missing,
+    };
     // Without a log, latexmk is missing or lacks Perl.
     if !file("log").exists() {
         for _ in 0..MAX_PASSES {
-            outcome = run("pdflatex", &[], folder.path(), must_stop)?;
+            outcome = run(engine, &[], folder.path(), must_stop)?;
             if outcome != Outcome::Succeeded || !log().is_ok_and(|log| log.contains("Rerun")) {
                 break;
             }
         }
     }
     match (outcome, fs::read(file("pdf"))) {
-        (Outcome::Succeeded, Ok(pdf)) => Ok(pdf),
+        (Outcome::Succeeded, Ok(pdf)) => Ok((pdf, log().unwrap_or_default())),
         (Outcome::Missing, _) => Err(Error::failed(
             Fault::new("a PDF needs TeX, and neither latexmk nor pdflatex was found").help(
                 "install TeX Live, MacTeX or MiKTeX (on Debian and Ubuntu, the packages \

@@ -196,12 +196,13 @@ impl Solve {
         request.fragment = self.fragment || self.show == Show::Working && target != Target::Pdf;
         request.dialect = self.host.dialect(output);
         request.pictures = target::pictures(output);
-        let rendered = job.render(sheet, &request, templates)?;
+        request.is_final = target == Target::Pdf;
+        let mut rendered = job.render(sheet, &request, templates)?;
         if target == Target::Pdf {
             let must_stop = || interrupt::is_pending() || job.control.advance(0).is_err();
             products.put(
                 output,
-                interrupt::shielded(|| pdf::compile(&rendered.text, &must_stop))?,
+                interrupt::shielded(|| pdf::compile(&mut rendered, &must_stop))?,
             );
             products.warnings.extend(rendered.warnings);
         } else {

@@ -39,6 +39,23 @@ pub struct Earlier {
     /// The sheets of files that were read as they are, since many blocks may name one file.
     sheets: HashMap<String, Arc<Sheet>>,
     pub defaults: Defaults,
+    /// Those that the notes themselves define.
+    macros: Macros,
+}
+
+impl Earlier {
+    /// Takes the macros that the notes have defined by now. Those of `defaults` win over them.
+    pub fn define(&mut self, macros: Macros) {
+        let in_force = &mut self.defaults.symbols.macros;
+        let mut merged = macros.clone();
+        for (name, body) in in_force.bodies.iter() {
+            if self.macros.bodies.get(name) != Some(body) {
+                merged.insert(name, body);
+            }
+        }
+        (*in_force, self.macros) = (merged, macros);
+        self.sheets.clear();
+    }
 }
 
 /// `load` fetches the file that the block names. The block's own problem keys override that file's.

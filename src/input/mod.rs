@@ -38,6 +38,7 @@ pub use options::{parse_degrees, parse_label, parse_name, parse_width};
 pub use schema::schema;
 pub use setting::likely_variables;
 pub use sheet::{read_sheet, read_text, select_problem};
+pub use tex::{Definitions, Macros};
 
 #[cfg(test)]
 mod tests;

@@ -8,6 +8,7 @@ pub mod fuzzing;
 mod hosts;
 mod latex;
 mod lines;
+mod macros;
 mod markdown;
 mod output;
 mod page;

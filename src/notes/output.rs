@@ -8,6 +8,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::lines::Lines;
+use super::macros::OwnMacros;
 use super::pictures::{linkable, picture_stem};
 use super::site::Site;
 use super::surroundings::Surroundings;
@@ -28,6 +29,7 @@ pub struct Outputs<'a> {
     earlier: Earlier,
     /// The YAML of each block with its lines in the notes, since a fault in `defaults` may show later.
     sources: Vec<(Arc<Source>, Vec<Range<usize>>)>,
+    macros: OwnMacros,
     /// Each label with the line of its block.
     labels: HashMap<String, usize>,
     /// In lower case, since some file systems know no other.
@@ -51,6 +53,7 @@ impl<'a> Outputs<'a> {
             explained: Explained::default(),
             earlier: Earlier::default(),
             sources: Vec::new(),
+            macros: OwnMacros::default(),
             labels: HashMap::new(),
             stems: HashSet::new(),
         }
@@ -123,6 +126,12 @@ impl<'a> Outputs<'a> {
             return Err(fault
                 .help("give it `variables` and an `ideal`, or a `file`")
                 .into());
+        }
+        if let Some(macros) =
+            self.macros
+                .before(site.lines.start, self.notes, self.path, self.markup)
+        {
+            self.earlier.define(macros);
         }
         let yaml = Source::new(&self.notes.source.name, text);
         let load = |name: &str| {

@@ -16,12 +16,27 @@ const BRINGS: &[(&str, &[&str])] = &[
     ("amsbook", &["amsmath"]),
     ("amsproc", &["amsmath"]),
     ("beamer", &["amsmath", "amssymb"]),
+    ("fontspec", &["fontenc"]),
+    ("fontsetup", &["amsmath", "amssymb", "fontenc"]),
+    ("polyglossia", &["fontenc"]),
+    ("mathspec", &["amsmath", "fontenc"]),
+    ("xltxtra", &["fontenc"]),
+    ("xeCJK", &["fontenc"]),
+    ("luatexja-fontspec", &["fontenc"]),
+    ("ctex", &["fontenc"]),
+    ("ctexart", &["fontenc"]),
+    ("acmart", &["fontenc", "hyperref", "natbib"]),
+    ("beamer", &["hyperref"]),
+    ("biblatex", &["natbib"]),
+    ("bookmark", &["hyperref"]),
+    ("elsarticle", &["natbib"]),
+    ("revtex4-2", &["natbib"]),
     ("mathtools", &["amsmath"]),
     ("memoir", &["array", "booktabs"]),
     ("pgfplots", &["tikz"]),
     ("tabularx", &["array"]),
     ("tikz-cd", &["tikz"]),
-    ("unicode-math", &["amsmath", "amssymb"]),
+    ("unicode-math", &["amsmath", "amssymb", "fontenc"]),
 ];
 
 /// Says which of the `needed` packages to load. Of a file without a preamble nothing is known, so it
@@ -38,10 +53,12 @@ pub fn advice(
         None => return None,
     };
     let missing = needed.iter().filter(|&package| !loaded.contains(package));
+    let missing = missing.sorted_by_key(|&package| package == "cleveref");
     let (encoding, plain): (Vec<_>, Vec<_>) = missing.partition(|&package| package == "fontenc");
     let lines = [
         (!plain.is_empty()).then(|| format!("\\usepackage{{{}}}", plain.iter().join(","))),
-        (!encoding.is_empty()).then(|| "\\usepackage[T1]{fontenc}".into()),
+        (!encoding.is_empty())
+            .then(|| r"\ifdefined\Umathcode\else\usepackage[T1]{fontenc}\fi".into()),
     ];
     let lines = lines.into_iter().flatten().join(" ");
     (!lines.is_empty()).then(|| format!("{}: {problem} {lines}", path.display()))

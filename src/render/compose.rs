@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use itertools::{Itertools, chain};
 use serde::Serialize;
 
-use super::blocks::{self, Block, Caption, Inline, parse};
+use super::blocks::{Block, Caption, Inline, parse};
 use super::credits::{credits, title};
 use super::explained::{Explain, Explained};
 use super::formats::markdown;
@@ -97,11 +97,11 @@ pub fn compose(
     })
 }
 
-fn as_markdown(text: &Text) -> String {
-    markdown::line(&blocks::inlines(text))
-}
-
 impl Composer<'_> {
+    fn as_markdown(&self, text: &Text) -> String {
+        markdown::line(&self.request.title(text))
+    }
+
     /// A whole LaTeX document sets its title in its own way.
     fn title(&self) -> Result<Vec<Block>, Error> {
         let request = self.request;
@@ -110,9 +110,10 @@ impl Composer<'_> {
         {
             return Ok(Vec::new());
         }
-        let text = self
-            .templates
-            .render("solution/title.md", &credits(self.sheet, as_markdown))?;
+        let text = self.templates.render(
+            "solution/title.md",
+            &credits(self.sheet, |text| self.as_markdown(text)),
+        )?;
         let mut blocks = parse::template(&text, &mut |_| None);
         for block in &mut blocks {
             if let Block::Heading(level, _) = block {
@@ -239,9 +240,12 @@ impl Composer<'_> {
             problem: Heading {
                 number: self.sheet.numbered.then_some(problem.number),
                 id: problem.id.as_deref().map(markdown::escape),
-                title: problem.title.as_ref().map(as_markdown),
+                title: problem.title.as_ref().map(|text| self.as_markdown(text)),
                 points: problem.points.clone(),
-                statement: problem.statement.as_deref().map(markdown::normalised),
+                statement: problem
+                    .statement
+                    .as_deref()
+                    .map(|text| markdown::normalised(text, request.keeps_references())),
             },
             format: request.format.name(),
             show: show.map_or("", Show::name),
@@ -318,7 +322,7 @@ impl Composer<'_> {
             _ => return,
         };
         match &request.caption {
-            Some(text) => caption.text = blocks::inlines(text),
+            Some(text) => caption.text = request.words(text),
             None if is_figure && !request.embedded && request.label.is_none() => {
                 caption.text.clear()
             }

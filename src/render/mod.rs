@@ -19,6 +19,7 @@ use crate::solution::Solutions;
 use formats::{csv, html, latex, markdown};
 
 pub use explained::Explained;
+pub use formats::latex::scripts;
 pub use host::{Floats, Host, Limit};
 pub use request::{Content, Format, Pictures, Rendered, Request};
 pub use templates::Templates;

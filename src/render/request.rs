@@ -1,5 +1,6 @@
 //! What is to be written, and what comes of it.
 
+use super::blocks::{self, Inline};
 use super::host::Host;
 use crate::problem::{Dialect, FigureKind, Method, Show, TableKind, Text, Width};
 use crate::solution::Need;
@@ -53,6 +54,8 @@ pub struct Request {
     pub mathml: bool,
     /// Whose Markdown it is, if that is known.
     pub dialect: Option<Dialect>,
+    /// Whether LaTeX is compiled as it is, so that nothing defines what a reference names.
+    pub is_final: bool,
 }
 
 #[derive(Debug, Default)]
@@ -62,6 +65,8 @@ pub struct Rendered {
     pub files: Vec<(String, String)>,
     /// The LaTeX packages that the text needs.
     pub packages: Vec<String>,
+    /// The characters of the LaTeX that pdflatex has no type for.
+    pub foreign: std::collections::BTreeSet<char>,
     pub warnings: Vec<String>,
 }
 
@@ -90,6 +95,7 @@ impl Request {
             host: Host::default(),
             mathml: false,
             dialect: None,
+            is_final: false,
         }
     }
 
@@ -113,6 +119,26 @@ impl Request {
                 Some(format!("{prefix}{}", name.replace([':', '.', '_'], "-")))
             }
             _ => None,
+        }
+    }
+
+    pub(super) fn keeps_references(&self) -> bool {
+        self.format == Format::Latex && !self.is_final
+    }
+
+    /// A line of the user's words, with its ties, dashes and references set for the format.
+    pub(super) fn words(&self, text: &Text) -> Vec<Inline> {
+        let mut inlines = blocks::inlines(text);
+        blocks::prose::line(&mut inlines, self.keeps_references());
+        inlines
+    }
+
+    /// A title is taken for TeX only if it has a reference.
+    pub(super) fn title(&self, text: &Text) -> Vec<Inline> {
+        let inlines = blocks::inlines(text);
+        match crate::tex::prose::parts(&blocks::plain(&inlines)).len() {
+            1 => inlines,
+            _ => self.words(text),
         }
     }
 

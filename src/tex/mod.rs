@@ -6,6 +6,7 @@ pub mod letters;
 mod mathml;
 mod name;
 mod plain;
+pub mod prose;
 mod scanner;
 mod tidy;
 pub mod width;

@@ -32,6 +32,7 @@ mod rings;
 mod tables;
 mod templates;
 mod text;
+mod unicode;
 mod watch;
 mod weights;
 mod wording;

@@ -119,6 +119,10 @@ pub fn find(name: &str) -> Option<(&'static str, Kind)> {
         .map(|(name, kind)| (*name, *kind))
 }
 
+pub fn is_known(name: &str) -> bool {
+    name == "\\" || find(name).is_some() || rewritten(name).is_some()
+}
+
 pub fn rewritten(name: &str) -> Option<&'static str> {
     look_up(REWRITTEN, name)
 }

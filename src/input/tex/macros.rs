@@ -31,18 +31,19 @@ impl Macros {
                     .help("use letters only, as in `PP: \\mathbb{P}`"),
             );
         }
-        Arc::make_mut(&mut self.bodies).insert(name.into(), body.into());
+        self.insert(name, body);
         Ok(())
+    }
+
+    pub fn insert(&mut self, name: &str, body: &str) {
+        let bodies = Arc::make_mut(&mut self.bodies);
+        bodies.remove(&default_key(name));
+        bodies.insert(name.into(), body.into());
     }
 
     /// Refuses a body with a command that is neither known nor a macro, whether it is used or not.
     pub fn check(&self, body: Slice<'_>) -> Result<(), Fault> {
-        let is_known = |name| {
-            self.bodies.contains_key(name)
-                || name == "\\"
-                || commands::find(name).is_some()
-                || commands::rewritten(name).is_some()
-        };
+        let is_known = |name| self.bodies.contains_key(name) || commands::is_known(name);
         match commands_in(body.text()).find(|(_, name)| !is_known(*name)) {
             Some((at, name)) => Err(super::unknown_command(body.part(at..at + 1 + name.len()))),
             None => Ok(()),
@@ -92,13 +93,20 @@ impl Expansion<'_> {
             }
             text = text.part(at + 1 + name.len()..);
             let mut arguments = Vec::new();
-            for _ in 0..body
-                .split('#')
-                .skip(1)
-                .filter_map(parameter)
-                .max()
-                .map_or(0, |last| last + 1)
-            {
+            let default = bodies.get(&default_key(name)).map(|default| {
+                let mut excerpt = call.blank();
+                excerpt.push_at(default, call);
+                excerpt
+            });
+            if let Some(default) = &default {
+                let given = text
+                    .text()
+                    .strip_prefix('[')
+                    .and_then(|rest| rest.split_once(']'));
+                arguments.push(given.map_or(default.all(), |(inner, _)| text.locate(inner)));
+                text = given.map_or(text, |(_, rest)| text.locate(rest));
+            }
+            for _ in arguments.len()..arity(body) {
                 let missing = || {
                     call.fault(format!("the macro {} lacks an argument", call.quoted()))
                         .help("put each argument in braces")
@@ -147,6 +155,16 @@ impl Expansion<'_> {
         }
         Ok(replacement)
     }
+}
+
+pub fn arity(body: &str) -> usize {
+    let positions = body.split('#').skip(1).filter_map(parameter);
+    positions.max().map_or(0, |last| last + 1)
+}
+
+/// Where the default of a macro's optional argument stands among the bodies. No command has this name.
+pub fn default_key(name: &str) -> String {
+    format!("{name}[]")
 }
 
 /// The position of the argument that the text after a `#` asks for.

@@ -4,6 +4,7 @@
 
 mod arguments;
 mod commands;
+mod definitions;
 mod macros;
 mod rewrite;
 #[cfg(test)]
@@ -15,6 +16,7 @@ use super::excerpt::Slice;
 use super::hint;
 use crate::error::Fault;
 
+pub use definitions::Definitions;
 pub use macros::Macros;
 
 /// Portable math. It has several lines only if it has rows, which `may_have_rows` allows.
@@ -46,7 +48,7 @@ fn unknown_command(command: Slice<'_>) -> Fault {
         _ if "%$#&_".contains(name) => format!("not every format can show `{name}` in math; put it outside the `$` signs"),
         _ if is_letters => format!("define it under `macros`, as in `macros: {{{name}: \\mathbb{{{}}}}}`", &name[..1]),
         Some((likeness, nearest)) if likeness > 0.7 => format!("did you mean `\\{nearest}`? A command of your own needs an entry under `macros`"),
-        _ => "math may use the common commands of amsmath and amssymb; a command of your own needs an entry under `macros`".into(),
+        _ => "math may use the common commands of amsmath and amssymb; a command of your own needs an entry under `macros`, or in notes an earlier definition that is made of those".into(),
     };
     command
         .fault(format!(

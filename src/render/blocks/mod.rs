@@ -2,6 +2,7 @@
 
 mod inline;
 pub mod parse;
+pub mod prose;
 mod table;
 
 use crate::document::figure::Scene;

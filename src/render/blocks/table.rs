@@ -128,6 +128,10 @@ impl Table {
         }
     }
 
+    pub fn cells_mut(&mut self) -> impl Iterator<Item = &mut Cell> {
+        self.rows.iter_mut().flatten()
+    }
+
     pub fn is_by_degree(&self) -> bool {
         self.directive.by_degree
     }

@@ -24,7 +24,7 @@ pub fn write(
         return Ok(body + "\n");
     }
     let mut values = credits(sheet, |text| {
-        escape::html(&blocks::plain(&blocks::inlines(text)))
+        escape::html(&blocks::plain(&request.title(text)))
     });
     values.insert("body", Some(body));
     templates.render("html/page.html", &values)

@@ -44,8 +44,9 @@ pub fn write(
 }
 
 /// A user's statement in a form that is safe to put into a template, after words on the same line.
-pub fn normalised(statement: &str) -> String {
-    let blocks = parse::statement(statement);
+pub fn normalised(statement: &str, keeps_references: bool) -> String {
+    let mut blocks = parse::statement(statement);
+    crate::render::blocks::prose::statement(&mut blocks, keeps_references);
     let request = Request::new(Content::Solution(Show::Statement), Format::Markdown);
     let text = Writer {
         request: &request,

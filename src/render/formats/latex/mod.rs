@@ -1,7 +1,8 @@
-//! Writes LaTeX for pdflatex, with standard packages only.
+//! Writes LaTeX for pdflatex, lualatex and xelatex, with standard packages only.
 
 mod packages;
 mod placement;
+pub mod scripts;
 mod table;
 mod text;
 
@@ -31,6 +32,9 @@ const UNBROKEN_DISPLAY: usize = 4;
 
 const LETTERS: u64 = 26;
 
+/// Under unicode-math, `\boldsymbol` leaves most fonts as they are.
+const BOLD_MATH: &str = r"\ifdefined\symbf\let\boldsymbol\symbf\fi";
+
 const HEADINGS: [&str; 4] = ["section", "subsection", "subsubsection", "paragraph"];
 
 pub fn write(
@@ -49,15 +53,19 @@ pub fn write(
         floats: 0,
         warnings: Vec::new(),
     };
-    let body = writer.blocks(blocks)?;
+    let mut body = writer.blocks(blocks)?;
     writer.check_height();
+    if writer.needs.has_bold_math && (!request.is_whole() || templates.are_own()) {
+        body = format!("\\begingroup{BOLD_MATH}\n{body}\n\\endgroup");
+    }
     let text = if request.is_whole() {
-        let mut values = json!(credits(sheet, |text| writer.line(&blocks::inlines(text))));
+        let mut values = json!(credits(sheet, |text| writer.line(&request.title(text))));
         values["body"] = body.into();
         values["packages"] = writer.needs.packages().into();
         values["width"] = request.width.map(|width| width.0).into();
-        templates.render("latex/page.tex", &values)?
+        writer.page(values)?
     } else {
+        let body = writer.characters()? + &body;
         let is_solution = matches!(request.content, Content::Solution(_));
         let values = json!({"body": body, "packages": writer.needs.packages(), "embedded": request.embedded, "prose": is_solution});
         templates.render("latex/fragment.tex", &values)?
@@ -65,7 +73,10 @@ pub fn write(
     Ok(Rendered {
         text,
         packages: writer.needs.packages(),
-        warnings: chain(writer.needs.warning(), writer.warnings).collect(),
+        warnings: chain(scripts::warnings(&writer.needs.foreign), writer.warnings)
+            .unique()
+            .collect(),
+        foreign: writer.needs.foreign,
         files: Vec::new(),
     })
 }
@@ -85,6 +96,30 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
+    /// The lines that find type for the foreign characters.
+    fn characters(&self) -> Result<String, Error> {
+        if self.needs.foreign.is_empty() {
+            return Ok(String::new());
+        }
+        let mut values = scripts::values(&self.needs.foreign);
+        values["captions"] = (!matches!(self.request.content, Content::Solution(_))).into();
+        let lines = self.templates.render("latex/characters.tex", &values)?;
+        Ok(format!("{}\n", lines.trim()))
+    }
+
+    fn page(&mut self, mut values: serde_json::Value) -> Result<String, Error> {
+        let characters = self.characters()?;
+        values["characters"] = characters.trim_end().into();
+        let page = self.templates.render("latex/page.tex", &values)?;
+        if page.contains(characters.trim_end()) {
+            return Ok(page);
+        }
+        self.warnings.push(
+            "the templates leave out the fonts for other scripts: renew `latex/page.tex` from those that `hilbertex templates DIR` writes".into(),
+        );
+        Ok(characters + &page)
+    }
+
     fn blocks(&mut self, blocks: &[Block]) -> Result<String, Error> {
         Ok(self.paragraphs(blocks)?.join("\n\n"))
     }

@@ -15,7 +15,9 @@ const AMSMATH: &str =
 #[derive(Default)]
 pub struct Needs {
     packages: BTreeSet<&'static str>,
-    missing: BTreeSet<char>,
+    /// The characters that pdflatex has no type for.
+    pub foreign: BTreeSet<char>,
+    pub has_bold_math: bool,
 }
 
 impl Needs {
@@ -30,6 +32,7 @@ impl Needs {
             .unique()
         {
             let is_in = |commands: &str| commands.split_whitespace().contains(&name);
+            self.has_bold_math |= name == "boldsymbol";
             if is_in(AMSMATH) {
                 self.add("amsmath");
             } else if matches!(name, "mathbb" | "mathfrak") {
@@ -40,20 +43,10 @@ impl Needs {
         }
     }
 
-    pub fn miss(&mut self, character: char) {
-        self.missing.insert(character);
-    }
-
-    /// `fontenc` stands for its option `T1`.
+    /// In the order in which to load them. `fontenc` stands for its option `T1`.
     pub fn packages(&self) -> Vec<String> {
-        self.packages.iter().map(ToString::to_string).collect()
-    }
-
-    pub fn warning(&self) -> Option<String> {
-        let missing = self.missing.iter().map(|c| format!("`{c}`")).join(", ");
-        (!missing.is_empty()).then(|| format!(
-            "pdflatex has no type for {missing}, so code points stand in their place; Markdown and HTML show them as typed"
-        ))
+        let packages = self.packages.iter().map(ToString::to_string);
+        packages.sorted_by_key(|name| name == "cleveref").collect()
     }
 }
 

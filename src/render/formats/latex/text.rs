@@ -5,9 +5,10 @@ use std::iter::once;
 use itertools::Itertools;
 use unicode_normalization::UnicodeNormalization;
 
-use super::Writer;
+use super::{Writer, scripts};
 use crate::render::blocks::Inline;
 use crate::render::formats::escape;
+use crate::tex::prose::{self, Part};
 use crate::tex::width::math_width;
 use crate::tex::{breaks, letters};
 
@@ -29,7 +30,7 @@ impl Writer<'_> {
     /// `room` is the width of the lines, or infinite for text that stays on one.
     pub(super) fn spans(&mut self, inlines: &[Inline], room: f64) -> String {
         let span = |inline: &Inline| match inline {
-            Inline::Text(text) => self.breakable(text, room),
+            Inline::Text(text) => self.prose(text, room),
             Inline::Math(tex) => {
                 self.needs.math(tex);
                 format!("${}$", breakable_math(tex, room))
@@ -54,6 +55,33 @@ impl Writer<'_> {
         self.breakable(text, self.room)
     }
 
+    fn prose(&mut self, text: &str, room: f64) -> String {
+        let part = |part: Part| match part {
+            Part::Words(words) => {
+                if let Some(command) = prose::failed_reference(words) {
+                    self.warnings.push(format!(
+                        "a `\\{command}` is printed as typed; its key may hold letters, digits and - _ : . / + and its note no math"
+                    ));
+                }
+                let words = self.breakable(words, room);
+                words.replace('–', "--").replace('—', "---")
+            }
+            Part::Reference(reference) => {
+                if let Some(package) = reference.package {
+                    self.needs.add(package);
+                }
+                if self.request.is_whole() && !self.templates.are_own() {
+                    self.warnings.push(format!(
+                        "this document does not define `{}`, so TeX prints a question mark for it; `--fragment` writes a part for one that does",
+                        reference.keys
+                    ));
+                }
+                reference.tex(|note| self.prose(note, f64::INFINITY))
+            }
+        };
+        prose::parts(text).into_iter().map(part).collect()
+    }
+
     fn breakable(&mut self, text: &str, room: f64) -> String {
         let characters: Vec<char> = match text.is_ascii() {
             true => text.chars().collect(),
@@ -64,7 +92,10 @@ impl Writer<'_> {
         } else {
             usize::MAX
         };
+        let has_greek_words = scripts::has_greek_words(&characters);
         let mut escaped = String::new();
+        // The script whose font is in use. Its group takes in the spaces and marks that follow.
+        let mut open = None;
         for word in characters.split_inclusive(|c| *c == ' ') {
             for (position, &character) in word.iter().enumerate() {
                 if word.len() > longest && position > 0 && position % 4 == 0 {
@@ -73,17 +104,38 @@ impl Writer<'_> {
                 if position > 0 && is_ligature(word[position - 1], character) {
                     escaped.push_str(r"\kern0pt{}");
                 }
-                self.character(character, &mut escaped);
+                let start = escaped.len();
+                let is_foreign = has_greek_words && scripts::is_greek(character)
+                    || !self.character(character, &mut escaped);
+                let script = is_foreign.then(|| scripts::script(character));
+                if script != open && (is_foreign || character.is_alphanumeric()) {
+                    if open.is_some() {
+                        escaped.insert(start, '}');
+                    }
+                    // By its name, since only fontspec makes it a command.
+                    escaped.extend(
+                        script.map(|name| {
+                            format!(r"{{\protect\csname hilbertex{name}\endcsname{{}}")
+                        }),
+                    );
+                    open = script;
+                }
+                if is_foreign {
+                    self.needs.foreign.insert(character);
+                    escaped.push(character);
+                }
             }
         }
+        escaped.extend(open.map(|_| '}'));
         escaped
     }
 
-    fn character(&mut self, character: char, text: &mut String) {
+    /// Writes a character if pdflatex can print it, and tells whether it can.
+    fn character(&mut self, character: char, text: &mut String) -> bool {
         let command = match character {
-            '&' | '%' | '#' | '_' | '{' | '}' | '$' => return text.extend(['\\', character]),
+            '&' | '%' | '#' | '_' | '{' | '}' | '$' => &format!(r"\{character}"),
             // After a line end or an item these would start an option.
-            '[' | ']' | '*' => return text.extend(['{', character, '}']),
+            '[' | ']' | '*' => &format!("{{{character}}}"),
             '\\' => r"\textbackslash{}",
             '~' => r"\textasciitilde{}",
             '^' => r"\textasciicircum{}",
@@ -101,17 +153,24 @@ impl Writer<'_> {
             '\u{ad}' | '\u{200b}'..='\u{200d}' | '\u{feff}' => "",
             _ if character.is_whitespace() || character.is_control() => " ",
             _ if character.is_ascii() || PRINTABLE.contains(character) => {
-                return text.push(character);
+                text.push(character);
+                return true;
             }
-            _ => return text.push_str(&self.foreign(character)),
+            _ => {
+                return self
+                    .composed(character)
+                    .map(|tex| text.push_str(&tex))
+                    .is_some();
+            }
         };
         text.push_str(command);
+        true
     }
 
-    fn foreign(&mut self, character: char) -> String {
+    fn composed(&mut self, character: char) -> Option<String> {
         if PRINTABLE_IN_T1.contains(character) {
             self.needs.add("fontenc");
-            return character.into();
+            return Some(character.into());
         }
         let name = match character {
             '←' => Some("leftarrow"),
@@ -121,26 +180,23 @@ impl Writer<'_> {
         if let Some(name) = name {
             let tex = format!(r"\{name}");
             self.needs.math(&tex);
-            return format!("${tex}$");
+            return Some(format!("${tex}$"));
         }
         if let Some(accented) = accented(character) {
             if accented.contains(r"\k{") {
                 self.needs.add("fontenc");
             }
-            return accented;
+            return Some(accented);
         }
         let simple: String = once(character).nfkc().collect();
-        match character {
+        Some(match character {
             '\u{2070}'..='\u{207f}' if simple.is_ascii() => {
                 format!(r"\textsuperscript{{{simple}}}")
             }
             '\u{2080}'..='\u{209c}' if simple.is_ascii() => format!(r"\textsubscript{{{simple}}}"),
             _ if simple.bytes().all(|byte| byte.is_ascii_alphanumeric()) => simple,
-            _ => {
-                self.needs.miss(character);
-                format!("{{[}}U+{:04X}{{]}}", u32::from(character))
-            }
-        }
+            _ => return None,
+        })
     }
 }
 
@@ -173,7 +229,8 @@ fn accented(character: char) -> Option<String> {
 }
 
 fn is_ligature(first: char, second: char) -> bool {
-    first == second && matches!(first, '-' | '\'' | ',')
+    let is_dash = |c| matches!(c, '-' | '–' | '—');
+    first == second && matches!(first, '\'' | ',') || is_dash(first) && is_dash(second)
 }
 
 /// TeX breaks math after operators by itself, but not after commas or inside products.
