@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::defaults::Defaults;
+use super::defaults::{Defaults, Symbols};
 use super::excerpt::Slice;
-use super::fields::Fields;
-use super::keys::{BLOCK, BlockKeys, Key, ProblemKeys, SHEET, SheetKeys};
+use super::fields::{Fields, Layers};
+use super::keys::{BLOCK, BlockKeys, Key, PROBLEM, ProblemKeys, SHEET, SheetKeys};
 use super::options::{parse_label, parse_name, parse_switch, parse_width};
 use super::reader::Reader;
 use super::sheet::{read_sheet_with, select_problem};
@@ -77,8 +77,10 @@ pub fn read_block(
         width,
         defaults,
     } = BLOCK;
-    let mut reader = Reader::default();
-    reader.defaults = earlier.defaults.clone();
+    let mut reader = Reader {
+        defaults: earlier.defaults.clone(),
+        ..Reader::default()
+    };
     let (mut fields, mut is_list) = (Fields::default(), true);
     if let [Node::Map(entries)] = &yaml::documents(source)?[..] {
         fields = reader.fields(entries, &[ProblemKeys::ALL, SheetKeys::ALL, BlockKeys::ALL]);
@@ -157,7 +159,48 @@ pub fn read_block(
     reader.finish(block)
 }
 
-pub(super) fn choice<T: Named>(what: &str) -> impl FnOnce(Slice<'_>) -> Result<T, Fault> {
+impl Reader {
+    /// The earlier defaults, with those of this block added.
+    fn add_defaults(&mut self, block: &Fields) -> Defaults {
+        if let Some(other) = block.keys().find(|&key| key != BLOCK.defaults) {
+            let fault = Fault::new(format!("a block with `defaults` cannot have `{other}` too"))
+                .help("indent the key to make it a default, or move it to a block of its own");
+            self.faults.push(fault.at(block.key_place(other)));
+        }
+        let entries = self.entries(block, BLOCK.defaults, "{style: short, width: 8cm}");
+        let mut own = self.fields(entries, &[ProblemKeys::ALL, &[BLOCK.width, BLOCK.dialect]]);
+        for key in [PROBLEM.id, PROBLEM.title] {
+            if let Some(place) = own.take(&[key]).key_place(key) {
+                let fault = Fault::new(format!(
+                    "`{key}` belongs to one problem, and has no default"
+                ));
+                self.faults
+                    .push(fault.help("move it to the block of that problem").at(place));
+            }
+        }
+        let width = self.mathematics(own.value(BLOCK.width), |text| parse_width(text.text()));
+        let dialect = self.mathematics(own.value(BLOCK.dialect), choice("dialect"));
+        own.take(&[BLOCK.width, BLOCK.dialect]);
+        let earlier = self.defaults.clone();
+        let fields = earlier.under(&own);
+        // Read as a problem that may lack keys, so that a fault shows even if no block follows.
+        own.has_unknown = true;
+        let layers = Layers {
+            own: &own,
+            defaults: &Fields::default(),
+        };
+        let (_, macros) = self.problem(layers, &earlier.symbols);
+        let notation = self.notation(&own, PROBLEM.notation, earlier.symbols.notation, &macros);
+        Defaults {
+            fields,
+            symbols: Symbols { macros, notation },
+            width: width.or(earlier.width),
+            dialect: dialect.or(earlier.dialect),
+        }
+    }
+}
+
+fn choice<T: Named>(what: &str) -> impl FnOnce(Slice<'_>) -> Result<T, Fault> {
     move |text| parse_name(what, text.text())
 }
 

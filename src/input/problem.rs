@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::complex::Facets;
+use super::defaults::Symbols;
 use super::excerpt::{Excerpt, Slice};
 use super::fields::{Fields, Layers};
 use super::ideal::Stated;
@@ -17,13 +18,6 @@ use crate::algebra::Field;
 use crate::algebra::TermOrder;
 use crate::error::Fault;
 use crate::problem::{Given, Named, Notation, Places, Problem, Quantity, Sought};
-
-/// The keys at the top of a sheet whose entries a problem adds to.
-#[derive(Clone, Default)]
-pub struct Symbols {
-    pub macros: Macros,
-    pub notation: Notation,
-}
 
 impl Reader {
     /// With faults noted, the problem is incomplete.

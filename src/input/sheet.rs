@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
+use super::defaults::Symbols;
 use super::excerpt::quoted;
 use super::fields::{Fields, Layers};
 use super::keys::{Key, PROBLEM, ProblemKeys, SHEET, SheetKeys};
 use super::limits::{self, MAX_PROBLEMS};
-use super::problem::Symbols;
 use super::reader::Reader;
 use super::ring;
 use super::tex::Macros;

@@ -171,9 +171,9 @@ impl Surroundings {
                 line -= margins;
                 if bare == "frame" && options.contains("allowframebreaks") {
                     host.limit = None;
-                } else if page.has_frames && bare.ends_with("block") {
-                    host.limit = host.limit.or(Some(Limit::Box));
-                } else if bare == "tcolorbox" && !options.contains("breakable") {
+                } else if page.has_frames && bare.ends_with("block")
+                    || bare == "tcolorbox" && !options.contains("breakable")
+                {
                     host.limit = host.limit.or(Some(Limit::Box));
                 }
             } else if !self.theorems.iter().any(|theorem| theorem == bare) {
