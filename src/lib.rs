@@ -28,6 +28,7 @@ mod methods;
 mod notes;
 mod numerator;
 mod problem;
+mod reductions;
 mod render;
 #[cfg(test)]
 mod seeded;

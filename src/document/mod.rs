@@ -5,6 +5,7 @@ pub mod figure;
 mod given;
 mod methods;
 pub mod notation;
+mod objects;
 mod problem;
 mod routes;
 mod scope;

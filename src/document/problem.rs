@@ -9,6 +9,7 @@ use super::given::statement::{CountedView, StatementView};
 use super::methods::resolution::BettiView;
 use super::methods::{MethodViews, closed_form, lattice, partition};
 use super::notation::{Formula, Symbols, Typesetter};
+use super::objects::ObjectView;
 use super::routes::{FiniteView, RouteView};
 use super::scope::{Functions, Scope};
 use crate::problem::{Named, Problem, TableKind};
@@ -19,6 +20,7 @@ pub struct ProblemView {
     #[serde(flatten)]
     pub symbols: Symbols,
     given: StatementView,
+    object: Option<ObjectView>,
     find: FindView,
     #[serde(flatten)]
     solved: Solved,
@@ -63,25 +65,25 @@ impl ProblemView {
             typesetter.symbols.count = typesetter.symbols.spare_count.clone();
         }
         let typesetter = &typesetter;
-        let solved = solution.map(|solution| {
-            let scope = Scope {
-                typesetter,
-                solution,
-                width,
-                degrees: match table {
-                    Some(_) => solution.degrees.clone(),
-                    None => solution.shown_degrees.clone(),
-                },
-                alone: table.is_some(),
-            };
-            Solved {
-                pascal: (table == Some(TableKind::Pascal)).then(|| closed_form::pascal(&scope, 1)),
-                ..Solved::new(&scope)
-            }
+        let scope = solution.map(|solution| Scope {
+            typesetter,
+            solution,
+            width,
+            degrees: match table {
+                Some(_) => solution.degrees.clone(),
+                None => solution.shown_degrees.clone(),
+            },
+            alone: table.is_some(),
+        });
+        let solved = scope.as_ref().map(|scope| Solved {
+            pascal: (table == Some(TableKind::Pascal)).then(|| closed_form::pascal(scope, 1)),
+            ..Solved::new(scope)
         });
         Self {
             symbols: typesetter.symbols.for_templates(),
             given: StatementView::new(typesetter),
+            object: (problem.object.as_ref())
+                .map(|object| ObjectView::new(typesetter, object, scope.as_ref())),
             find: FindView::new(problem),
             solved: solved.unwrap_or_default(),
         }

@@ -54,6 +54,9 @@ keys! {
         /// The facets of a simplicial complex, each a list of vertices.
         complex: Mathematics.subject().synonyms(&["facets"]).guessed_as(&["faces"])
             => json!({"type": ["array", "string"], "items": {"type": ["array", "string", "integer"], "items": {"type": ["integer", "string"]}}}),
+        /// The degrees of a regular sequence of forms.
+        regular_sequence: Mathematics.subject().guessed_as(&["complete_intersection"])
+            => json!({"type": ["array", "string", "integer"], "items": {"type": "integer", "minimum": 1}}),
         /// The methods whose working is shown; [] asks for the answer alone.
         methods: Mathematics.alias("method") => some_of::<Method>(),
         /// short for what one would hand in, or full for each method with its reasons.

@@ -18,6 +18,7 @@ mod keys;
 mod limits;
 mod list;
 mod notation;
+mod objects;
 mod options;
 mod problem;
 mod reader;

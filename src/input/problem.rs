@@ -8,6 +8,7 @@ use super::excerpt::{Excerpt, Slice};
 use super::fields::{Fields, Layers};
 use super::ideal::Stated;
 use super::keys::{PROBLEM, ProblemKeys};
+use super::objects::Context;
 use super::reader::Reader;
 use super::ring::Setting;
 use super::ring::{self, field, name};
@@ -35,9 +36,12 @@ impl Reader {
             figures,
             notation,
             macros,
-            ideal,
-            complex,
             term_order,
+            // `quotient` reads these.
+            ideal: _,
+            complex: _,
+            // `object` reads these.
+            regular_sequence: _,
             // `setting` reads these.
             variables: _,
             ring: _,
@@ -47,6 +51,7 @@ impl Reader {
         } = PROBLEM;
         let macros = self.macros(layers.own, macros, inherited.macros.clone());
         let place = |key| layers.value(key).map(|value| value.place.clone());
+        let subject = self.subject(layers);
         let mut problem = Problem {
             id: self.prose(layers.value(id), read_id),
             title: self.line(layers.value(title), &macros),
@@ -74,7 +79,7 @@ impl Reader {
             figures: self.mathematics(layers.value(figures), |text| choices("figure", text)),
             notation: self.notation(layers.own, notation, inherited.notation.clone(), &macros),
             places: Places {
-                ideal: place(ideal).or(place(complex)).or(place(PROBLEM.ring)),
+                ideal: subject.and_then(place).or(place(PROBLEM.ring)),
                 methods: place(methods),
                 find: place(find),
                 degrees: place(degrees),
@@ -83,7 +88,20 @@ impl Reader {
             ..Problem::default()
         };
         let symbolised = problem.notation.field.as_deref().and_then(field::of_symbol);
-        if let Some((setting, given)) = self.quotient(layers, problem.affine, symbolised, &macros) {
+        let context = Context {
+            layers,
+            affine: problem.affine,
+            symbolised,
+            macros: &macros,
+        };
+        let read = match self.object(context) {
+            Some(read) => read.map(|(setting, object)| {
+                problem.object = Some(object);
+                (setting, None)
+            }),
+            None => self.quotient(layers, problem.affine, symbolised, &macros),
+        };
+        if let Some((setting, given)) = read {
             if problem.affine && setting.term_order == TermOrder::Lex {
                 let fault = Fault::new(
                     "an affine Hilbert function needs a graded term order, and `lex` is not graded",

@@ -3,6 +3,7 @@
 mod choices;
 mod find;
 mod given;
+pub mod object;
 mod text;
 
 use std::collections::BTreeMap;
@@ -16,6 +17,8 @@ pub(crate) use choices::with_methods;
 pub use choices::{Dialect, FigureKind, Method, Named, Quantity, Show, Style, TableKind, Width};
 pub use find::Sought;
 pub use given::{Expression, Factor, Given, Typed};
+pub use object::Object;
+pub(crate) use object::with_objects;
 pub use text::{MARKDOWN_OPTIONS, Piece, Text};
 
 /// The problems of one file, with what stands above them.
@@ -54,6 +57,8 @@ pub struct Problem {
     pub field_is_named: bool,
     pub term_order: TermOrder,
     pub affine: bool,
+    /// What is given, if it has to be reduced to generators first. Until then `given` is empty.
+    pub object: Option<Object>,
     pub given: Given,
     /// The generators before any arithmetic, if `given` is a short list.
     pub typed: Option<Vec<Typed>>,

@@ -31,7 +31,7 @@ struct Values {
     show: &'static str,
     /// Whether the problem asks for the answer alone.
     brief: bool,
-    #[serde(skip)]
+    /// Whether the working is shown.
     is_worked: bool,
     /// Whether the working stands without its statement.
     bare: bool,
@@ -136,7 +136,7 @@ impl Composer<'_> {
             .map(|(kind, scene)| (*kind, scene.facts.clone()))
             .collect();
         if let Some(solution) =
-            solution.filter(|_| values.is_worked && problem.style == Style::Full)
+            solution.filter(|solution| values.is_worked && solution.style(problem) == Style::Full)
         {
             values.explain = explained.add(&values.view.symbols, problem, solution);
         }
@@ -184,6 +184,9 @@ impl Composer<'_> {
             let traces = solution.iter().flat_map(|solution| &solution.traces);
             let names = chain(["problem"], traces.map(|trace| trace.method().name()));
             roots = names.map(|name| format!("{folder}/{name}.md")).collect();
+        }
+        if let Some(object) = &problem.object {
+            roots[0] = format!("objects/{}.md", object.name());
         }
         let roots = roots.iter().map(String::as_str).collect_vec();
         if templates.are_own() {

@@ -3,13 +3,13 @@
 use std::collections::{BTreeMap, HashSet};
 
 use crate::document::notation::Symbols;
-use crate::problem::{Named, Problem};
+use crate::problem::{Named, Problem, Style};
 use crate::solution::{Solution, Trace};
 
 #[derive(Default)]
 pub struct Explained(HashSet<String>);
 
-/// For `function`, `count`, `groebner`, `faces` and each method: whether it is new in this problem.
+/// For `function`, `count`, `groebner`, `faces`, `object` and each method: whether it is new in this problem.
 pub type Explain = BTreeMap<String, bool>;
 
 impl Explained {
@@ -44,6 +44,14 @@ impl Explained {
             topics
                 .retain(|topic| !betti.is_direct && ["groebner", "resolution"].contains(&topic.0));
         }
+        topics.extend(
+            problem
+                .object
+                .as_ref()
+                .map(|object| ("object", object.name().into())),
+        );
+        // A route has none of the theory of the methods.
+        topics.retain(|topic| problem.style == Style::Full || topic.0 == "object");
         let is_new = |(topic, variant): (&str, String)| {
             (
                 topic.replace('-', "_"),

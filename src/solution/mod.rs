@@ -3,6 +3,7 @@
 mod betti;
 mod choice;
 mod degrees;
+mod object;
 mod periodic;
 mod reduction;
 mod solver;
@@ -20,10 +21,11 @@ use crate::methods::faces::Faces;
 use crate::methods::lattice::Lattice;
 use crate::methods::routes::Route;
 use crate::methods::routes::finite::Finite;
-use crate::problem::{Method, Problem, Sheet};
+use crate::problem::{Method, Problem, Sheet, Style};
 
 pub use crate::input::out_of_time;
 pub use betti::{Betti, Proof};
+pub use object::Reduced;
 pub use periodic::Periodic;
 pub use trace::Trace;
 
@@ -78,6 +80,8 @@ pub struct Solution {
     pub tiny_basis: Option<Finite>,
     /// The default methods that were too large.
     pub left_out: Vec<(Method, Limit)>,
+    /// For a problem that gives an object.
+    pub reduced: Option<Box<Reduced>>,
 }
 
 impl<'a> Solutions<'a> {
@@ -87,7 +91,11 @@ impl<'a> Solutions<'a> {
         let evaluations = reduction::evaluations(&sheet.problems, control)?;
         let problems = sheet.problems.iter().zip(evaluations);
         for (problem, evaluation) in problems.filter(|_| need != Need::Nothing) {
-            match solver::solve(problem, evaluation, need, control) {
+            let solution = match &problem.object {
+                Some(given) => object::solve_object(given, problem, need, control),
+                None => solver::solve(problem, evaluation, None, need, control),
+            };
+            match solution {
                 Ok(solution) => solved.push(solution),
                 Err(error) if error.is_refusal() && control.advance(0).is_ok() => {
                     // Problems may share the key at which a fault points.
@@ -110,13 +118,26 @@ impl<'a> Solutions<'a> {
         }
     }
 
+    /// A solved problem that gives an object comes with its ideal.
     pub(crate) fn problems(&self) -> impl Iterator<Item = (&Problem, Option<&Solution>)> {
         let problems = self.sheet.problems.iter().enumerate();
-        problems.map(|(position, problem)| (problem, self.solved.get(position)))
+        problems.map(|(position, problem)| {
+            let solution = self.solved.get(position);
+            let reduced = solution.and_then(|solution| solution.reduced.as_ref());
+            (
+                reduced.map_or(problem, |reduced| &reduced.problem),
+                solution,
+            )
+        })
     }
 }
 
 impl Solution {
+    /// The style that was asked for.
+    pub fn style(&self, problem: &Problem) -> Style {
+        (self.reduced.as_ref()).map_or(problem.style, |reduced| reduced.style)
+    }
+
     /// The Krull dimension, which is -1 for the zero ring.
     pub fn dimension(&self) -> i64 {
         if self.ideal.is_unit() {

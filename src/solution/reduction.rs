@@ -1,12 +1,11 @@
 //! From what a problem gives to a monomial ideal that can be counted.
 
-use crate::algebra::groebner::{Groebner, GroebnerError, groebner};
-use crate::algebra::{
-    Control, Evaluation, Exponent, Ideal, MOST_NON_FACES, NonFacesError, Stopped,
-};
+use crate::algebra::groebner::{Groebner, groebner};
+use crate::algebra::{Control, Evaluation, Ideal, MOST_NON_FACES, NonFacesError, Stopped};
 use crate::error::{Error, Fault};
 use crate::input::Budget;
 use crate::problem::{Given, Problem};
+use crate::reductions;
 
 /// Does the operations on ideals of each problem that has any. They share one budget, which bounds
 /// the memory of a whole sheet.
@@ -38,13 +37,14 @@ pub fn evaluations(
     }
 }
 
-/// The monomial ideal whose quotient has the Hilbert function that is asked for.
+/// The monomial ideal whose quotient has the Hilbert function that is asked for. `known` is the Gröbner
+/// basis, if a reduction has found it.
 pub fn counted_ideal(
     problem: &Problem,
     evaluation: Option<&Evaluation>,
+    known: Option<Groebner>,
     control: &Control,
 ) -> Result<(Ideal, Option<Groebner>), Error> {
-    const OTHER_ORDER: &str = "try `term_order: grevlex`, or another `order` of the variables";
     let past_limit = |cause: String, help: &str| {
         Error::from(
             Fault::new(cause)
@@ -70,30 +70,14 @@ pub fn counted_ideal(
                 ));
             }
         },
-        Given::Polynomials(generators) => match groebner(
-            generators,
-            problem.field,
-            problem.term_order,
-            &problem.weights,
-            control,
-        ) {
-            Ok(basis) => (basis.initial_ideal(), Some(basis)),
-            Err(GroebnerError::Stopped) => return Err(Stopped.into()),
-            Err(GroebnerError::ExponentOverflow) => {
-                return Err(past_limit(
-                    format!(
-                        "the Gröbner basis needs an exponent past the limit of {}",
-                        Exponent::MAX
-                    ),
-                    OTHER_ORDER,
-                ));
-            }
-            Err(GroebnerError::TooLarge { what, most }) => {
-                return Err(past_limit(
-                    format!("the Gröbner basis needs more than the limit of {most} {what}"),
-                    OTHER_ORDER,
-                ));
-            }
-        },
+        Given::Polynomials(generators) => {
+            let (order, weights) = (problem.term_order, &problem.weights);
+            let basis = known.map_or_else(
+                || groebner(generators, problem.field, order, weights, control),
+                Ok,
+            );
+            let basis = basis.map_err(|error| reductions::refusal(error, problem))?;
+            (basis.initial_ideal(), Some(basis))
+        }
     })
 }

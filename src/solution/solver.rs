@@ -6,7 +6,8 @@ use std::ops::RangeInclusive;
 use super::choice::{self, Way};
 use super::degrees::{self, LAST_WEIGHTED_DEGREE};
 use super::reduction::counted_ideal;
-use super::{Betti, Need, Periodic, Solution, Trace, asked, out_of_time};
+use super::{Betti, Need, Periodic, Solution, Trace, asked};
+use crate::algebra::groebner::Groebner;
 use crate::algebra::{Control, Degree, Evaluation, Ideal, Pole, Series, Stopped};
 use crate::error::{Error, Fault};
 use crate::methods::lattice::{LISTED_GENERATORS, Lattice};
@@ -18,22 +19,17 @@ use crate::problem::{Given, Method, Named, Problem, Quantity, Sought, Style};
 
 const DEFAULT_METHODS: [Method; 3] = [Method::Lattice, Method::Syzygy, Method::Annihilator];
 
-impl From<Stopped> for Error {
-    fn from(_: Stopped) -> Self {
-        out_of_time().into()
-    }
-}
-
 pub fn solve(
     problem: &Problem,
     evaluation: Option<Evaluation>,
+    known: Option<Groebner>,
     need: Need,
     control: &Control,
 ) -> Result<Solution, Error> {
     let named = methods(problem, need);
     let methods = named.as_deref().unwrap_or(&DEFAULT_METHODS);
     check_weights(problem, methods)?;
-    let (ideal, groebner) = counted_ideal(problem, evaluation.as_ref(), control)?;
+    let (ideal, groebner) = counted_ideal(problem, evaluation.as_ref(), known, control)?;
 
     let solver = Solver {
         problem,
@@ -125,6 +121,7 @@ pub fn solve(
         shortcut,
         tiny_basis,
         left_out,
+        reduced: None,
     })
 }
 
@@ -200,7 +197,7 @@ fn faces(problem: &Problem, series: &Series, control: &Control) -> Result<Option
     Ok(Some(faces))
 }
 
-fn disagreement(problem: &Problem, name: &str) -> Error {
+pub fn disagreement(problem: &Problem, name: &str) -> Error {
     Error::failed(
         Fault::new(format!(
             "the working by `{name}` disagrees with the answer, so nothing was written"

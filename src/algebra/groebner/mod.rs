@@ -70,3 +70,19 @@ pub fn groebner(
         Field::Rationals => homogenize::groebner(generators, order, weights, control),
     }
 }
+
+/// A Gröbner basis for the order that compares the degree in the variables from `kept` on first, and
+/// then goes by grevlex. Its elements without those variables are a grevlex basis of the elimination ideal.
+pub fn eliminating(
+    generators: &[Polynomial],
+    kept: usize,
+    field: Field,
+    weights: &[Weight],
+    control: &Control,
+) -> Result<Groebner, GroebnerError> {
+    let table = Table::new(TermOrder::Grevlex, weights).eliminating(kept);
+    match field {
+        Field::Prime(prime) => Buchberger::new(Residues(prime), table, control).run(generators),
+        Field::Rationals => Buchberger::new(Integers, table, control).run(generators),
+    }
+}

@@ -1,6 +1,7 @@
 //! Numbers the monomials of a run, so that a polynomial can be summed in an array.
 
 use std::cmp::Ordering;
+use std::ops::Range;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
@@ -13,8 +14,8 @@ pub type Id = u32;
 /// A monomial, in a form that sorts by the term order.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Key {
-    /// Zero under lex.
-    degree: Degree,
+    /// The degree in the variables that are eliminated, and then the whole degree, which is zero under lex.
+    degree: (Degree, Degree),
     /// One word a power, falling: the rank of the variable above its exponent.
     words: Rc<[u64]>,
     reversed: bool,
@@ -45,6 +46,8 @@ pub struct Table<'a> {
     pub weights: &'a [Weight],
     /// How many variables count in the degree that the order compares first.
     graded: usize,
+    /// The first of the variables that are eliminated.
+    kept: usize,
     keys: Vec<Key>,
     ids: FxHashMap<Rc<[u64]>, Id>,
     scratch: Vec<u64>,
@@ -56,6 +59,7 @@ impl<'a> Table<'a> {
             order,
             weights,
             graded: weights.len(),
+            kept: weights.len(),
             keys: Vec::new(),
             ids: FxHashMap::default(),
             scratch: Vec::new(),
@@ -66,6 +70,11 @@ impl<'a> Table<'a> {
     pub fn homogenizing(mut self) -> Self {
         self.graded -= 1;
         self
+    }
+
+    /// Of two monomials, the one of higher degree in the variables from `kept` on is the larger.
+    pub fn eliminating(self, kept: usize) -> Self {
+        Self { kept, ..self }
     }
 
     pub fn len(&self) -> usize {
@@ -123,14 +132,22 @@ impl<'a> Table<'a> {
                 most: MOST_MONOMIALS as u64,
             });
         }
-        let powers = self.scratch.iter().map(|&word| self.power(word));
-        let powers = powers.filter(|power| power.0 < self.graded);
-        let degree = powers.map(|(v, e)| Degree::from(self.weights[v]) * Degree::from(e));
+        let degree = |variables: Range<usize>| {
+            let powers = self.scratch.iter().map(|&word| self.power(word));
+            let powers = powers.filter(|power| variables.contains(&power.0));
+            powers
+                .map(|(v, e)| Degree::from(self.weights[v]) * Degree::from(e))
+                .sum()
+        };
         let key = Key {
-            degree: match self.order {
-                TermOrder::Lex => 0,
-                TermOrder::Glex | TermOrder::Grevlex => degree.sum(),
-            },
+            degree: (
+                degree(self.kept..self.weights.len()),
+                if self.order == TermOrder::Lex {
+                    0
+                } else {
+                    degree(0..self.graded)
+                },
+            ),
             words: self.scratch[..].into(),
             reversed: self.order == TermOrder::Grevlex,
             id: self.keys.len() as Id,

@@ -1,7 +1,7 @@
 //! The short routes, for the templates in `routes/`.
 
 pub mod basis;
-mod sequence;
+pub mod sequence;
 
 use itertools::Itertools;
 use serde::Serialize;

@@ -1,0 +1,39 @@
+//! The ways to give a ring other than by a list of generators.
+
+use crate::algebra::Degree;
+
+/// The one list of the kinds of object: each with its type, its module and the name of its template.
+/// A kind compiles only with that type here, a `Trace` in `reductions/`, a `View` in `document/objects/`,
+/// and a template in `templates/objects/`.
+macro_rules! with_objects {
+    ($then:ident) => {
+        $then! {
+            RegularSequence regular_sequence "regular-sequence",
+        }
+    };
+}
+pub(crate) use with_objects;
+
+macro_rules! objects {
+    ($($object:ident $module:ident $name:literal,)+) => {
+        #[derive(Clone, Debug)]
+        pub enum Object {
+            $($object($object),)+
+        }
+
+        impl Object {
+            pub fn name(&self) -> &'static str {
+                match self {
+                    $(Self::$object(_) => $name,)+
+                }
+            }
+        }
+    };
+}
+with_objects!(objects);
+
+/// Any regular sequence of forms of these degrees. They are at most as many as the variables.
+#[derive(Clone, Debug)]
+pub struct RegularSequence {
+    pub degrees: Vec<Degree>,
+}
