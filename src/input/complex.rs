@@ -63,7 +63,10 @@ impl<'a> Facets<'a> {
             && (only.text() == text.text() || list::inside(only).is_none())
         {
             let words = list::items(only, MAX_GENERATORS)?;
-            if look_like_words(&words) {
+            // `{9, 10}` and `{foo, bar}` can only be one face.
+            let is_facet =
+                |word: &Slice<'_>| !word.text().contains("10") && word.text().chars().all_unique();
+            if look_like_words(&words) && words.iter().all(is_facet) {
                 items = words;
             }
         }

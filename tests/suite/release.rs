@@ -505,3 +505,16 @@ fn spellings_that_it_read_as_meant_keep_their_reading() {
         );
     }
 }
+
+#[test]
+fn one_face_in_braces_keeps_its_long_vertices() {
+    for face in ["{8, 9, 10}", "{foo, bar, baz}"] {
+        let json = Folder::with(&[])
+            .pipe("solve - --to json", &format!("complex: {face}"))
+            .output();
+        assert_eq!(
+            serde_json::from_str::<Value>(&json).unwrap()["problems"][0]["dimension"],
+            3
+        );
+    }
+}
