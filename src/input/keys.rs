@@ -57,6 +57,9 @@ keys! {
         /// The degrees of a regular sequence of forms.
         regular_sequence: Mathematics.subject().guessed_as(&["complete_intersection"])
             => json!({"type": ["array", "string", "integer"], "items": {"type": "integer", "minimum": 1}}),
+        /// The polynomials that generate a subring, as a list or as coordinates such as (s^2 : st : t^2).
+        subring: Mathematics.subject().synonyms(&["parametrisation", "parametrization"]).guessed_as(&["subalgebra", "map", "image", "semigroup"])
+            => json!({"type": ["array", "string"], "items": {"type": ["string", "number"]}}),
         /// The methods whose working is shown; [] asks for the answer alone.
         methods: Mathematics.alias("method") => some_of::<Method>(),
         /// short for what one would hand in, or full for each method with its reasons.

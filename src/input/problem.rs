@@ -42,6 +42,7 @@ impl Reader {
             complex: _,
             // `object` reads these.
             regular_sequence: _,
+            subring: _,
             // `setting` reads these.
             variables: _,
             ring: _,
@@ -93,6 +94,7 @@ impl Reader {
             affine: problem.affine,
             symbolised,
             macros: &macros,
+            notation: &problem.notation,
         };
         let read = match self.object(context) {
             Some(read) => read.map(|(setting, object)| {

@@ -119,6 +119,34 @@ impl Reader {
         })
     }
 
+    /// For a subring, whose generators are written in other variables than those that are counted: the
+    /// setting with no variables yet, and those that the problem and its sheet declare.
+    pub fn source_setting(
+        &mut self,
+        layers: Layers<'_>,
+        symbolised: Option<Field>,
+        macros: &Macros,
+    ) -> Option<(Setting, [Option<Variables>; 2])> {
+        let [own, inherited] = [layers.own, &layers.inherited()].map(|fields| {
+            let ring = self.ring(fields.value(PROBLEM.ring))?;
+            self.level(fields, ring, macros)
+        });
+        let (own, inherited) = (own?, inherited?);
+        let is_named = own.field.field.is_some()
+            || inherited.field.field.is_none() && own.field.symbol.is_some();
+        let mut field = if is_named { own.field } else { inherited.field };
+        field.field = field.field.or(symbolised);
+        let setting = Setting {
+            variables: Variables::default(),
+            weights: Vec::new(),
+            field,
+            term_order: own.term_order.or(inherited.term_order).unwrap_or_default(),
+            other_order: own.ring.other_order,
+            is_singular: false,
+        };
+        Some((setting, [own.variables, inherited.variables]))
+    }
+
     /// `None` if a fault has been noted.
     pub fn ring(&mut self, value: Option<&Value>) -> Option<Ring> {
         match value {

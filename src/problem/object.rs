@@ -9,6 +9,7 @@ macro_rules! with_objects {
     ($then:ident) => {
         $then! {
             RegularSequence regular_sequence "regular-sequence",
+            Subring subring "subring",
         }
     };
 }
@@ -36,4 +37,23 @@ with_objects!(objects);
 #[derive(Clone, Debug)]
 pub struct RegularSequence {
     pub degrees: Vec<Degree>,
+}
+
+/// The algebra that some polynomials generate. The variables of the problem stand for them.
+#[derive(Clone, Debug)]
+pub struct Subring {
+    /// The variables in which the generators are written.
+    pub source: Vec<super::Variable>,
+    /// None is a constant other than 0.
+    pub generators: Vec<crate::algebra::Polynomial>,
+}
+
+impl Object {
+    /// The variables that it shows beside those of the problem.
+    pub fn other_variables(&self) -> &[super::Variable] {
+        match self {
+            Self::Subring(subring) => &subring.source,
+            _ => &[],
+        }
+    }
 }

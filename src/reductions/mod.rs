@@ -2,6 +2,7 @@
 //! checks the series that comes of it in a second way.
 
 pub mod regular_sequence;
+pub mod subring;
 
 use crate::algebra::groebner::{Groebner, GroebnerError};
 use crate::algebra::{Control, Exponent, Series, Stopped};

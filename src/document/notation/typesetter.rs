@@ -47,9 +47,15 @@ impl<'a> Typesetter<'a> {
         let variables = (problem.variables.iter())
             .map(|variable| Name::new(&variable.tex))
             .collect_vec();
+        let others = problem
+            .object
+            .iter()
+            .flat_map(|object| object.other_variables());
+        let mut taken = variables.clone();
+        taken.extend(others.map(|variable| Name::new(&variable.tex)));
         Self {
             problem,
-            symbols: Symbols::of(problem, &variables),
+            symbols: Symbols::of(problem, &taken),
             variables,
         }
     }

@@ -1,6 +1,7 @@
 //! One view for each kind of object, for the templates in `objects/`.
 
 mod regular_sequence;
+pub mod subring;
 
 use serde::Serialize;
 

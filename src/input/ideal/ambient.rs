@@ -17,6 +17,9 @@ pub fn read(text: Slice<'_>) -> Result<Option<(Slice<'_>, Ring)>, Fault> {
         return Ok(None);
     };
     let ring = ring::read(pasted)?;
+    if ring.generators.is_some() {
+        return Err(ring::ideal_of_subring().at(pasted));
+    }
     if ring.ideal.is_some() {
         let fault = pasted.fault("this ideal lies in a quotient ring");
         return Err(fault.help(

@@ -73,3 +73,24 @@ pub fn read(
     };
     Ok((evaluator.given(tree, grading)?, typed, bare.symbol))
 }
+
+/// Reads one polynomial, and nothing around it.
+pub fn polynomial(
+    text: Slice<'_>,
+    variables: &super::ring::Variables,
+    field: crate::algebra::Field,
+    budget: &mut Budget,
+) -> Result<crate::algebra::Polynomial, Fault> {
+    let Some(tree) = parser::parse(text, variables, budget)? else {
+        return Err(text
+            .fault("a polynomial is missing here")
+            .help("write it, or `0`"));
+    };
+    let arithmetic = Arithmetic { field, budget };
+    Evaluator {
+        text,
+        variables,
+        arithmetic,
+    }
+    .single(tree)
+}

@@ -1,6 +1,7 @@
 //! Reads the keys that stand in place of `ideal`, one module a kind of object.
 
 mod regular_sequence;
+mod subring;
 
 use super::fields::Layers;
 use super::keys::{Key, PROBLEM, ProblemKeys};
@@ -19,6 +20,7 @@ pub struct Context<'a> {
     /// The field that `notation` names.
     pub symbolised: Option<Field>,
     pub macros: &'a Macros,
+    pub notation: &'a crate::problem::Notation,
 }
 
 impl Reader {
@@ -49,6 +51,10 @@ impl Reader {
 
     /// `None` if the problem gives no object, and `Some(None)` if a fault has been noted.
     pub fn object(&mut self, context: Context<'_>) -> Option<Option<(Setting, Object)>> {
+        if self.gives_subring(context) {
+            let read = self.subring(context);
+            return Some(read.map(|(setting, subring)| (setting, Object::Subring(subring))));
+        }
         Some(match self.subject(context.layers)? {
             key if key == PROBLEM.regular_sequence => self.regular_sequence(context),
             _ => return None,

@@ -19,6 +19,7 @@ impl Reader {
             affine,
             symbolised,
             macros,
+            ..
         } = context;
         let setting = self.setting(layers, None, symbolised, macros)?;
         let degrees = self.mathematics(layers.value(PROBLEM.regular_sequence), |text| {

@@ -36,11 +36,13 @@ impl Ring {
             }
         }
         let variables = joined(&variables, inner);
-        if variables.text().contains(['^', '*', '+', '²', '³'])
+        if variables
+            .text()
+            .contains(['^', '*', '+', '-', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'])
             && names(variables.all(), &Macros::default()).is_err()
         {
-            let fault = inner.fault("subrings and other rings with generators that are not variables are not implemented");
-            return Err(fault.help("write the ring as a quotient, with a variable for each generator and their relations as the ideal"));
+            self.generators = Some(variables);
+            return Ok(field);
         }
         self.name_variables(variables)?;
         Ok(field)

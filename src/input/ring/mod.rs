@@ -50,6 +50,8 @@ pub struct Setting {
 pub struct Ring {
     field: Option<Excerpt>,
     pub variables: Option<Excerpt>,
+    /// What stands in their place in `k[s^2, st]`.
+    pub generators: Option<Excerpt>,
     /// The number of variables, where it is stated apart from their names.
     rank: Option<(usize, Place)>,
     pub weights: Option<Excerpt>,
@@ -319,6 +321,11 @@ fn joined(parts: &[Slice<'_>], place: Slice<'_>) -> Excerpt {
         excerpt.push_slice(part);
     }
     excerpt
+}
+
+pub fn ideal_of_subring() -> Fault {
+    Fault::new("a subring is counted whole: its ideals and quotients are not implemented")
+        .help("give the subring alone, or write it with a variable for each generator and add their relations to the ideal")
 }
 
 fn unknown_argument(argument: Slice<'_>) -> Fault {

@@ -6,6 +6,7 @@ mod convert;
 mod ideals;
 mod operand;
 mod polynomials;
+mod single;
 
 use super::dots::{self, Power};
 use super::syntax::{Kind, Node, Span};
