@@ -8,6 +8,7 @@ use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, SystemTime};
 
+use super::batch::Batch;
 use super::template_folder;
 use crate::algebra::Control;
 use crate::error::{Error, Fault, Source};
@@ -24,6 +25,8 @@ pub struct Job {
     pub control: Control,
     /// Each input with its stamp from before it was read, so that no later save is missed.
     inputs: Mutex<BTreeMap<PathBuf, Stamp>>,
+    pub timeout: Option<Duration>,
+    pub batch: Batch,
     pub watching: bool,
     /// Whether the problem came from flags, which messages must then name in place of keys.
     pub has_no_file: AtomicBool,
@@ -33,6 +36,7 @@ impl Job {
     pub fn new(timeout: Option<Duration>, watching: bool) -> Self {
         Self {
             control: Control::new(timeout),
+            timeout,
             watching,
             ..Self::default()
         }

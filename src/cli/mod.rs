@@ -1,5 +1,6 @@
 //! The command line. A command works out its products in memory; the runner then delivers them.
 
+mod batch;
 mod embed;
 mod figure;
 mod files;
@@ -18,6 +19,7 @@ mod target;
 mod template_folder;
 mod templates;
 mod terminal;
+mod value;
 mod watch;
 
 use std::env;
@@ -60,6 +62,8 @@ enum Command {
     Solve(solve::Solve),
     /// Write one table, to paste into a paper
     Table(table::Table),
+    /// Write the series, the degree or another quantity, for the inside of a sentence
+    Value(value::Value),
     /// Draw a staircase, an lcm lattice or a simplicial complex
     Figure(figure::Figure),
     /// Fill the blocks in course notes, in Markdown or LaTeX
@@ -96,6 +100,7 @@ pub fn run() -> ExitCode {
     let status = match Cli::parse().command {
         Command::Solve(command) => runner::run(command),
         Command::Table(command) => runner::run(command),
+        Command::Value(command) => runner::run(command),
         Command::Figure(command) => runner::run(command),
         Command::Embed(command) => runner::run(command),
         Command::Mdbook(command) => runner::run(command),

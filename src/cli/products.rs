@@ -23,7 +23,7 @@ pub enum Status {
     Failed = 3,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Products {
     pub printed: Vec<u8>,
     /// To be made before the files.
@@ -36,6 +36,7 @@ pub struct Products {
     pub errors: Vec<Error>,
 }
 
+#[derive(Clone)]
 pub struct File {
     pub path: PathBuf,
     pub bytes: Vec<u8>,
@@ -63,6 +64,16 @@ impl Products {
             }),
             None => self.printed.append(&mut bytes.into()),
         }
+    }
+
+    pub fn and(mut self, other: Self) -> Self {
+        self.printed.extend(other.printed);
+        self.folders.extend(other.folders);
+        self.files.extend(other.files);
+        self.warnings.extend(other.warnings);
+        self.stale.extend(other.stale);
+        self.errors.extend(other.errors);
+        self
     }
 
     /// Lets a command go on to its next input after an error, unless its time is up.

@@ -1,5 +1,6 @@
 //! Runs a command on a thread of its own, under the time limit.
 
+use std::io;
 use std::sync::Arc;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
@@ -42,6 +43,14 @@ pub fn run(command: impl Command) -> Status {
     }
 }
 
+pub fn worker() -> thread::Builder {
+    thread::Builder::new().stack_size(STACK_BYTES)
+}
+
+pub fn cannot_start(error: io::Error) -> Error {
+    Error::failed(Fault::new(format!("cannot start the work: {error}")))
+}
+
 /// `None` if an input was saved in the middle of a long run.
 fn supervise(command: &Arc<dyn Command>, job: &Arc<Job>) -> Result<Option<Products>, Error> {
     let start = Instant::now();
@@ -50,8 +59,7 @@ fn supervise(command: &Arc<dyn Command>, job: &Arc<Job>) -> Result<Option<Produc
         let (command, job) = (command.clone(), job.clone());
         move || drop(sender.send(command.work(&job)))
     };
-    let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn(work);
-    worker.map_err(|error| Error::failed(Fault::new(format!("cannot start the work: {error}"))))?;
+    worker().spawn(work).map_err(cannot_start)?;
 
     let mut progress = Progress::default();
     loop {
@@ -66,7 +74,7 @@ fn supervise(command: &Arc<dyn Command>, job: &Arc<Job>) -> Result<Option<Produc
             // Reading and rendering do not look at the clock, so the worker is not waited for.
             Err(RecvTimeoutError::Timeout) if job.control.advance(0).is_err() => {
                 interrupt::wait_for_shielded_work();
-                return Err(out_of_time().into());
+                return job.batch.gather().map(Some).ok_or_else(|| out_of_time().into());
             }
             Err(RecvTimeoutError::Timeout) if start.elapsed() >= QUIET => {
                 if job.is_outdated() {

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueHint};
 use itertools::Itertools;
 
-use super::interrupt;
-use super::job::{Job, is_dash};
+use super::{batch, interrupt};
+use super::job::{self, Job, is_dash};
 use super::options::{
     Degrees, Host, Problems, Running, Watch, explained, named, named_or_none, output_file,
 };
@@ -122,28 +122,18 @@ impl Command for Solve {
             }
             return Ok(products);
         };
-        for file in inputs {
+        let name = |file: &Option<&Path>| file.map_or("the problem".into(), job::name);
+        batch::run(inputs.iter().map(name).collect(), job, |position| {
+            let file = inputs[position];
             let stem = file.filter(|file| !is_dash(file)).and_then(Path::file_stem);
             let output = folder
                 .join(stem.unwrap_or("solution".as_ref()))
                 .with_added_extension(target.endings()[0]);
-            let sheet = self.sheet(file, job);
-            let written = sheet.and_then(|sheet| {
-                self.write(
-                    &sheet,
-                    target,
-                    Some(&output),
-                    &templates,
-                    job,
-                    &mut products,
-                )
-            });
-            if let Err(error) = written {
-                products.set_aside(error, job)?;
-            }
-        }
-        products.folders.push(folder.clone());
-        Ok(products)
+            let (sheet, mut products) = (self.sheet(file, job)?, Products::default());
+            self.write(&sheet, target, Some(&output), &templates, job, &mut products)?;
+            products.folders.push(folder.clone());
+            Ok(products)
+        })
     }
 
     fn job(&self) -> Job {

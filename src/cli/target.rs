@@ -28,6 +28,7 @@ pub enum Target {
     Pdf,
     Json,
     Csv,
+    Excel,
     #[value(aliases = ["tex", "latex"])]
     Tikz,
     Svg,
@@ -40,7 +41,7 @@ impl Target {
             Self::Latex | Self::Pdf | Self::Tikz => Format::Latex,
             Self::Html | Self::Svg => Format::Html,
             Self::Json => Format::Json,
-            Self::Csv => Format::Csv,
+            Self::Csv | Self::Excel => Format::Csv,
         }
     }
 
@@ -52,7 +53,7 @@ impl Target {
             Self::Html => &["html", "htm"],
             Self::Pdf => &["pdf"],
             Self::Json => &["json"],
-            Self::Csv => &["csv"],
+            Self::Csv | Self::Excel => &["csv"],
             Self::Tikz => &["tex", "tikz", "pgf"],
             Self::Svg => &["svg"],
         }
@@ -86,7 +87,7 @@ impl Target {
         if Self::value_variants().iter().any(fits) || FOREIGN_ENDINGS.contains(&ending.as_str()) {
             let endings = offered
                 .iter()
-                .map(|target| format!(".{}", target.endings()[0]))
+                .map(|target| format!(".{}", target.endings()[0])).unique()
                 .join(", ");
             return Err(
                 Fault::new(format!("this command cannot write a .{ending} file")).help(format!(

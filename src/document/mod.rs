@@ -10,4 +10,5 @@ mod problem;
 mod routes;
 mod scope;
 
+pub use answer::value;
 pub use problem::ProblemView;

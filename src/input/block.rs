@@ -11,12 +11,13 @@ use super::options::{parse_label, parse_name, parse_switch, parse_width};
 use super::reader::Reader;
 use super::sheet::{read_sheet_with, select_problem};
 use super::tex::Macros;
+use super::value;
 use super::yaml::{self, Node};
 use crate::error::{Error, Fault, Source};
-use crate::problem::{Dialect, FigureKind, Named, Sheet, Show, TableKind, Text, Width};
+use crate::problem::{Column, Dialect, Wanted, FigureKind, Named, Sheet, Show, TableKind, Text, Width};
 
-/// The problems of a block, and what is to be shown of them. At most one of `show`, `table` and
-/// `figure` is given.
+/// The problems of a block, and what is to be shown of them. At most one of `show`, `table`,
+/// `figure` and `value` is given.
 #[derive(Clone, Debug, Default)]
 pub struct Block {
     pub sheet: Arc<Sheet>,
@@ -28,6 +29,10 @@ pub struct Block {
     pub label: Option<String>,
     pub transpose: bool,
     pub dialect: Option<Dialect>,
+    /// Empty for the usual ones.
+    pub columns: Vec<Column>,
+    /// One quantity, or with `Some(None)` the macros for all.
+    pub value: Option<Option<Wanted>>,
     pub width: Option<Width>,
     /// Whether it only gives `defaults`, and so shows nothing.
     pub is_silent: bool,
@@ -74,6 +79,8 @@ pub fn read_block(
         label,
         transpose,
         dialect,
+        columns,
+        value,
         width,
         defaults,
     } = BLOCK;
@@ -152,10 +159,19 @@ pub fn read_block(
                 parse_switch(transpose.name, text.text())
             })
             .unwrap_or(false),
+        columns: (reader.mathematics(own.value(columns), value::columns)).unwrap_or_default(),
+        value: reader.mathematics(own.value(value), |text| match text.text().trim() {
+            "all" => Ok(None),
+            one => value::parse_wanted(one).map(Some),
+        }),
         width: reader.mathematics(own.value(width), |text| parse_width(text.text())),
         is_silent: false,
     };
     reader.faults.extend(idle_key(&own));
+    if !block.columns.is_empty() && block.table != Some(TableKind::Summary) {
+        let fault = Fault::new("only the table `summary` has `columns` to choose").help("write `table: summary`, or remove this key");
+        reader.faults.push(fault.at(own.key_place(columns)));
+    }
     reader.finish(block)
 }
 
@@ -207,7 +223,7 @@ fn choice<T: Named>(what: &str) -> impl FnOnce(Slice<'_>) -> Result<T, Fault> {
 /// Refuses a key that would have no effect.
 fn idle_key(own: &Fields) -> Option<Fault> {
     let given = |keys: &'static [Key]| keys.iter().copied().filter(|&key| own.value(key).is_some());
-    let mut shown = given(&[BLOCK.show, BLOCK.table, BLOCK.figure]);
+    let mut shown = given(&[BLOCK.show, BLOCK.table, BLOCK.figure, BLOCK.value]);
     let (key, cause, help) = match (shown.next(), shown.next()) {
         (Some(first), Some(second)) => (
             second,

@@ -136,6 +136,8 @@ keys! {
         label: Prose,
         transpose: Mathematics,
         dialect: Mathematics,
+        columns: Mathematics,
+        value: Mathematics,
         width: Mathematics,
         defaults: Keys,
     }

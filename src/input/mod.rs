@@ -28,6 +28,7 @@ mod setting;
 mod sheet;
 mod tex;
 mod text;
+mod value;
 mod yaml;
 
 pub use block::{Block, Earlier, read_block};
@@ -37,6 +38,7 @@ pub use flags::{FLAGS, Flag, name_flags, read_flags, shell_word, with_flags};
 pub use limits::{Budget, MAX_FILE_BYTES, out_of_time};
 pub use options::{parse_degrees, parse_label, parse_name, parse_width};
 pub use schema::schema;
+pub use value::{parse_columns, parse_wanted};
 pub use setting::likely_variables;
 pub use sheet::{read_sheet, read_text, select_problem};
 pub use tex::{Definitions, Macros};

@@ -199,7 +199,7 @@ impl<'a> Outputs<'a> {
         let content = block
             .table
             .map(Content::Table)
-            .or(block.figure.map(Content::Figure));
+            .or(block.figure.map(Content::Figure)).or(block.value.map(|one| one.map_or(Content::Macros, Content::Value)));
         let content = content.unwrap_or(Content::Solution(block.show.unwrap_or(Show::Solution)));
         let format = match self.markup {
             Markup::Markdown => Format::Markdown,
@@ -212,6 +212,7 @@ impl<'a> Outputs<'a> {
             caption: block.caption.clone(),
             label: block.label.clone(),
             transpose: block.transpose,
+columns: block.columns.clone(),
             width,
             host,
             heading: site.heading,

@@ -121,6 +121,40 @@ named! {
         Basis = "basis",
         Betti = "betti",
         Summary = "summary",
+        Comparison = "comparison",
+    }
+}
+
+named! {
+    /// A column of the table `summary`.
+    Column {
+        Problem = "problem",
+        Id = "id",
+        Title = "title",
+        Ring = "ring",
+        Ideal = "ideal",
+        Dimension = "dimension",
+        Degree = "degree",
+        Genus = "genus",
+        Series = "series",
+        Numerator = "numerator",
+        Polynomial = "polynomial",
+        Values = "values",
+    }
+}
+
+named! {
+    /// What can stand inside a sentence, beside single values of the function.
+    ValueKind {
+        Series = "series",
+        /// The series as a built-up fraction.
+        Fraction = "fraction",
+        Numerator = "numerator",
+        Polynomial = "polynomial",
+        Dimension = "dimension",
+        Degree = "degree",
+        Genus = "genus",
+        Values = "values",
     }
 }
 

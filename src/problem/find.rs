@@ -1,6 +1,8 @@
 //! What a problem asks for.
 
-use super::{Problem, Quantity};
+use std::fmt;
+
+use super::{Named, Problem, Quantity, ValueKind};
 use crate::algebra::Degree;
 
 /// One item of `find`.
@@ -9,6 +11,23 @@ pub enum Sought {
     Quantity(Quantity),
     /// The value of the function in this degree.
     Value(Degree),
+}
+
+/// One quantity of a problem, for the inside of a sentence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wanted {
+    Kind(ValueKind),
+    /// The value of the function in this degree.
+    At(Degree),
+}
+
+impl fmt::Display for Wanted {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Kind(kind) => formatter.write_str(kind.name()),
+            Self::At(degree) => degree.fmt(formatter),
+        }
+    }
 }
 
 impl Problem {

@@ -4,6 +4,7 @@ mod choices;
 mod find;
 mod given;
 pub mod object;
+mod label;
 mod text;
 
 use std::collections::BTreeMap;
@@ -14,8 +15,8 @@ use crate::algebra::{Degree, Field, TermOrder, Weight};
 use crate::error::{Place, Warning};
 
 pub(crate) use choices::with_methods;
-pub use choices::{Dialect, FigureKind, Method, Named, Quantity, Show, Style, TableKind, Width};
-pub use find::Sought;
+pub use choices::{Column, Dialect, ValueKind, FigureKind, Method, Named, Quantity, Show, Style, TableKind, Width};
+pub use find::{Sought, Wanted};
 pub use given::{Expression, Factor, Given, Typed};
 pub use object::Object;
 pub(crate) use object::with_objects;

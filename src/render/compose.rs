@@ -1,5 +1,7 @@
 //! Fills the Markdown templates for a request, and reads the result into blocks.
 
+mod overview;
+
 use std::collections::BTreeMap;
 
 use itertools::{Itertools, chain};
@@ -50,6 +52,8 @@ struct Heading {
     number: Option<usize>,
     id: Option<String>,
     title: Option<String>,
+    /// What heads its row in a table of several problems.
+    label: Option<String>,
     points: Option<String>,
     statement: Option<String>,
 }
@@ -75,8 +79,11 @@ pub fn compose(
         templates,
         warnings,
     };
-    if request.content == Content::Table(TableKind::Summary) {
-        return composer.summary(solutions);
+    match request.content {
+        Content::Table(TableKind::Summary) => return composer.summary(solutions),
+        Content::Table(TableKind::Comparison) => return composer.comparison(solutions),
+        Content::Value(wanted) => return super::value::paragraph(solutions, wanted),
+        _ => {}
     }
     let mut blocks = composer.title()?;
     let has_title = title(composer.sheet).is_some() || request.is_whole();
@@ -148,14 +155,11 @@ impl Composer<'_> {
             Content::Table(kind) => alone("tables", kind.name())?,
             Content::Figure(kind) => alone("figures", kind.name())?,
             Content::Solution(show) => self.solution(problem, solution, show, &values)?,
+            Content::Value(_) | Content::Macros => String::new(),
         };
         let mut blocks = parse::template(&text, &mut |kind| scenes.remove(kind));
 
-        let tag = problem
-            .id
-            .clone()
-            .unwrap_or_else(|| problem.number.to_string());
-        let tag = tag.replace(|c: char| !c.is_ascii_alphanumeric(), "-");
+        let tag = problem.name().replace(|c: char| !c.is_ascii_alphanumeric(), "-");
         let is_one_of_many = self.sheet.problems.len() > 1;
         for block in &mut blocks {
             if let (Block::Figure(figure), true) = (&mut *block, is_one_of_many) {
@@ -205,22 +209,6 @@ impl Composer<'_> {
         templates.fill(roots[0], &context)
     }
 
-    fn summary(&self, solutions: &Solutions) -> Result<Vec<Block>, Error> {
-        let problems: Vec<Values> = solutions
-            .problems()
-            .map(|(problem, solution)| self.values(problem, solution))
-            .collect();
-        let text = self.templates.render(
-            "tables/summary.md",
-            &BTreeMap::from([("problems", problems)]),
-        )?;
-        let mut blocks = parse::template(&text, &mut |_| None);
-        blocks
-            .iter_mut()
-            .for_each(|block| self.caption(block, None));
-        Ok(blocks)
-    }
-
     fn values(&self, problem: &Problem, solution: Option<&Solution>) -> Values {
         let request = self.request;
         let show = match request.content {
@@ -243,6 +231,7 @@ impl Composer<'_> {
             problem: Heading {
                 number: self.sheet.numbered.then_some(problem.number),
                 id: problem.id.as_deref().map(markdown::escape),
+label: problem.label().map(|text| self.as_markdown(&text)),
                 title: problem.title.as_ref().map(|text| self.as_markdown(text)),
                 points: problem.points.clone(),
                 statement: problem

@@ -11,6 +11,7 @@ mod json;
 mod renewal;
 mod request;
 pub mod templates;
+mod value;
 
 use crate::algebra::Control;
 use crate::error::{Error, Fault};
@@ -60,6 +61,8 @@ pub fn write(
         )
     };
     let mut rendered: Rendered = match (request.format, request.content) {
+        (_, Content::Macros) => value::macros(solutions, request, templates),
+        (Format::Latex, Content::Value(wanted)) if !request.embedded => Ok((value::bare(solutions, wanted)? + "\n").into()),
         (Format::Json, Content::Solution(show)) => {
             Ok(json::write(solutions, show, control)?.into())
         }

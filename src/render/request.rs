@@ -2,7 +2,7 @@
 
 use super::blocks::{self, Inline};
 use super::host::Host;
-use crate::problem::{Dialect, FigureKind, Method, Show, TableKind, Text, Width};
+use crate::problem::{Column, Wanted, Dialect, FigureKind, Method, Show, TableKind, Text, Width};
 use crate::solution::Need;
 
 /// For a figure alone, LaTeX is TikZ and HTML is SVG.
@@ -20,6 +20,10 @@ pub enum Content {
     Solution(Show),
     Table(TableKind),
     Figure(FigureKind),
+    /// One quantity of one problem.
+    Value(Wanted),
+    /// The definitions behind `\hilbertex{ID}{KIND}`.
+    Macros,
 }
 
 /// How Markdown shows figures.
@@ -43,6 +47,10 @@ pub struct Request {
     pub caption: Option<Text>,
     pub label: Option<String>,
     pub transpose: bool,
+    /// Those of `summary`. Empty for the usual ones.
+    pub columns: Vec<Column>,
+    /// Whether CSV is guarded against what Excel converts.
+    pub for_excel: bool,
     pub width: Option<Width>,
     /// The level of the top heading. In a LaTeX fragment, 1 is a section.
     pub heading: usize,
@@ -88,6 +96,8 @@ impl Request {
             caption: None,
             label: None,
             transpose: false,
+            columns: Vec::new(),
+            for_excel: false,
             width: None,
             heading: 1,
             pictures: Pictures::Omit,
@@ -174,7 +184,8 @@ impl Request {
             Content::Solution(Show::Solution | Show::Working) => Need::Working,
             Content::Solution(Show::Statement) => Need::Nothing,
             Content::Solution(Show::Answer) => Need::Result,
-            Content::Figure(_) | Content::Table(Function | Pascal | Summary) => Need::Answer,
+            Content::Figure(_) | Content::Value(_) | Content::Macros => Need::Answer,
+Content::Table(Function | Pascal | Summary | Comparison) => Need::Answer,
             Content::Table(Rows | ExactSequence) => Need::Method(Method::Annihilator),
             Content::Table(Lattice | LatticeSum) => Need::Method(Method::Lattice),
             Content::Table(Syzygies | SyzygySum) => Need::Method(Method::Syzygy),

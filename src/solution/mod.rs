@@ -12,10 +12,11 @@ mod trace;
 use std::ops::RangeInclusive;
 
 use num_bigint::BigInt;
+use num_rational::BigRational;
 
 use crate::algebra::groebner::Groebner;
 use crate::algebra::{self, Control, Degree, Evaluation, Ideal, Numerator, Pole, Series};
-use crate::error::Error;
+use crate::error::{Error, Fault};
 use crate::methods::Limit;
 use crate::methods::faces::Faces;
 use crate::methods::lattice::Lattice;
@@ -162,6 +163,22 @@ impl Solution {
 
     pub fn values(&self) -> Vec<BigInt> {
         self.asked_series().values(&self.degrees)
+    }
+
+    /// The values in any degrees, which need not be those of the problem.
+    pub fn values_in(&self, degrees: &RangeInclusive<Degree>) -> Result<Vec<BigInt>, Fault> {
+        let last = degrees::LAST_WEIGHTED_DEGREE;
+        if !self.series.is_standard() && *degrees.end() > last {
+            let fault = Fault::new(format!("with weights, the degree of a value has a limit of {last}"));
+            return Err(fault.help("ask for lower degrees"));
+        }
+        Ok(self.asked_series().values(degrees))
+    }
+
+    /// The limit at 1 of the series times `(1-t)^dimension`, which only weights make a fraction.
+    pub fn degree(&self) -> BigRational {
+        let weights = self.series.weights.iter().map(|&w| BigInt::from(w));
+        BigRational::new(self.pole.degree.clone(), weights.product())
     }
 
     /// `None` where the ring is not that of a projective scheme in the usual grading.

@@ -8,6 +8,7 @@ mod periodic;
 mod quasi;
 mod result;
 mod source;
+mod value;
 
 use serde::Serialize;
 
@@ -22,6 +23,7 @@ use source::Source;
 pub use find::FindView;
 pub use lead::{Lead, LeadView, Summand};
 pub use result::ResultView;
+pub use value::value;
 
 /// A reduced numerator with more terms is not written out.
 const REDUCED_TERMS: usize = 200;
@@ -204,14 +206,19 @@ fn simplest_series(scope: &Scope) -> (Series, bool) {
     )
 }
 
-/// The simplest series in any grading, or with `summed` that of its running sums, on one line and built up.
+/// `simplest`, on one line and built up.
 fn simplest_forms(scope: &Scope, summed: bool) -> [Formula; 2] {
+    periodic::forms(scope, &simplest(scope, summed))
+}
+
+/// The simplest series in any grading, or with `summed` that of its running sums.
+fn simplest(scope: &Scope, summed: bool) -> Fraction {
     let mut simplest = match &scope.solution.periodic {
         Some(periodic) => periodic.simplest.clone(),
         None => Fraction::from(simplest_series(scope).0),
     };
     simplest.weights.extend(summed.then_some(1));
-    periodic::forms(scope, &simplest)
+    simplest
 }
 
 /// A built-up fraction, with dots in a numerator that no one would read.

@@ -221,7 +221,11 @@ fn denominator(scope: &Scope, fraction: &Fraction) -> Formula {
 
 /// A series on one line and built up, with dots in a numerator that no one would read.
 pub fn forms(scope: &Scope, fraction: &Fraction) -> [Formula; 2] {
-    let above = scope.abridged_numerator(&fraction.numerator);
+    forms_of(scope, scope.abridged_numerator(&fraction.numerator), fraction)
+}
+
+/// The same with the numerator written as `above`.
+pub fn forms_of(scope: &Scope, above: Formula, fraction: &Fraction) -> [Formula; 2] {
     match denominator(scope, fraction) {
         below if below.is_one() || above.is_zero() => [above.clone(), above],
         below => [above.clone().over(below.clone()), above.fraction(below)],

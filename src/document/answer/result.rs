@@ -1,7 +1,6 @@
 //! What a solution ends with, for `result/result.md`.
 
 use num_bigint::BigInt;
-use num_rational::BigRational;
 use serde::Serialize;
 
 use super::cases::Cases;
@@ -77,12 +76,6 @@ impl ResultView {
             &series,
             scope.degrees(),
         );
-        let weights: BigInt = solution
-            .series
-            .weights
-            .iter()
-            .map(|&w| BigInt::from(w))
-            .product();
         Self {
             function,
             ideal: scope
@@ -94,7 +87,7 @@ impl ResultView {
             series: Statement::new(scope, &scope.asked_series(), inline, built_up),
             polynomial_name,
             polynomial,
-            degree: Formula::number(BigRational::new(solution.pole.degree.clone(), weights)),
+            degree: Formula::number(solution.degree()),
             genus: solution.genus().map(|genus| Genus::new(scope, genus)),
         }
     }

@@ -1,8 +1,16 @@
 //! Writes tables for a spreadsheet, whole and in plain text.
 
+use itertools::Itertools;
+
 use crate::error::{Error, Fault};
 use crate::render::blocks::{self, Block, Cell, Grid};
 use crate::render::request::Request;
+
+/// Excel rounds a number of more digits.
+const EXACT_DIGITS: usize = 15;
+/// A string in a formula has at most 255 units of UTF-16, and a character takes up to two.
+const STRING_LENGTH: usize = 127;
+const FORMULA_LENGTH: usize = 8192;
 
 /// The tables of several problems each stand below their caption, with an empty line between them.
 pub fn write(blocks: &[Block], request: &Request) -> Result<String, Error> {
@@ -18,15 +26,17 @@ pub fn write(blocks: &[Block], request: &Request) -> Result<String, Error> {
             caption.resize(grid.alignments.len(), Cell::Text(Vec::new()));
             grid.rows.insert(0, caption);
         }
-        records(&grid)
+        records(&grid, if request.for_excel { excel_field } else { field })
     });
     let tables: csv::Result<Vec<String>> = tables.collect();
-    Ok(tables
+    let text = tables
         .map_err(|error| Error::failed(Fault::new(format!("cannot write CSV: {error}"))))?
-        .join("\n"))
+        .join("\n");
+    // Without a byte order mark, Excel reads the encoding of its system.
+    Ok(if request.for_excel { format!("\u{feff}{text}") } else { text })
 }
 
-fn records(grid: &Grid) -> csv::Result<String> {
+fn records(grid: &Grid, field: fn(&Cell) -> String) -> csv::Result<String> {
     let mut writer = csv::Writer::from_writer(Vec::new());
     for row in &grid.rows {
         writer.write_record(row.iter().map(field))?;
@@ -43,5 +53,26 @@ fn field(cell: &Cell) -> String {
             text if text.trim_start().starts_with(['=', '+', '-', '@']) => format!("'{text}"),
             text => text,
         },
+    }
+}
+
+/// Excel makes a date of `1-2` and drops the zeros of `007`, but leaves the result of `="1-2"` alone.
+fn excel_field(cell: &Cell) -> String {
+    let text = match cell {
+        Cell::Number { digits, .. } => digits.clone(),
+        Cell::Text(inlines) => blocks::plain(inlines),
+    };
+    let is_exact = text.parse::<i64>().is_ok_and(|number| number.to_string() == text)
+        && text.trim_start_matches('-').len() <= EXACT_DIGITS;
+    let is_words = text.chars().all(|c| c.is_alphabetic() || c == ' ')
+        && !["true", "false"].contains(&text.trim().to_lowercase().as_str());
+    if is_exact || is_words {
+        return text;
+    }
+    let pieces = text.chars().chunks(STRING_LENGTH);
+    let mut strings = pieces.into_iter().map(|piece| format!("\"{}\"", String::from_iter(piece).replace('"', "\"\"")));
+    match format!("={}", strings.join("&")) {
+        formula if formula.len() <= FORMULA_LENGTH => formula,
+        _ => format!("'{text}"),
     }
 }

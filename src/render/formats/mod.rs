@@ -5,7 +5,7 @@ pub mod csv;
 mod dollars;
 mod escape;
 mod figure;
-mod fit;
+pub mod fit;
 pub mod html;
 pub mod latex;
 pub mod markdown;

@@ -81,6 +81,13 @@ pub fn write(
     })
 }
 
+/// The packages that these formulas need.
+pub fn packages_for<'a>(formulas: impl Iterator<Item = &'a str>) -> Vec<String> {
+    let mut needs = Needs::default();
+    formulas.for_each(|tex| needs.math(tex));
+    needs.packages()
+}
+
 struct Writer<'a> {
     request: &'a Request,
     templates: &'a Templates,

@@ -1,0 +1,130 @@
+//! The tables that have a row for each problem of a sheet.
+
+use std::ops::RangeInclusive;
+
+use itertools::Itertools;
+use serde::Serialize;
+use tera::Context;
+
+use super::{Composer, Values};
+use crate::algebra::Degree;
+use crate::document::notation::strings;
+use crate::error::Error;
+use crate::problem::{Column, Named, Problem};
+use crate::render::blocks::{Block, parse};
+use crate::render::formats::fit;
+use crate::render::request::Format;
+use crate::solution::Solutions;
+
+const SUMMARY: &str = "tables/summary.md";
+
+/// The ways to set a summary, from the most generous: with short headings, and then also with the
+/// ideal in the cell of its label.
+const DENSITIES: [u8; 3] = [0, 1, 2];
+
+#[derive(Serialize)]
+struct Row {
+    #[serde(flatten)]
+    variables: Values,
+    genus: Option<String>,
+    /// The function in the common degrees, if the table shows it.
+    values: Vec<String>,
+}
+
+impl Composer<'_> {
+    pub(super) fn comparison(&self, solutions: &Solutions) -> Result<Vec<Block>, Error> {
+        let context = self.overview(solutions, true)?;
+        self.overview_blocks("tables/comparison.md", &context)
+    }
+
+    pub(super) fn summary(&mut self, solutions: &Solutions) -> Result<Vec<Block>, Error> {
+        let request = self.request;
+        if let (Some(old), [_, ..]) = (self.templates.lacking(&[SUMMARY], "columns").first(), &request.columns[..]) {
+            self.warnings.push(format!(
+                "the templates leave out `columns`: renew `{}` from those that `hilbertex templates DIR` writes",
+                old.name
+            ));
+        }
+        let columns = self.columns();
+        let mut context = self.overview(solutions, columns.contains(&Column::Values))?;
+        context.insert("columns", &columns.iter().map(|column| column.name()).collect_vec());
+        let mut best: Option<(usize, Vec<Block>)> = None;
+        for density in DENSITIES {
+            context.insert("density", &density);
+            let blocks = self.overview_blocks(SUMMARY, &context)?;
+            let parts = |block: &Block| match block {
+                Block::Table(table) if request.format != Format::Csv => fit::fit(table, request).len(),
+                _ => 0,
+            };
+            let count = blocks.iter().map(parts).sum();
+            if best.as_ref().is_none_or(|(fewest, _)| count < *fewest) {
+                best = Some((count, blocks));
+            }
+            if count <= 1 {
+                break;
+            }
+        }
+        Ok(best.map(|(_, blocks)| blocks).unwrap_or_default())
+    }
+
+    fn columns(&self) -> Vec<Column> {
+        use Column::*;
+        if !self.request.columns.is_empty() {
+            return self.request.columns.clone();
+        }
+        // Without a caption, only a column can name the ring.
+        let has_caption = self.request.format != Format::Csv && self.request.caption.is_none();
+        let is_shown = |column: &Column| match column {
+            Problem => self.sheet.numbered,
+            Ring => !(has_caption && self.has_one_ring()),
+            _ => true,
+        };
+        [Problem, Ring, Ideal, Dimension, Degree, Series, Polynomial].into_iter().filter(is_shown).collect()
+    }
+
+    fn has_one_ring(&self) -> bool {
+        let is_same = |(a, b): (&Problem, &Problem)| {
+            (&a.variables, &a.weights, &a.field, &a.notation.field) == (&b.variables, &b.weights, &b.field, &b.notation.field)
+        };
+        self.sheet.problems.iter().tuple_windows().all(is_same)
+    }
+
+    fn overview(&self, solutions: &Solutions, has_values: bool) -> Result<Context, Error> {
+        let degrees = if has_values { common_degrees(solutions) } else { Vec::new() };
+        let mut rows = Vec::new();
+        for (problem, solution) in self.sheet.problems.iter().zip(&solutions.solved) {
+            let values: Vec<_> = degrees.iter().map(|range| solution.values_in(range)).try_collect()?;
+            rows.push(Row {
+                variables: self.values(problem, Some(solution)),
+                genus: solution.genus().map(|genus| genus.to_string()),
+                values: strings(values.concat()),
+            });
+        }
+        let mut context = Context::new();
+        context.insert("problems", &rows);
+        context.insert("degrees", &strings(degrees.into_iter().flatten()));
+        context.insert("one_ring", &self.has_one_ring());
+        Ok(context)
+    }
+
+    fn overview_blocks(&self, template: &str, context: &Context) -> Result<Vec<Block>, Error> {
+        let mut blocks = parse::template(&self.templates.fill(template, context)?, &mut |_| None);
+        blocks.iter_mut().for_each(|block| self.caption(block, None));
+        Ok(blocks)
+    }
+}
+
+/// Every degree that some problem names, or if none does, that some problem would show.
+fn common_degrees(solutions: &Solutions) -> Vec<RangeInclusive<Degree>> {
+    let problems = solutions.sheet.problems.iter();
+    let mut ranges = problems.filter_map(|problem| problem.degrees.clone()).collect_vec();
+    if ranges.is_empty() {
+        ranges.extend(solutions.solved.iter().map(|solution| solution.degrees.clone()));
+    }
+    ranges.sort_by_key(|range| *range.start());
+    let joined = |a: RangeInclusive<Degree>, b: RangeInclusive<Degree>| match b.start() <= a.end() {
+        true => Ok(*a.start()..=*a.end().max(b.end())),
+        false => Err((a, b)),
+    };
+    ranges.into_iter().coalesce(joined).collect()
+}
