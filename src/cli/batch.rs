@@ -55,7 +55,9 @@ pub fn run(
                 }
                 let _ = sender.send(());
             };
-            runner::worker().spawn_scoped(scope, task).map_err(runner::cannot_start)?;
+            runner::worker()
+                .spawn_scoped(scope, task)
+                .map_err(runner::cannot_start)?;
             let _ = finished.recv_timeout(patience);
         }
         Ok::<_, Error>(())

@@ -74,7 +74,11 @@ fn supervise(command: &Arc<dyn Command>, job: &Arc<Job>) -> Result<Option<Produc
             // Reading and rendering do not look at the clock, so the worker is not waited for.
             Err(RecvTimeoutError::Timeout) if job.control.advance(0).is_err() => {
                 interrupt::wait_for_shielded_work();
-                return job.batch.gather().map(Some).ok_or_else(|| out_of_time().into());
+                return job
+                    .batch
+                    .gather()
+                    .map(Some)
+                    .ok_or_else(|| out_of_time().into());
             }
             Err(RecvTimeoutError::Timeout) if start.elapsed() >= QUIET => {
                 if job.is_outdated() {

@@ -6,7 +6,6 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueHint};
 use itertools::Itertools;
 
-use super::{batch, interrupt};
 use super::job::{self, Job, is_dash};
 use super::options::{
     Degrees, Host, Problems, Running, Watch, explained, named, named_or_none, output_file,
@@ -15,6 +14,7 @@ use super::pdf;
 use super::products::Products;
 use super::runner::Command;
 use super::target::{self, Target};
+use super::{batch, interrupt};
 use crate::error::{Error, Fault};
 use crate::input::parse_find;
 use crate::problem::{Method, Sheet, Show, Sought, Style};
@@ -130,7 +130,14 @@ impl Command for Solve {
                 .join(stem.unwrap_or("solution".as_ref()))
                 .with_added_extension(target.endings()[0]);
             let (sheet, mut products) = (self.sheet(file, job)?, Products::default());
-            self.write(&sheet, target, Some(&output), &templates, job, &mut products)?;
+            self.write(
+                &sheet,
+                target,
+                Some(&output),
+                &templates,
+                job,
+                &mut products,
+            )?;
             products.folders.push(folder.clone());
             Ok(products)
         })

@@ -5,7 +5,9 @@ use std::path::PathBuf;
 use clap::{Args, ValueHint};
 
 use super::job::Job;
-use super::options::{Degrees, Float, Host, Problems, Running, Watch, explained, named, output_file};
+use super::options::{
+    Degrees, Float, Host, Problems, Running, Watch, explained, named, output_file,
+};
 use super::products::Products;
 use super::runner::Command;
 use super::target::{self, Target};
@@ -14,7 +16,13 @@ use crate::input::parse_columns;
 use crate::problem::{Column, TableKind};
 use crate::render::{Content, Request};
 
-const TARGETS: &[Target] = &[Target::Latex, Target::Markdown, Target::Html, Target::Csv, Target::Excel];
+const TARGETS: &[Target] = &[
+    Target::Latex,
+    Target::Markdown,
+    Target::Html,
+    Target::Csv,
+    Target::Excel,
+];
 
 const EXAMPLES: &str = "\
 Examples:
@@ -71,7 +79,9 @@ impl Command for Table {
         request.columns = self.columns.clone().unwrap_or_default();
         if self.columns.is_some() && self.kind != TableKind::Summary {
             let fault = Fault::new("only the table `summary` has columns to choose");
-            return Err(fault.help("give `--kind summary`, or leave out `--columns`").into());
+            return Err(fault
+                .help("give `--kind summary`, or leave out `--columns`")
+                .into());
         }
         if request.for_excel && output.is_some_and(|path| target::ending(path).starts_with("xls")) {
             let fault = Fault::new("the format `excel` is CSV, and no workbook");

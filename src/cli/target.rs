@@ -87,7 +87,8 @@ impl Target {
         if Self::value_variants().iter().any(fits) || FOREIGN_ENDINGS.contains(&ending.as_str()) {
             let endings = offered
                 .iter()
-                .map(|target| format!(".{}", target.endings()[0])).unique()
+                .map(|target| format!(".{}", target.endings()[0]))
+                .unique()
                 .join(", ");
             return Err(
                 Fault::new(format!("this command cannot write a .{ending} file")).help(format!(

@@ -57,7 +57,11 @@ impl Command for Value {
         self.degrees.apply(&mut sheet);
 
         let mut products = Products::default();
-        target::put(job.render(&sheet, &request, &templates)?, output, &mut products);
+        target::put(
+            job.render(&sheet, &request, &templates)?,
+            output,
+            &mut products,
+        );
         Ok(products)
     }
 

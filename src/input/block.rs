@@ -14,7 +14,9 @@ use super::tex::Macros;
 use super::value;
 use super::yaml::{self, Node};
 use crate::error::{Error, Fault, Source};
-use crate::problem::{Column, Dialect, Wanted, FigureKind, Named, Sheet, Show, TableKind, Text, Width};
+use crate::problem::{
+    Column, Dialect, FigureKind, Named, Sheet, Show, TableKind, Text, Wanted, Width,
+};
 
 /// The problems of a block, and what is to be shown of them. At most one of `show`, `table`,
 /// `figure` and `value` is given.
@@ -169,7 +171,8 @@ pub fn read_block(
     };
     reader.faults.extend(idle_key(&own));
     if !block.columns.is_empty() && block.table != Some(TableKind::Summary) {
-        let fault = Fault::new("only the table `summary` has `columns` to choose").help("write `table: summary`, or remove this key");
+        let fault = Fault::new("only the table `summary` has `columns` to choose")
+            .help("write `table: summary`, or remove this key");
         reader.faults.push(fault.at(own.key_place(columns)));
     }
     reader.finish(block)

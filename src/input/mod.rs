@@ -38,10 +38,10 @@ pub use flags::{FLAGS, Flag, name_flags, read_flags, shell_word, with_flags};
 pub use limits::{Budget, MAX_FILE_BYTES, out_of_time};
 pub use options::{parse_degrees, parse_label, parse_name, parse_width};
 pub use schema::schema;
-pub use value::{parse_columns, parse_wanted};
 pub use setting::likely_variables;
 pub use sheet::{read_sheet, read_text, select_problem};
 pub use tex::{Definitions, Macros};
+pub use value::{parse_columns, parse_wanted};
 
 #[cfg(test)]
 mod tests;

@@ -4,8 +4,8 @@ use itertools::Itertools;
 
 use super::digits::is_number;
 use super::excerpt::{Excerpt, Slice};
-use super::options::{parse_degrees, parse_name};
 use super::list;
+use super::options::{parse_degrees, parse_name};
 use crate::error::Fault;
 use crate::problem::{Column, Named, Wanted};
 
@@ -13,12 +13,18 @@ use crate::problem::{Column, Named, Wanted};
 pub fn parse_wanted(text: &str) -> Result<Wanted, Fault> {
     let text = text.trim();
     if is_number(text) {
-        return Ok(Wanted::At(*parse_degrees(&format!("{text}..{text}"))?.end()));
+        return Ok(Wanted::At(
+            *parse_degrees(&format!("{text}..{text}"))?.end(),
+        ));
     }
-    parse_name("quantity", text).map(Wanted::Kind).map_err(|mut fault| {
-        let help = fault.help.take().unwrap_or_default();
-        fault.help(format!("{help}; a whole number asks for the value in that degree"))
-    })
+    parse_name("quantity", text)
+        .map(Wanted::Kind)
+        .map_err(|mut fault| {
+            let help = fault.help.take().unwrap_or_default();
+            fault.help(format!(
+                "{help}; a whole number asks for the value in that degree"
+            ))
+        })
 }
 
 /// The value of the option `--columns`.
@@ -31,7 +37,9 @@ pub(super) fn columns(text: Slice<'_>) -> Result<Vec<Column>, Fault> {
     for item in list::items(text, Column::ALL.len())? {
         let column = parse_name("column", item.text()).map_err(|fault| fault.at(item.place()))?;
         if columns.contains(&column) {
-            return Err(item.fault("a column is named twice").help("name each one once"));
+            return Err(item
+                .fault("a column is named twice")
+                .help("name each one once"));
         }
         columns.push(column);
     }

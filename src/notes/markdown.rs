@@ -90,7 +90,7 @@ fn starts_block(line: &str) -> bool {
 }
 
 /// The length of the front matter. Further down, the same lines are rules with text between them.
-fn front_matter(text: &str) -> usize {
+pub fn front_matter(text: &str) -> usize {
     if !text.starts_with("---") && !text.starts_with("+++") {
         return 0;
     }

@@ -6,6 +6,7 @@ mod containers;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 mod hosts;
+mod inline;
 mod latex;
 mod lines;
 mod macros;
@@ -24,9 +25,10 @@ mod tests;
 use std::path::{Path, PathBuf};
 
 use crate::algebra::Control;
-use crate::error::{Error, Fault};
+use crate::error::{Error, Fault, Place};
 use crate::problem::{Dialect, Width};
 use crate::render::Templates;
+use inline::Mention;
 use lines::Lines;
 use output::Outputs;
 use pass::Pass;
@@ -90,20 +92,40 @@ impl Embedder<'_> {
         let markup = markup.unwrap_or_else(|| guess(&lines));
         let mut warnings = Vec::new();
         let sites = find(&lines, markup, &mut warnings)?;
-        if sites.is_empty() && !matches!(self.destination, Destination::Book { .. }) {
+        let mentions = match markup {
+            Markup::Markdown => inline::find(&lines, &sites, &mut warnings)?,
+            Markup::Latex => Vec::new(),
+        };
+        if sites.is_empty()
+            && mentions.is_empty()
+            && !matches!(self.destination, Destination::Book { .. })
+        {
             warnings.push(format!("{} has no hilbertex block", path.display()));
         }
 
         let mut pass = Pass::new(Outputs::new(self, path, &lines, markup, &sites), warnings);
         let mut faults = Vec::new();
-        for (site, number) in sites.iter().zip(1..) {
-            match pass.fill(site, number) {
-                Ok(()) => {}
-                Err(error) if error.is_refusal() && self.control.advance(0).is_ok() => {
-                    faults.extend(located(error, site, &lines));
-                }
-                Err(error) => return Err(error),
+        let mut note = |result: Result<(), Error>, place: Place| match result {
+            Err(error) if error.is_refusal() && self.control.advance(0).is_ok() => {
+                faults.extend(located(error, place));
+                Ok(())
             }
+            other => other,
+        };
+        // A value from a file is read under the defaults above it, and one from a block after all blocks.
+        let (local, from_files): (Vec<_>, Vec<_>) = mentions.iter().partition(|one| one.is_local());
+        let mut from_files = from_files.into_iter().peekable();
+        let place = |mention: &Mention| lines.source.place(mention.span.clone());
+        for (site, number) in sites.iter().zip(1..) {
+            let block = lines.place(site.lines.start);
+            while let Some(mention) = from_files.next_if(|next| next.span.start < block.span.start)
+            {
+                note(pass.mention(mention), place(mention))?;
+            }
+            note(pass.fill(site, number), block)?;
+        }
+        for mention in from_files.chain(local) {
+            note(pass.mention(mention), place(mention))?;
         }
         if faults.is_empty() {
             Ok(pass.finish())
@@ -113,13 +135,19 @@ impl Embedder<'_> {
     }
 
     /// The file beside which pictures are written, if there is one.
-    fn linking_file<'a>(&'a self, notes: &'a Path) -> Option<&'a Path> {
+    fn linking_file(&self, notes: &Path) -> Option<PathBuf> {
         match self.destination {
-            Destination::InPlace => Some(notes),
-            Destination::File(path) => Some(path),
+            Destination::InPlace => Some(followed(notes)),
+            Destination::File(path) => Some(path.into()),
             Destination::Stream | Destination::Book { .. } => None,
         }
     }
+}
+
+/// The file that a symbolic link leads to. Any other path stays as it was typed.
+fn followed(path: &Path) -> PathBuf {
+    let target = path.is_symlink().then(|| path.canonicalize().ok());
+    target.flatten().unwrap_or_else(|| path.into())
 }
 
 fn find(notes: &Lines, markup: Markup, warnings: &mut Vec<String>) -> Result<Vec<Site>, Fault> {
@@ -148,13 +176,12 @@ fn guess(notes: &Lines) -> Markup {
 }
 
 /// The faults of a block, of which at least one points into the notes.
-fn located(error: Error, site: &Site, notes: &Lines) -> Vec<Fault> {
-    let block = notes.place(site.lines.start);
+fn located(error: Error, block: Place) -> Vec<Fault> {
     let mut faults = error.or_at(Some(block.clone())).faults;
     if !faults
         .iter()
         .flat_map(|fault| &fault.place)
-        .any(|place| place.source.name == notes.source.name)
+        .any(|place| place.source.name == block.source.name)
     {
         faults.push(Fault::new("so this block has no output").at(block));
     }

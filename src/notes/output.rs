@@ -7,12 +7,13 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
+use super::inline::Question;
 use super::lines::Lines;
 use super::macros::OwnMacros;
 use super::pictures::{linkable, picture_stem};
-use super::site::Site;
+use super::site::{Form, Site};
 use super::surroundings::Surroundings;
-use super::{Destination, Embedder, Markup, hosts};
+use super::{Destination, Embedder, Markup, followed, hosts};
 use crate::error::{Error, Fault, Source};
 use crate::input::{self, Block, Earlier};
 use crate::problem::{Show, Width};
@@ -30,6 +31,8 @@ pub struct Outputs<'a> {
     /// The YAML of each block with its lines in the notes, since a fault in `defaults` may show later.
     sources: Vec<(Arc<Source>, Vec<Range<usize>>)>,
     macros: OwnMacros,
+    /// The blocks whose problems a sentence can name.
+    with_ids: Vec<Block>,
     /// Each label with the line of its block.
     labels: HashMap<String, usize>,
     /// In lower case, since some file systems know no other.
@@ -54,6 +57,7 @@ impl<'a> Outputs<'a> {
             earlier: Earlier::default(),
             sources: Vec::new(),
             macros: OwnMacros::default(),
+            with_ids: Vec::new(),
             labels: HashMap::new(),
             stems: HashSet::new(),
         }
@@ -72,41 +76,97 @@ impl<'a> Outputs<'a> {
                     ..Rendered::default()
                 });
             }
-            let request = this.request(&block, site, number);
-            let Embedder {
-                templates,
-                control,
-                destination,
-                ..
-            } = *this.embedder;
-            let mut rendered = render(
-                &block.sheet,
-                &request,
-                templates,
-                &mut this.explained,
-                control,
-            )?;
+            let mut rendered = this.write(&block, site, number)?;
             rendered.warnings.splice(..0, warnings);
-            if destination == Destination::Stream
-                && this.markup == Markup::Markdown
-                && block.figure.is_some()
-            {
-                rendered.warnings.push(
-                    "this figure is inline SVG, which only HTML shows; with `-o` it gets a file"
-                        .into(),
-                );
-            }
-            rendered
-                .warnings
-                .extend(hosts::lost_figure(&rendered.text, destination));
-            rendered
-                .warnings
-                .extend(hosts::shallow_margin(site, request.dialect));
-            if matches!(destination, Destination::Book { .. }) {
-                rendered.text = without_directives(&rendered.text);
-            }
             Ok(rendered)
         })
+    }
+
+    /// A value for the sentence on `line`.
+    pub fn answer(&mut self, question: &Question, line: usize) -> Result<Rendered, Error> {
+        let wanted = input::parse_wanted(question.kind)?;
+        let mut site = Site::new(Form::Comment, line..line + 1, Vec::new(), "");
+        if !question.file.is_empty() {
+            let entry = |key, text: &str| format!("{key}: '{}'\n", text.replace('\'', "''"));
+            let problem = question
+                .problem
+                .map(|id| entry("problem", id))
+                .unwrap_or_default();
+            site.implied = Some(format!(
+                "{}{problem}value: {wanted}\n",
+                entry("file", question.file)
+            ));
+            return self.render(&site, 0);
+        }
+        let id = question.problem.unwrap_or_default();
+        let mut answers = Vec::new();
+        for block in self.with_ids.clone() {
+            if block
+                .sheet
+                .problems
+                .iter()
+                .any(|problem| problem.id.as_deref() == Some(id))
+            {
+                let one = Block {
+                    sheet: input::select_problem(&block.sheet, id)?.into(),
+                    value: Some(Some(wanted)),
+                    dialect: block.dialect,
+                    ..Block::default()
+                };
+                answers.push(self.write(&one, &site, 0)?);
+            }
+        }
+        if !answers.iter().map(|answer| &answer.text).all_equal() {
+            let fault = Fault::new(format!(
+                "different problems in these notes have the id `{id}`"
+            ));
+            return Err(fault
+                .help("give each an id of its own, or name the file before the `#`")
+                .into());
+        }
+        answers.pop().ok_or_else(|| {
+            let fault = Fault::new(format!(
+                "no block of these notes has a problem with the id `{id}`"
+            ));
+            fault
+                .help("give the problem this `id`, or name its file before the `#`")
+                .into()
+        })
+    }
+
+    fn write(&mut self, block: &Block, site: &Site, number: usize) -> Result<Rendered, Error> {
+        let request = self.request(block, site, number);
+        let Embedder {
+            templates,
+            control,
+            destination,
+            ..
+        } = *self.embedder;
+        let mut rendered = render(
+            &block.sheet,
+            &request,
+            templates,
+            &mut self.explained,
+            control,
+        )?;
+        if destination == Destination::Stream
+            && self.markup == Markup::Markdown
+            && block.figure.is_some()
+        {
+            rendered.warnings.push(
+                "this figure is inline SVG, which only HTML shows; with `-o` it gets a file".into(),
+            );
+        }
+        rendered
+            .warnings
+            .extend(hosts::lost_figure(&rendered.text, destination));
+        rendered
+            .warnings
+            .extend(hosts::shallow_margin(site, request.dialect));
+        if matches!(destination, Destination::Book { .. }) {
+            rendered.text = without_directives(&rendered.text);
+        }
+        Ok(rendered)
     }
 
     /// Hands on the block at `site`, and moves the faults in its YAML to their places in the notes.
@@ -115,12 +175,14 @@ impl<'a> Outputs<'a> {
         site: &Site,
         work: impl FnOnce(&mut Self, Block, Vec<String>) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        let text = site
+        let mut lines = site
             .yaml
             .iter()
-            .map(|line| &self.notes.source.text[line.clone()])
-            .join("\n")
-            + "\n";
+            .map(|line| &self.notes.source.text[line.clone()]);
+        let text = site
+            .implied
+            .clone()
+            .unwrap_or_else(|| lines.join("\n") + "\n");
         if text.trim().is_empty() {
             let fault = Fault::new("this block is empty");
             return Err(fault
@@ -135,11 +197,27 @@ impl<'a> Outputs<'a> {
         }
         let yaml = Source::new(&self.notes.source.name, text);
         let load = |name: &str| {
-            let path = self.path.with_file_name("").join(name);
+            // Notes behind a link may have their files beside either end of it.
+            let [near, far] =
+                [self.path, &followed(self.path)].map(|notes| notes.with_file_name("").join(name));
+            let path = if near.exists() || !far.exists() {
+                near
+            } else {
+                far
+            };
             input::decode(&path.display().to_string(), &(self.embedder.read)(&path)?)
         };
         let result = input::read_block(&yaml, &mut self.earlier, load).and_then(|block| {
             self.claim_label(&block, site)?;
+            if site.implied.is_none()
+                && block
+                    .sheet
+                    .problems
+                    .iter()
+                    .any(|problem| problem.id.is_some())
+            {
+                self.with_ids.push(block.clone());
+            }
             // The caller names the line of the block, and only another file needs its own name.
             let warnings = block
                 .sheet
@@ -199,7 +277,10 @@ impl<'a> Outputs<'a> {
         let content = block
             .table
             .map(Content::Table)
-            .or(block.figure.map(Content::Figure)).or(block.value.map(|one| one.map_or(Content::Macros, Content::Value)));
+            .or(block.figure.map(Content::Figure))
+            .or(block
+                .value
+                .map(|one| one.map_or(Content::Macros, Content::Value)));
         let content = content.unwrap_or(Content::Solution(block.show.unwrap_or(Show::Solution)));
         let format = match self.markup {
             Markup::Markdown => Format::Markdown,
@@ -212,7 +293,7 @@ impl<'a> Outputs<'a> {
             caption: block.caption.clone(),
             label: block.label.clone(),
             transpose: block.transpose,
-columns: block.columns.clone(),
+            columns: block.columns.clone(),
             width,
             host,
             heading: site.heading,
@@ -241,6 +322,9 @@ columns: block.columns.clone(),
 
     /// Files are named by the label where there is one, since numbers shift when blocks are added.
     fn pictures(&mut self, block: &Block, number: usize) -> Pictures {
+        if block.value.is_some() {
+            return Pictures::Omit;
+        }
         let Some(document) = self.embedder.linking_file(self.path) else {
             let goes_without =
                 self.embedder.destination == Destination::Stream && block.figure.is_none();
@@ -254,7 +338,7 @@ columns: block.columns.clone(),
             .label
             .as_deref()
             .map_or_else(|| number.to_string(), linkable);
-        let mut stem = format!("{}-{name}", picture_stem(document));
+        let mut stem = format!("{}-{name}", picture_stem(&document));
         while !self.stems.insert(stem.to_lowercase()) {
             stem = format!("{stem}_{number}");
         }

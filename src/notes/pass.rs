@@ -1,7 +1,9 @@
 //! One pass over the blocks of a file, which gathers what must change.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
+use super::inline::{self, Mention};
 use super::lines::Edit;
 use super::output::Outputs;
 use super::site::{Form, Site};
@@ -11,6 +13,8 @@ use crate::error::Error;
 pub struct Pass<'a> {
     outputs: Outputs<'a>,
     edits: Vec<Edit>,
+    /// What replaces the values in sentences.
+    values: Vec<(Range<usize>, String)>,
     packages: BTreeSet<String>,
     kept_fences: Vec<String>,
     embedded: Embedded,
@@ -21,6 +25,7 @@ impl<'a> Pass<'a> {
         Self {
             outputs,
             edits: Vec::new(),
+            values: Vec::new(),
             packages: BTreeSet::new(),
             kept_fences: Vec::new(),
             embedded: Embedded {
@@ -55,7 +60,7 @@ impl<'a> Pass<'a> {
                 .stale
                 .push(format!("{position}: the output is out of date"));
         }
-        let document = embedder.linking_file(path).unwrap_or(path);
+        let document = embedder.linking_file(path).unwrap_or_else(|| path.into());
         for (name, svg) in &rendered.files {
             let path = document.with_file_name(name);
             if let Some(content) = pictures::renewed(&path, svg, force)? {
@@ -69,6 +74,29 @@ impl<'a> Pass<'a> {
             embedded.warnings.push(format!("{position}: {warning}"));
         }
         self.packages.extend(rendered.packages);
+        Ok(())
+    }
+
+    pub fn mention(&mut self, mention: &Mention) -> Result<(), Error> {
+        let Outputs {
+            embedder, notes, ..
+        } = self.outputs;
+        let line = notes.at(mention.span.start);
+        let position = notes.position(line);
+        let rendered = self.outputs.answer(&mention.question()?, line)?;
+        let in_place = embedder.destination == Destination::InPlace;
+        // Inside a sentence, kramdown needs no backslash to keep a formula from being a display.
+        let value = rendered.text.trim().trim_start_matches('\\');
+        if let Some(text) = mention.replacement(value, in_place, embedder.force)? {
+            self.values.push((mention.span.clone(), text));
+            self.embedded
+                .stale
+                .push(format!("{position}: a value is out of date"));
+        }
+        let warnings = rendered.warnings.iter();
+        self.embedded
+            .warnings
+            .extend(warnings.map(|warning| format!("{position}: {warning}")));
         Ok(())
     }
 
@@ -89,6 +117,9 @@ impl<'a> Pass<'a> {
             let changed = !self.edits.is_empty();
             warnings.extend(preamble::advice(notes, path, &self.packages, changed));
         }
+        self.edits.extend(inline::edits(self.values, notes));
+        self.edits
+            .sort_by_key(|edit| (edit.lines.start, edit.lines.end));
         Embedded {
             bytes: notes.edited(&self.edits),
             ..self.embedded

@@ -24,6 +24,8 @@ pub struct Site {
     /// The level of the top heading in its output.
     pub heading: usize,
     pub end: Option<End>,
+    /// In place of `yaml`: the block that a value in a sentence stands for.
+    pub implied: Option<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -48,6 +50,7 @@ impl Site {
             lead: lead.into(),
             heading: 1,
             end: None,
+            implied: None,
         }
     }
 

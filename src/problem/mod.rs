@@ -15,7 +15,9 @@ use crate::algebra::{Degree, Field, TermOrder, Weight};
 use crate::error::{Place, Warning};
 
 pub(crate) use choices::with_methods;
-pub use choices::{Column, Dialect, ValueKind, FigureKind, Method, Named, Quantity, Show, Style, TableKind, Width};
+pub use choices::{
+    Column, Dialect, FigureKind, Method, Named, Quantity, Show, Style, TableKind, ValueKind, Width,
+};
 pub use find::{Sought, Wanted};
 pub use given::{Expression, Factor, Given, Typed};
 pub use object::Object;

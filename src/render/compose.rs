@@ -159,7 +159,9 @@ impl Composer<'_> {
         };
         let mut blocks = parse::template(&text, &mut |kind| scenes.remove(kind));
 
-        let tag = problem.name().replace(|c: char| !c.is_ascii_alphanumeric(), "-");
+        let tag = problem
+            .name()
+            .replace(|c: char| !c.is_ascii_alphanumeric(), "-");
         let is_one_of_many = self.sheet.problems.len() > 1;
         for block in &mut blocks {
             if let (Block::Figure(figure), true) = (&mut *block, is_one_of_many) {
@@ -231,7 +233,7 @@ impl Composer<'_> {
             problem: Heading {
                 number: self.sheet.numbered.then_some(problem.number),
                 id: problem.id.as_deref().map(markdown::escape),
-label: problem.label().map(|text| self.as_markdown(&text)),
+                label: problem.label().map(|text| self.as_markdown(&text)),
                 title: problem.title.as_ref().map(|text| self.as_markdown(text)),
                 points: problem.points.clone(),
                 statement: problem

@@ -62,7 +62,9 @@ pub fn write(
     };
     let mut rendered: Rendered = match (request.format, request.content) {
         (_, Content::Macros) => value::macros(solutions, request, templates),
-        (Format::Latex, Content::Value(wanted)) if !request.embedded => Ok((value::bare(solutions, wanted)? + "\n").into()),
+        (Format::Latex, Content::Value(wanted)) if !request.embedded => {
+            Ok((value::bare(solutions, wanted)? + "\n").into())
+        }
         (Format::Json, Content::Solution(show)) => {
             Ok(json::write(solutions, show, control)?.into())
         }

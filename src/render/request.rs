@@ -2,7 +2,7 @@
 
 use super::blocks::{self, Inline};
 use super::host::Host;
-use crate::problem::{Column, Wanted, Dialect, FigureKind, Method, Show, TableKind, Text, Width};
+use crate::problem::{Column, Dialect, FigureKind, Method, Show, TableKind, Text, Wanted, Width};
 use crate::solution::Need;
 
 /// For a figure alone, LaTeX is TikZ and HTML is SVG.
@@ -185,7 +185,7 @@ impl Request {
             Content::Solution(Show::Statement) => Need::Nothing,
             Content::Solution(Show::Answer) => Need::Result,
             Content::Figure(_) | Content::Value(_) | Content::Macros => Need::Answer,
-Content::Table(Function | Pascal | Summary | Comparison) => Need::Answer,
+            Content::Table(Function | Pascal | Summary | Comparison) => Need::Answer,
             Content::Table(Rows | ExactSequence) => Need::Method(Method::Annihilator),
             Content::Table(Lattice | LatticeSum) => Need::Method(Method::Lattice),
             Content::Table(Syzygies | SyzygySum) => Need::Method(Method::Syzygy),

@@ -45,11 +45,17 @@ pub fn paragraph(solutions: &Solutions, wanted: Wanted) -> Result<Vec<Block>, Er
     Ok(vec![Block::Paragraph(vec![math])])
 }
 
-pub fn macros(solutions: &Solutions, request: &Request, templates: &Templates) -> Result<Rendered, Error> {
+pub fn macros(
+    solutions: &Solutions,
+    request: &Request,
+    templates: &Templates,
+) -> Result<Rendered, Error> {
     if request.format != Format::Latex {
-        return Err(Fault::new("`value: all` defines macros, which only LaTeX has")
-            .help("in Markdown, write `{hilbertex} FILE KIND` as code where the value belongs")
-            .into());
+        return Err(
+            Fault::new("`value: all` defines macros, which only LaTeX has")
+                .help("in Markdown, write `{hilbertex} FILE KIND` as code where the value belongs")
+                .into(),
+        );
     }
     let problems = &solutions.sheet.problems;
     let ids: HashSet<&str> = problems.iter().filter_map(|p| p.id.as_deref()).collect();
@@ -57,12 +63,18 @@ pub fn macros(solutions: &Solutions, request: &Request, templates: &Templates) -
     for (problem, solution) in problems.iter().zip(&solutions.solved) {
         let mut names = problem.id.as_deref().map(spellings).unwrap_or_default();
         if let (Some(id), []) = (&problem.id, &names[..]) {
-            warnings.push(format!("TeX cannot take the id `{id}`, so problem {} goes by its number alone", problem.number));
+            warnings.push(format!(
+                "TeX cannot take the id `{id}`, so problem {} goes by its number alone",
+                problem.number
+            ));
         }
         // As with `--problem`, an id comes before a number.
         names.extend(Some(problem.number.to_string()).filter(|number| !ids.contains(&**number)));
         let values = definitions(problem, solution);
-        let text = values.iter().map(|one| format!("{}={}", one.kind, one.tex)).join(";");
+        let text = values
+            .iter()
+            .map(|one| format!("{}={}", one.kind, one.tex))
+            .join(";");
         let key = format!("{:08x}", crc32fast::hash(text.as_bytes()));
         all.push(Definitions { names, key, values });
     }
@@ -80,13 +92,29 @@ fn definitions(problem: &Problem, solution: &Solution) -> Vec<Definition> {
     let define = |kind: Wanted, tex: String| Definition {
         kind: kind.to_string(),
         // TeX ends no line after a comma in math, and reads only so long a line of source.
-        tex: tex.replace(", ", ",\\allowbreak ").split(' ').chunks(16).into_iter().map(|mut words| words.join(" ")).join("\n  "),
+        tex: tex
+            .replace(", ", ",\\allowbreak ")
+            .split(' ')
+            .chunks(16)
+            .into_iter()
+            .map(|mut words| words.join(" "))
+            .join("\n  "),
     };
-    let further = problem.asked_degrees().filter(|degree| !solution.degrees.contains(degree));
-    let wanted = chain(ValueKind::ALL.iter().copied().map(Wanted::Kind), further.map(Wanted::At));
-    let named = wanted.filter_map(|wanted| Some(define(wanted, value(problem, solution, wanted).ok()?)));
+    let further = problem
+        .asked_degrees()
+        .filter(|degree| !solution.degrees.contains(degree));
+    let wanted = chain(
+        ValueKind::ALL.iter().copied().map(Wanted::Kind),
+        further.map(Wanted::At),
+    );
+    let named =
+        wanted.filter_map(|wanted| Some(define(wanted, value(problem, solution, wanted).ok()?)));
     let shown = solution.degrees.clone().zip(solution.values());
-    chain(named, shown.map(|(degree, value)| define(Wanted::At(degree), value.to_string()))).collect()
+    chain(
+        named,
+        shown.map(|(degree, value)| define(Wanted::At(degree), value.to_string())),
+    )
+    .collect()
 }
 
 /// An id as it stands, if TeX reads that unharmed, and with a backslash before its special signs.
@@ -99,5 +127,7 @@ fn spellings(id: &str) -> Vec<String> {
         _ => c.into(),
     };
     let raw = (!id.contains(['%', '{', '}'])).then(|| id.to_string());
-    chain(raw, [id.chars().map(escape).collect()]).dedup().collect()
+    chain(raw, [id.chars().map(escape).collect()])
+        .dedup()
+        .collect()
 }

@@ -169,7 +169,9 @@ impl Solution {
     pub fn values_in(&self, degrees: &RangeInclusive<Degree>) -> Result<Vec<BigInt>, Fault> {
         let last = degrees::LAST_WEIGHTED_DEGREE;
         if !self.series.is_standard() && *degrees.end() > last {
-            let fault = Fault::new(format!("with weights, the degree of a value has a limit of {last}"));
+            let fault = Fault::new(format!(
+                "with weights, the degree of a value has a limit of {last}"
+            ));
             return Err(fault.help("ask for lower degrees"));
         }
         Ok(self.asked_series().values(degrees))

@@ -221,7 +221,11 @@ fn denominator(scope: &Scope, fraction: &Fraction) -> Formula {
 
 /// A series on one line and built up, with dots in a numerator that no one would read.
 pub fn forms(scope: &Scope, fraction: &Fraction) -> [Formula; 2] {
-    forms_of(scope, scope.abridged_numerator(&fraction.numerator), fraction)
+    forms_of(
+        scope,
+        scope.abridged_numerator(&fraction.numerator),
+        fraction,
+    )
 }
 
 /// The same with the numerator written as `above`.

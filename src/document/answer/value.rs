@@ -28,7 +28,11 @@ pub fn value(problem: &Problem, solution: &Solution, wanted: Wanted) -> Result<S
         periodic::forms_of(scope, scope.numerator(&fraction.numerator), &fraction)
     };
     let lacks = |why: &str, help: &str| {
-        Fault::new(format!("problem `{}` has no {wanted}: {why}", problem.name())).help(help)
+        Fault::new(format!(
+            "problem `{}` has no {wanted}: {why}",
+            problem.name()
+        ))
+        .help(help)
     };
     let formula = match kind {
         ValueKind::Series => series()[0].clone(),

@@ -39,7 +39,10 @@ impl Composer<'_> {
 
     pub(super) fn summary(&mut self, solutions: &Solutions) -> Result<Vec<Block>, Error> {
         let request = self.request;
-        if let (Some(old), [_, ..]) = (self.templates.lacking(&[SUMMARY], "columns").first(), &request.columns[..]) {
+        if let (Some(old), [_, ..]) = (
+            self.templates.lacking(&[SUMMARY], "columns").first(),
+            &request.columns[..],
+        ) {
             self.warnings.push(format!(
                 "the templates leave out `columns`: renew `{}` from those that `hilbertex templates DIR` writes",
                 old.name
@@ -47,13 +50,18 @@ impl Composer<'_> {
         }
         let columns = self.columns();
         let mut context = self.overview(solutions, columns.contains(&Column::Values))?;
-        context.insert("columns", &columns.iter().map(|column| column.name()).collect_vec());
+        context.insert(
+            "columns",
+            &columns.iter().map(|column| column.name()).collect_vec(),
+        );
         let mut best: Option<(usize, Vec<Block>)> = None;
         for density in DENSITIES {
             context.insert("density", &density);
             let blocks = self.overview_blocks(SUMMARY, &context)?;
             let parts = |block: &Block| match block {
-                Block::Table(table) if request.format != Format::Csv => fit::fit(table, request).len(),
+                Block::Table(table) if request.format != Format::Csv => {
+                    fit::fit(table, request).len()
+                }
                 _ => 0,
             };
             let count = blocks.iter().map(parts).sum();
@@ -79,21 +87,32 @@ impl Composer<'_> {
             Ring => !(has_caption && self.has_one_ring()),
             _ => true,
         };
-        [Problem, Ring, Ideal, Dimension, Degree, Series, Polynomial].into_iter().filter(is_shown).collect()
+        [Problem, Ring, Ideal, Dimension, Degree, Series, Polynomial]
+            .into_iter()
+            .filter(is_shown)
+            .collect()
     }
 
     fn has_one_ring(&self) -> bool {
         let is_same = |(a, b): (&Problem, &Problem)| {
-            (&a.variables, &a.weights, &a.field, &a.notation.field) == (&b.variables, &b.weights, &b.field, &b.notation.field)
+            (&a.variables, &a.weights, &a.field, &a.notation.field)
+                == (&b.variables, &b.weights, &b.field, &b.notation.field)
         };
         self.sheet.problems.iter().tuple_windows().all(is_same)
     }
 
     fn overview(&self, solutions: &Solutions, has_values: bool) -> Result<Context, Error> {
-        let degrees = if has_values { common_degrees(solutions) } else { Vec::new() };
+        let degrees = if has_values {
+            common_degrees(solutions)
+        } else {
+            Vec::new()
+        };
         let mut rows = Vec::new();
         for (problem, solution) in self.sheet.problems.iter().zip(&solutions.solved) {
-            let values: Vec<_> = degrees.iter().map(|range| solution.values_in(range)).try_collect()?;
+            let values: Vec<_> = degrees
+                .iter()
+                .map(|range| solution.values_in(range))
+                .try_collect()?;
             rows.push(Row {
                 variables: self.values(problem, Some(solution)),
                 genus: solution.genus().map(|genus| genus.to_string()),
@@ -109,7 +128,9 @@ impl Composer<'_> {
 
     fn overview_blocks(&self, template: &str, context: &Context) -> Result<Vec<Block>, Error> {
         let mut blocks = parse::template(&self.templates.fill(template, context)?, &mut |_| None);
-        blocks.iter_mut().for_each(|block| self.caption(block, None));
+        blocks
+            .iter_mut()
+            .for_each(|block| self.caption(block, None));
         Ok(blocks)
     }
 }
@@ -117,9 +138,16 @@ impl Composer<'_> {
 /// Every degree that some problem names, or if none does, that some problem would show.
 fn common_degrees(solutions: &Solutions) -> Vec<RangeInclusive<Degree>> {
     let problems = solutions.sheet.problems.iter();
-    let mut ranges = problems.filter_map(|problem| problem.degrees.clone()).collect_vec();
+    let mut ranges = problems
+        .filter_map(|problem| problem.degrees.clone())
+        .collect_vec();
     if ranges.is_empty() {
-        ranges.extend(solutions.solved.iter().map(|solution| solution.degrees.clone()));
+        ranges.extend(
+            solutions
+                .solved
+                .iter()
+                .map(|solution| solution.degrees.clone()),
+        );
     }
     ranges.sort_by_key(|range| *range.start());
     let joined = |a: RangeInclusive<Degree>, b: RangeInclusive<Degree>| match b.start() <= a.end() {

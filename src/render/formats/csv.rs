@@ -26,14 +26,25 @@ pub fn write(blocks: &[Block], request: &Request) -> Result<String, Error> {
             caption.resize(grid.alignments.len(), Cell::Text(Vec::new()));
             grid.rows.insert(0, caption);
         }
-        records(&grid, if request.for_excel { excel_field } else { field })
+        records(
+            &grid,
+            if request.for_excel {
+                excel_field
+            } else {
+                field
+            },
+        )
     });
     let tables: csv::Result<Vec<String>> = tables.collect();
     let text = tables
         .map_err(|error| Error::failed(Fault::new(format!("cannot write CSV: {error}"))))?
         .join("\n");
     // Without a byte order mark, Excel reads the encoding of its system.
-    Ok(if request.for_excel { format!("\u{feff}{text}") } else { text })
+    Ok(if request.for_excel {
+        format!("\u{feff}{text}")
+    } else {
+        text
+    })
 }
 
 fn records(grid: &Grid, field: fn(&Cell) -> String) -> csv::Result<String> {
@@ -62,7 +73,9 @@ fn excel_field(cell: &Cell) -> String {
         Cell::Number { digits, .. } => digits.clone(),
         Cell::Text(inlines) => blocks::plain(inlines),
     };
-    let is_exact = text.parse::<i64>().is_ok_and(|number| number.to_string() == text)
+    let is_exact = text
+        .parse::<i64>()
+        .is_ok_and(|number| number.to_string() == text)
         && text.trim_start_matches('-').len() <= EXACT_DIGITS;
     let is_words = text.chars().all(|c| c.is_alphabetic() || c == ' ')
         && !["true", "false"].contains(&text.trim().to_lowercase().as_str());
@@ -70,7 +83,9 @@ fn excel_field(cell: &Cell) -> String {
         return text;
     }
     let pieces = text.chars().chunks(STRING_LENGTH);
-    let mut strings = pieces.into_iter().map(|piece| format!("\"{}\"", String::from_iter(piece).replace('"', "\"\"")));
+    let mut strings = pieces
+        .into_iter()
+        .map(|piece| format!("\"{}\"", String::from_iter(piece).replace('"', "\"\"")));
     match format!("={}", strings.join("&")) {
         formula if formula.len() <= FORMULA_LENGTH => formula,
         _ => format!("'{text}"),
