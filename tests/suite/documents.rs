@@ -7,7 +7,7 @@ use crate::common::{Folder, Run};
 use crate::random::{problems, runner};
 use crate::wording::formulas;
 
-pub const TABLE_KINDS: [&str; 12] = [
+pub const TABLE_KINDS: [&str; 13] = [
     "function",
     "pascal",
     "rows",
@@ -20,6 +20,7 @@ pub const TABLE_KINDS: [&str; 12] = [
     "basis",
     "betti",
     "summary",
+    "comparison",
 ];
 
 /// Compiles with no error and no box past the margin, and gives the text of the pages.
