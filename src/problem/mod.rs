@@ -3,8 +3,8 @@
 mod choices;
 mod find;
 mod given;
-pub mod object;
 mod label;
+pub mod object;
 mod text;
 
 use std::collections::BTreeMap;
