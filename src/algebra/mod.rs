@@ -19,6 +19,7 @@ mod pole;
 mod polynomial;
 mod quasi_polynomial;
 mod series;
+pub mod standard_basis;
 
 pub use arithmetic::{Arithmetic, Integers, Residues};
 pub use complex::{Complex, MOST_NON_FACES, NonFacesError};

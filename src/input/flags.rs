@@ -20,7 +20,7 @@ pub struct Flag {
     pub replaces_file: bool,
 }
 
-pub const FLAGS: [Flag; 9] = [
+pub const FLAGS: [Flag; 10] = [
     Flag::new(PROBLEM.variables, "vars", Some("NAMES"), true),
     Flag::new(PROBLEM.ring, "ring", Some("RING"), true),
     Flag::new(PROBLEM.ideal, "ideal", Some("GENERATORS"), true),
@@ -30,6 +30,7 @@ pub const FLAGS: [Flag; 9] = [
     Flag::new(PROBLEM.order, "order", Some("NAMES"), false),
     Flag::new(PROBLEM.term_order, "term-order", Some("ORDER"), false),
     Flag::new(PROBLEM.affine, "affine", None, false),
+    Flag::new(PROBLEM.local, "local", None, false),
 ];
 
 /// The options with which commands change a problem after it has been read.

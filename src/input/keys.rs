@@ -79,6 +79,8 @@ keys! {
         term_order: Mathematics.synonyms(&["monomial_order"]).guessed_as(&["ordering"]) => json!({"enum": TERM_ORDERS}),
         /// Whether to count all the degrees up to s.
         affine: Mathematics => json!({"type": "boolean"}),
+        /// Whether to take the local ring at the origin.
+        local: Mathematics => json!({"type": "boolean"}),
         /// A label by which the problem can be picked.
         id: Prose => text(),
         /// A heading, with math between $ signs.

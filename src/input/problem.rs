@@ -49,6 +49,7 @@ impl Reader {
             order: _,
             weights: _,
             field: _,
+            local: _,
         } = PROBLEM;
         let macros = self.macros(layers.own, macros, inherited.macros.clone());
         let place = |key| layers.value(key).map(|value| value.place.clone());
@@ -131,6 +132,9 @@ impl Reader {
             name_ideal(&mut problem.notation, name);
             if let Some(order) = &setting.other_order {
                 self.note(replace_order(order.all(), &problem));
+            }
+            if let Some(ring) = setting.local {
+                self.localize(&mut problem, ring, layers);
             }
         }
         (problem, macros)

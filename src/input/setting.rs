@@ -1,5 +1,5 @@
-//! Reads the keys that set up the ring: `ring`, `variables`, `order`, `field`, `weights` and
-//! `term_order`.
+//! Reads the keys that set up the ring: `ring`, `variables`, `order`, `field`, `weights`,
+//! `term_order` and `local`.
 
 use itertools::Itertools;
 
@@ -16,6 +16,7 @@ use super::yaml::Value;
 use super::{list, options};
 use crate::algebra::{Field, TermOrder};
 use crate::error::Fault;
+use crate::problem::object::LocalRing;
 use crate::tex;
 
 /// What one level, the problem or its sheet, says about the ring.
@@ -105,7 +106,9 @@ impl Reader {
         field.field = field.field.or(symbolised);
         let term_order = own.term_order.or(inherited.term_order);
         let inherited_order = inherited.ring.other_order.filter(|_| term_order.is_none());
+        let written = (own.ring.local).or(inherited.ring.local.filter(|_| is_inherited));
         Some(Setting {
+            local: self.local(layers, written),
             is_singular: own.ring.is_singular || (is_inherited && inherited.ring.is_singular),
             other_order: own
                 .ring
@@ -137,6 +140,7 @@ impl Reader {
         let mut field = if is_named { own.field } else { inherited.field };
         field.field = field.field.or(symbolised);
         let setting = Setting {
+            local: self.local(layers, own.ring.local.or(inherited.ring.local)),
             variables: Variables::default(),
             weights: Vec::new(),
             field,
@@ -145,6 +149,22 @@ impl Reader {
             is_singular: false,
         };
         Some((setting, [own.variables, inherited.variables]))
+    }
+
+    /// `written` is what the key `ring` says.
+    fn local(&mut self, layers: Layers<'_>, written: Option<LocalRing>) -> Option<LocalRing> {
+        let asked =
+            self.mathematics(
+                layers.value(PROBLEM.local),
+                |text| match options::parse_switch(PROBLEM.local.name, text.text())? {
+                    false if written.is_some() => {
+                        Err(Fault::new("`local` conflicts with what `ring` says")
+                            .help("remove it, or write a polynomial ring such as `k[x,y]`"))
+                    }
+                    is_local => Ok(is_local.then_some(LocalRing::Fractions)),
+                },
+            );
+        written.or(asked.flatten())
     }
 
     /// `None` if a fault has been noted.

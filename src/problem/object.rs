@@ -8,6 +8,7 @@ use crate::algebra::Degree;
 macro_rules! with_objects {
     ($then:ident) => {
         $then! {
+            Local local "local",
             RegularSequence regular_sequence "regular-sequence",
             Subring subring "subring",
         }
@@ -33,6 +34,32 @@ macro_rules! objects {
 }
 with_objects!(objects);
 
+/// A quotient of the local ring at the origin.
+#[derive(Clone, Debug)]
+pub struct Local {
+    pub ring: LocalRing,
+    /// The ideal as it is stated.
+    pub given: super::Given,
+    pub typed: Option<Vec<super::Typed>>,
+    /// None is zero.
+    pub generators: Vec<crate::algebra::Polynomial>,
+    /// If it is given, the relations of its generators take the place of these.
+    pub subring: Option<Subring>,
+}
+
+/// How the local ring at the origin is written. Both give the same lengths.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LocalRing {
+    PowerSeries,
+    Fractions,
+}
+
+impl super::Problem {
+    pub fn is_local(&self) -> bool {
+        matches!(self.object, Some(Object::Local(_)))
+    }
+}
+
 /// Any regular sequence of forms of these degrees. They are at most as many as the variables.
 #[derive(Clone, Debug)]
 pub struct RegularSequence {
@@ -52,7 +79,11 @@ impl Object {
     /// The variables that it shows beside those of the problem.
     pub fn other_variables(&self) -> &[super::Variable] {
         match self {
-            Self::Subring(subring) => &subring.source,
+            Self::Subring(subring)
+            | Self::Local(Local {
+                subring: Some(subring),
+                ..
+            }) => &subring.source,
             _ => &[],
         }
     }

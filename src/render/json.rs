@@ -105,6 +105,10 @@ impl Writer<'_> {
         );
         keys.add("polynomial_from", standard.then_some(from));
         keys.add("genus", solution.genus().map(|genus| genus.to_string()));
+        if self.problem.is_local() {
+            let lengths = solution.series.summed().values(&solution.degrees);
+            keys.add("lengths", strings(lengths));
+        }
         if let Some(periodic) = &solution.periodic {
             keys.add("weights", self.problem.weights.clone());
             keys.add(

@@ -185,7 +185,8 @@ impl Solution {
 
     /// `None` where the ring is not that of a projective scheme in the usual grading.
     pub fn genus(&self) -> Option<BigInt> {
-        (self.pole.genus()).filter(|_| self.series.is_standard() && !self.affine)
+        let is_local = (self.reduced.as_ref()).is_some_and(|reduced| reduced.problem.is_local());
+        (self.pole.genus()).filter(|_| self.series.is_standard() && !self.affine && !is_local)
     }
 
     /// `None` with weights, or past `most` terms.

@@ -17,6 +17,7 @@ mod hosts;
 mod input;
 mod layers;
 mod listing;
+mod local;
 mod macaulay2;
 mod markdown;
 mod mdbook;

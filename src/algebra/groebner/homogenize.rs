@@ -31,7 +31,7 @@ pub fn groebner(
     direct().reduce(&basis, trace)
 }
 
-fn homogenized(f: &Polynomial, weights: &[Weight]) -> Result<Polynomial, GroebnerError> {
+pub fn homogenized(f: &Polynomial, weights: &[Weight]) -> Result<Polynomial, GroebnerError> {
     let top = f.terms().iter().map(|term| term.0.degree(weights)).max();
     let terms = f.terms().iter().map(|(monomial, coefficient)| {
         let lack = Exponent::try_from(top.unwrap_or(0) - monomial.degree(weights));
@@ -45,7 +45,7 @@ fn homogenized(f: &Polynomial, weights: &[Weight]) -> Result<Polynomial, Groebne
 }
 
 /// A homogeneous polynomial with 1 in place of a variable.
-fn at_one(f: &Polynomial, variable: usize) -> Polynomial {
+pub fn at_one(f: &Polynomial, variable: usize) -> Polynomial {
     let terms = f.terms().iter().map(|(monomial, coefficient)| {
         let powers = monomial.powers().filter(|power| power.0 != variable);
         (Monomial::from_powers(powers), coefficient.clone())

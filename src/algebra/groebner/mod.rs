@@ -14,6 +14,7 @@ use super::{Control, Field, Ideal, Integers, Polynomial, Residues, Stopped, Term
 use buchberger::Buchberger;
 use table::Table;
 
+pub use homogenize::{at_one, homogenized};
 pub use trace::{Division, Outcome, Step, Trace};
 
 /// The most monomials that a run may meet, and the most pairs that may wait. They bound its memory.

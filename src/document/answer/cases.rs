@@ -51,7 +51,14 @@ struct Case {
 
 impl Cases {
     pub fn new(scope: &Scope, module: &Formula, series: &Series) -> Self {
-        let function = scope.asked_value(module, &scope.symbols.degree);
+        Self::named(
+            scope,
+            scope.asked_value(module, &scope.symbols.degree),
+            series,
+        )
+    }
+
+    pub fn named(scope: &Scope, function: Formula, series: &Series) -> Self {
         let (from, pole) = (series.regular_from(), Pole::of(series));
         let is_finite = pole.order() == 0;
         let is_asked = *series == scope.solution.asked_series();

@@ -31,6 +31,15 @@ pub struct ResultView {
     degree: Formula,
     /// `None` where the ring has none.
     genus: Option<Genus>,
+    /// Of a local ring.
+    lengths: Option<Lengths>,
+}
+
+/// The Hilbert-Samuel function.
+#[derive(Serialize)]
+struct Lengths {
+    function: Cases,
+    values: Vec<Formula>,
 }
 
 #[derive(Serialize)]
@@ -76,6 +85,32 @@ impl ResultView {
             &series,
             scope.degrees(),
         );
+        let mut rows = vec![row];
+        let lengths = symbols.local.as_ref().map(|local| {
+            let (sums, ring) = (series.summed(), &local.ring);
+            let length = |power: Formula| {
+                let quotient = ring.clone().over(local.maximal.raised(power));
+                Formula::atom(r"\mathrm{length}").of(&[&quotient])
+            };
+            let value = |degree: Degree| {
+                let value = sums.values(&(degree..=degree)).remove(0);
+                Formula::equation([
+                    length(Formula::integer(u128::from(degree) + 1)),
+                    Formula::integer(value),
+                ])
+            };
+            let function = length(symbols.degree.offset(1));
+            rows.push(Row::new(
+                function.clone(),
+                ring.clone(),
+                &sums,
+                scope.degrees(),
+            ));
+            Lengths {
+                function: Cases::named(scope, function, &sums),
+                values: scope.problem.asked_degrees().map(value).collect(),
+            }
+        });
         Self {
             function,
             ideal: scope
@@ -83,7 +118,8 @@ impl ResultView {
                 .asks(Quantity::Ideal)
                 .then(|| IdealView::new(scope)),
             values: scope.problem.asked_degrees().map(value).collect(),
-            table: Functions::new(vec![row], scope.degrees()),
+            table: Functions::new(rows, scope.degrees()),
+            lengths,
             series: Statement::new(scope, &scope.asked_series(), inline, built_up),
             polynomial_name,
             polynomial,

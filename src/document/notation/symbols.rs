@@ -24,6 +24,8 @@ macro_rules! symbols {
             /// The letter of the sets of a partition: that which `count` has by default.
             #[serde(skip)]
             pub partition_set: Formula,
+            /// In a local problem, where `module` and `ideal` are those of the tangent cone.
+            pub local: Option<LocalSymbols>,
         }
 
         impl Symbols {
@@ -83,6 +85,13 @@ symbols! {
     spare_count as "Phi": r"\Phi \Psi",
 }
 
+#[derive(Clone, Debug, Serialize)]
+pub struct LocalSymbols {
+    pub ring: Formula,
+    ideal: Formula,
+    pub maximal: Formula,
+}
+
 impl Symbols {
     pub fn of(problem: &Problem, variables: &[Name]) -> Self {
         let notation = &problem.notation;
@@ -108,6 +117,29 @@ impl Symbols {
 
         if !matches!(problem.given, Given::Polynomials(_)) {
             symbols.s_polynomial = Formula::atom("S");
+        }
+
+        if problem.is_local() {
+            let mut or_free = |chosen: Formula, letters| {
+                let mut names = candidates(letters).map(Name::new);
+                (Some(chosen).filter(|chosen| *chosen != Formula::default()))
+                    .or_else(|| {
+                        names
+                            .find(|name| taken.insert(name.letter().into()))
+                            .map(Formula::Name)
+                    })
+                    .unwrap_or_default()
+            };
+            // `module: R/I` is no name for a quotient of the local ring.
+            let named = Some(symbols.module.clone()).filter(|module| !module.is_quotient());
+            let local = LocalSymbols {
+                ring: or_free(named.unwrap_or_default(), "A B"),
+                ideal: or_free(symbols.ideal.clone(), r"I \mathfrak{a}"),
+                maximal: or_free(Formula::default(), r"\mathfrak{m} \mathfrak{n}"),
+            };
+            symbols.module = or_free(Formula::default(), "G B");
+            symbols.ideal = local.ideal.enclosed().raised(r"\ast");
+            symbols.local = Some(local);
         }
 
         // Usual letters go first, so that a symbol that has to move does not move others.

@@ -38,6 +38,10 @@ pub fn check(text: Slice<'_>, setting: &Setting, macros: &Macros) -> Result<bool
         let fault = pasted.fault(format!("this ring has {what} than the problem declares"));
         Err(fault.help("give the ring that you mean under `ring`, and leave it out here"))
     };
+    if ring.local.is_some() && setting.local.is_none() {
+        let fault = pasted.fault("this ring is local, and the problem declares a polynomial ring");
+        return Err(fault.help("add `local: true`, or leave this ring out"));
+    }
     let variables = &setting.variables;
     ring.check_rank(variables.list.len())?;
     let names = match ring.variables.as_ref().map(|names| names.all()) {

@@ -37,7 +37,7 @@ pub use surroundings::before_ring;
 /// The ideal, its generators as they were typed, and the TeX of the name that it was given.
 pub type Stated = (Given, Option<Vec<Typed>>, Option<String>);
 
-/// Reads generators or an expression. Unless `affine`, the generators must be homogeneous.
+/// Reads generators or an expression. Unless `affine` or local, the generators must be homogeneous.
 pub fn read(
     text: Slice<'_>,
     setting: &Setting,
@@ -46,7 +46,7 @@ pub fn read(
     budget: &mut Budget,
 ) -> Result<Stated, Fault> {
     let (variables, field) = (&setting.variables, setting.field.field.unwrap_or_default());
-    let grading = (!affine).then_some(&setting.weights[..]);
+    let grading = (!affine && setting.local.is_none()).then_some(&setting.weights[..]);
     let flat = printed::flatten(text)?;
     let flat = flat.as_ref().map_or(text, Excerpt::all);
     let code = comments::remove(flat, variables)?;

@@ -1,5 +1,6 @@
 //! Reads the keys that stand in place of `ideal`, one module a kind of object.
 
+mod local;
 mod regular_sequence;
 mod subring;
 

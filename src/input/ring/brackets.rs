@@ -1,8 +1,6 @@
 //! Reads a field with its variables in square brackets, and the options that CoCoA puts after them.
 
-use super::{
-    HELP, Ring, call, copy, items, joined, local, names, outermost, unknown_argument, unquoted,
-};
+use super::{HELP, Ring, call, copy, items, joined, names, outermost, unknown_argument, unquoted};
 use crate::error::Fault;
 use crate::input::excerpt::Slice;
 use crate::input::list;
@@ -10,14 +8,14 @@ use crate::input::tex::Macros;
 
 impl Ring {
     pub(super) fn bracketed<'a>(&mut self, text: Slice<'a>) -> Result<Slice<'a>, Fault> {
-        let Some((open, _)) = outermost(text.text()).find(|&(_, c)| matches!(c, '[' | '⟦'))
-        else {
+        let Some((open, _)) = outermost(text.text()).find(|&(_, c)| c == '[') else {
             return Ok(text);
         };
         let open = text.text()[..open]
             .strip_suffix("\\left")
             .map_or(open, str::len);
         let (field, brackets) = (text.part(..open).trim(), text.part(open..));
+        let brackets = self.unmarked(brackets)?;
         let Some(inner) =
             list::inside(brackets).filter(|inner| !list::bare(*inner).text().starts_with('['))
         else {
@@ -73,11 +71,9 @@ fn not_polynomial(brackets: Slice<'_>) -> Fault {
     let rest = outermost(text)
         .nth(1)
         .map_or("", |(at, _)| text[at..].trim());
-    if text.starts_with('⟦') || text.replace("\\!", "").replace(' ', "").starts_with("[[") {
-        let fault = brackets.fault("rings of power series are not implemented");
-        fault.help("for homogeneous generators, the polynomial ring has the same Hilbert function; for others it may differ")
-    } else if rest.starts_with('_') {
-        local(brackets)
+    if text.starts_with("[[") {
+        let fault = brackets.fault("a ring of power series ends with its variables");
+        fault.help("write it as in `k[[x,y]]`")
     } else if rest.starts_with('[') {
         let fault =
             brackets.fault("the coefficients of this ring are polynomials, and not a field");

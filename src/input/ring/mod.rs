@@ -7,6 +7,7 @@ mod brackets;
 mod declaration;
 pub mod field;
 pub mod letters;
+mod local;
 mod macaulay2;
 mod magma;
 pub mod name;
@@ -25,6 +26,7 @@ use super::tex::Macros;
 use super::{list, options};
 use crate::algebra::{TermOrder, Weight};
 use crate::error::{Fault, Locate, Place};
+use crate::problem::object::LocalRing;
 use field::FieldName;
 use statements::{Script, Statement};
 
@@ -41,6 +43,7 @@ pub struct Setting {
     pub term_order: TermOrder,
     /// The ring's own term order, if it is none of ours and no key has chosen one.
     pub other_order: Option<Excerpt>,
+    pub local: Option<LocalRing>,
     /// Whether the ring is written for Singular.
     pub is_singular: bool,
 }
@@ -62,6 +65,7 @@ pub struct Ring {
     pub ideal: Option<Excerpt>,
     /// Whether only a name stands before the slash, as in `S/(x^2)`.
     pub is_named_only: bool,
+    pub local: Option<LocalRing>,
     pub is_singular: bool,
 }
 
@@ -70,6 +74,7 @@ const HELP: &str = "write a ring such as `k[x,y,z]`, `QQ[a..d]` or `ZZ/101[x,y]`
 /// Reads a ring as print, Macaulay2, Singular, Sage, Magma, OSCAR or CoCoA writes it.
 pub fn read(text: Slice<'_>) -> Result<Ring, Fault> {
     let text = statements::without_comments(text)?;
+    let text = local::with_plain_brackets(text.all());
     let mut script = Script::new(text.all())?;
     let mut ring = Ring::default();
     let Some(mut definition) = script.take_last() else {
@@ -336,6 +341,6 @@ fn unknown_argument(argument: Slice<'_>) -> Fault {
 
 fn local(place: Slice<'_>) -> Fault {
     place
-        .fault("local rings and local term orders are not implemented")
-        .help("for homogeneous generators, the polynomial ring with a global order has the same Hilbert function; for others it may differ")
+        .fault("this way to write local rings and local term orders is not implemented")
+        .help("for the local ring at the origin, write `k[[x,y]]`, `k[x,y]_(x,y)` or Singular's order `ds`, or add `local: true` to a polynomial ring")
 }

@@ -5,6 +5,7 @@ use crate::algebra::TermOrder;
 use crate::error::Fault;
 use crate::input::excerpt::Slice;
 use crate::input::list;
+use crate::problem::object::LocalRing;
 
 impl Ring {
     pub(super) fn singular(&mut self, variables: Slice<'_>, order: Slice<'_>) -> Result<(), Fault> {
@@ -20,6 +21,11 @@ impl Ring {
             let (name, argument) =
                 call(block).map_or((block.text(), None), |(name, inner)| (name, Some(inner)));
             match (name, argument) {
+                // All three give the local ring at the origin.
+                ("ds" | "Ds" | "ls", _) if is_alone => {
+                    self.local = Some(LocalRing::Fractions);
+                    argument.map(|size| self.set_rank(size)).transpose()?;
+                }
                 ("ds" | "Ds" | "ls" | "ws" | "Ws" | "rs" | "is", _) => return Err(local(block)),
                 ("wp" | "Wp", Some(weights)) if is_alone => {
                     self.term_order = Some(if name == "wp" {

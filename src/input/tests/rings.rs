@@ -157,7 +157,7 @@ fn a_ring_after_the_ideal_is_the_ring_or_agrees_with_it() {
             "of Multivariate Polynomial Ring in x, y over Integer Ring",
             "not a field",
         ),
-        (r"\subset k[[x,y]]", "power series"),
+        (r"\subset k[[x,y]]", "local"),
         (r"\subset \frac{k[x,y]}{(x)}", "quotient ring"),
     ] {
         let (found, _) = refusal(&format!("ring: QQ[x,y]\nideal: |\n  ideal (x, y) {tail}"));

@@ -113,7 +113,7 @@ impl Evaluator<'_> {
                     "the generator {} is not homogeneous: it has terms of degrees {one} and {other}",
                     typed.quoted()
                 );
-                let help = "add `affine: true` to count the degrees up to s, or give `weights` that make every generator homogeneous";
+                let help = "add `affine: true` to count the polynomials up to each degree on the whole zero set, or `local: true` to study it at the origin alone, by the powers of the maximal ideal; or give `weights` that make every generator homogeneous";
                 return Err(typed.fault(cause).help(help));
             }
             self.arithmetic.settle(&sum).at(typed)?;

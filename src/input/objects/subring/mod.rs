@@ -37,7 +37,7 @@ impl Reader {
             || subject.is_none() && ring.ideal.is_none() && has_products(&ring, context.macros)
     }
 
-    /// The variables of the setting stand for the generators. With `affine`, each has degree 1 unless
+    /// The variables of the setting stand for the generators. With `affine` or `local`, each has degree 1 unless
     /// `weights` says otherwise, and they need not be homogeneous.
     pub(super) fn subring(&mut self, context: Context<'_>) -> Option<(Setting, Subring)> {
         let Context { layers, macros, .. } = context;
@@ -69,9 +69,10 @@ impl Reader {
         };
 
         let weights = layers.value(PROBLEM.weights);
-        let is_free = context.affine || weights.is_some();
+        let is_filtered = context.affine || setting.local.is_some();
+        let is_free = is_filtered || weights.is_some();
         let degrees = self.note(degrees(&items, &subring, is_free))?;
-        let is_projective = !context.affine && degrees.iter().flatten().all_equal();
+        let is_projective = !is_filtered && degrees.iter().flatten().all_equal();
         let (count, first) = (degrees.len(), usize::from(!is_projective));
         let fresh = letters::fresh(count, first, &subring.source, context.notation, items.whole);
         setting.variables = self.note(fresh)?;
@@ -86,7 +87,7 @@ impl Reader {
                 }
                 ring::weights(text, &setting.variables)
             })?,
-            None if is_projective || context.affine => vec![1; count],
+            None if is_projective || is_filtered => vec![1; count],
             None => degrees.iter().map(|degree| degree.unwrap_or(1)).collect(),
         };
         Some((setting, subring))
