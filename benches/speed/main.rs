@@ -4,6 +4,7 @@
 mod families;
 mod groebner;
 mod monomial;
+mod objects;
 mod peers;
 mod process;
 mod scaling;
@@ -28,7 +29,7 @@ struct Options {
     /// Stop a process after so many seconds
     #[arg(long, value_name = "SECONDS", default_value_t = 10)]
     cutoff: u64,
-    /// Of the monomial ideals, run only those with this in their names
+    /// Of the monomial ideals and the objects, run only those with this in their names
     #[arg(
         long,
         value_name = "TEXT",
@@ -49,6 +50,8 @@ enum Section {
     StartUp,
     /// Polynomial ideals, against Macaulay2
     Groebner,
+    /// Points, subrings, local rings, graphs, operations and Betti numbers, against Macaulay2
+    Objects,
     /// The cost of ten times the input
     Scaling,
 }
@@ -92,6 +95,7 @@ fn main() -> Result<()> {
             Section::Monomial => monomial::run(&bench, options.seed, &options.family)?,
             Section::StartUp => start_up::run(&bench)?,
             Section::Groebner => groebner::run(&bench)?,
+            Section::Objects => objects::run(&bench, options.seed, &options.family)?,
             Section::Scaling => scaling::run(&bench, options.seed)?,
         }
     }

@@ -68,7 +68,7 @@ impl Peer {
         }
     }
 
-    fn is_installed(self) -> bool {
+    pub fn is_installed(self) -> bool {
         let folders = std::env::var_os("PATH").unwrap_or_default();
         std::env::split_paths(&folders).any(|folder| folder.join(self.command()[0]).is_file())
     }
@@ -127,7 +127,7 @@ impl Peer {
 }
 
 /// Reads `1-3*T^2+T^3`, in which Frobby writes `+-` for a minus.
-fn polynomial(text: &str, variable: char) -> Result<Numerator> {
+pub fn polynomial(text: &str, variable: char) -> Result<Numerator> {
     let mut terms = Numerator::new();
     for term in text
         .replace('-', "+-")

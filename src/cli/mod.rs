@@ -64,7 +64,7 @@ enum Command {
     Table(table::Table),
     /// Write the series, the degree or another quantity, for the inside of a sentence
     Value(value::Value),
-    /// Draw a staircase, an lcm lattice or a simplicial complex
+    /// Draw a staircase, an lcm lattice, a simplicial complex or a graph
     Figure(figure::Figure),
     /// Fill the blocks in course notes, in Markdown or LaTeX
     Embed(embed::Embed),

@@ -77,11 +77,7 @@ impl<'a> Facets<'a> {
                 .help("use a smaller complex")
                 .at(text));
         }
-        let mut facets = Self {
-            text,
-            facets: Vec::new(),
-            numbers: BTreeSet::new(),
-        };
+        let mut facets = Self::new(text);
         let are_words = are_words(&items)?;
         for item in items {
             let vertices = if are_words {
@@ -89,11 +85,32 @@ impl<'a> Facets<'a> {
             } else {
                 vertices(item)?
             };
-            let facet = facets.facet(vertices, macros)?;
-            budget.expand(20 * (1 + facet.len())).at(item)?;
-            facets.facets.push(facet);
+            facets.add(item, vertices, macros, budget)?;
         }
         Ok(facets)
+    }
+
+    /// None yet, of those that `text` lists.
+    pub fn new(text: Slice<'a>) -> Self {
+        Self {
+            text,
+            facets: Vec::new(),
+            numbers: BTreeSet::new(),
+        }
+    }
+
+    /// Adds the facet `item`, and gives the names of its vertices.
+    pub fn add(
+        &mut self,
+        item: Slice<'a>,
+        vertices: Vec<Slice<'a>>,
+        macros: &Macros,
+        budget: &mut Budget,
+    ) -> Result<&[Name<'a>], Fault> {
+        let facet = self.facet(vertices, macros)?;
+        budget.expand(20 * (1 + facet.len())).at(item)?;
+        self.facets.push(facet);
+        Ok(&self.facets[self.facets.len() - 1])
     }
 
     fn facet(&mut self, vertices: Vec<Slice<'a>>, macros: &Macros) -> Result<Vec<Name<'a>>, Fault> {
@@ -207,7 +224,7 @@ fn vertices(item: Slice<'_>) -> Result<Vec<Slice<'_>>, Fault> {
 }
 
 /// Whether the facets are written as in `[123, 24]` or `[abc, bd]`, with one sign for a vertex.
-fn look_like_words(items: &[Slice<'_>]) -> bool {
+pub fn look_like_words(items: &[Slice<'_>]) -> bool {
     let words = || items.iter().map(|item| item.text());
     let are_all =
         |is_sign: fn(&u8) -> bool| words().all(|word| word.as_bytes().iter().all(is_sign));
@@ -243,7 +260,7 @@ fn are_words(items: &[Slice<'_>]) -> Result<bool, Fault> {
     Ok(true)
 }
 
-fn signs(word: Slice<'_>) -> Vec<Slice<'_>> {
+pub fn signs(word: Slice<'_>) -> Vec<Slice<'_>> {
     let length = word.text().len().min(MAX_VARIABLES + 1);
     (0..length).map(|at| word.part(at..at + 1)).collect()
 }

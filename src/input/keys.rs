@@ -54,6 +54,9 @@ keys! {
         /// The facets of a simplicial complex, each a list of vertices.
         complex: Mathematics.subject().synonyms(&["facets"]).guessed_as(&["faces"])
             => json!({"type": ["array", "string"], "items": {"type": ["array", "string", "integer"], "items": {"type": ["integer", "string"]}}}),
+        /// The edges of a graph, for its edge ideal.
+        edges: Mathematics.subject().guessed_as(&["graph", "edge_ideal"])
+            => json!({"type": ["array", "string", "integer"], "items": {"type": ["array", "string", "integer"], "items": {"type": ["integer", "string"]}}}),
         /// The degrees of a regular sequence of forms.
         regular_sequence: Mathematics.subject().guessed_as(&["complete_intersection"])
             => json!({"type": ["array", "string", "integer"], "items": {"type": "integer", "minimum": 1}}),

@@ -41,6 +41,7 @@ impl Reader {
             ideal: _,
             complex: _,
             // `object` reads these.
+            edges: _,
             regular_sequence: _,
             subring: _,
             // `setting` reads these.

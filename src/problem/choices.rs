@@ -163,6 +163,7 @@ named! {
         Staircase = "staircase",
         Lattice = "lattice",
         Complex = "complex",
+        Graph = "graph",
     }
 }
 

@@ -9,6 +9,7 @@ macro_rules! with_objects {
     ($then:ident) => {
         $then! {
             Local local "local",
+            Graph graph "graph",
             RegularSequence regular_sequence "regular-sequence",
             Subring subring "subring",
         }
@@ -58,6 +59,19 @@ impl super::Problem {
     pub fn is_local(&self) -> bool {
         matches!(self.object, Some(Object::Local(_)))
     }
+}
+
+impl Object {
+    /// Whether it is reduced to another ideal with the same numbers, whose generators must not be shown.
+    pub fn has_stand_in(&self) -> bool {
+        matches!(self, Self::RegularSequence(_))
+    }
+}
+
+/// Its vertices are the variables. No edge repeats, and each has its smaller end first.
+#[derive(Clone, Debug)]
+pub struct Graph {
+    pub edges: Vec<[usize; 2]>,
 }
 
 /// Any regular sequence of forms of these degrees. They are at most as many as the variables.

@@ -13,6 +13,7 @@ use super::explained::{Explain, Explained};
 use super::formats::markdown;
 use super::renewal;
 use super::request::{Content, Format, Pictures, Request};
+use super::stand_in;
 use super::templates::Templates;
 use crate::algebra::Control;
 use crate::document::ProblemView;
@@ -73,6 +74,9 @@ pub fn compose(
     warnings: &mut Vec<String>,
     control: &Control,
 ) -> Result<Vec<Block>, Error> {
+    for (problem, _) in solutions.problems() {
+        stand_in::check(problem, request.content)?;
+    }
     let mut composer = Composer {
         sheet: solutions.sheet,
         request,
@@ -268,6 +272,8 @@ impl Composer<'_> {
             .any(|trace| trace.method() == Method::Lattice);
         let helps = |&kind: &FigureKind| {
             (kind != FigureKind::Lattice || has_lattice)
+                // The route of an object shows the object, and not the ideal that comes of it.
+                && (kind == FigureKind::Graph || problem.style == Style::Full)
                 && figure::helps(kind, problem, &solution.ideal)
         };
         let kinds = match (request.content, &problem.figures) {
@@ -275,7 +281,7 @@ impl Composer<'_> {
             (Content::Figure(kind), _) => vec![kind],
             (_, Some(kinds)) => kinds.clone(),
             (_, None)
-                if problem.style == Style::Short
+                if solution.style(problem) == Style::Short
                     || request.format == Format::Markdown && request.pictures == Pictures::Omit =>
             {
                 Vec::new()

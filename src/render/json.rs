@@ -12,7 +12,7 @@ use crate::document::notation::strings;
 use crate::error::Error;
 use crate::methods::lattice::Lattice;
 use crate::methods::quotient::Step;
-use crate::problem::{Named, Problem, Show};
+use crate::problem::{Named, Object, Problem, Show};
 use crate::solution::{Solution, Solutions, Trace};
 
 const FORMAT: u32 = 1;
@@ -86,7 +86,11 @@ impl Writer<'_> {
             solution.series.is_standard(),
             solution.asked_series().regular_from(),
         );
-        keys.add("generators", self.monomials(solution.ideal.generators()));
+        let is_own = !(self.problem.object.as_ref()).is_some_and(Object::has_stand_in);
+        keys.add(
+            "generators",
+            is_own.then(|| self.monomials(solution.ideal.generators())),
+        );
         keys.add("first_degree", *solution.degrees.start());
         keys.add("values", strings(solution.values()));
         keys.add("numerator", terms(&solution.series.numerator));

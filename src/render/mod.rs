@@ -10,6 +10,7 @@ mod host;
 mod json;
 mod renewal;
 mod request;
+mod stand_in;
 pub mod templates;
 mod value;
 

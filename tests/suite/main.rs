@@ -11,6 +11,7 @@ mod delivery;
 mod docs;
 mod documents;
 mod dumps;
+mod graphs;
 #[cfg(unix)]
 mod hints;
 mod hosts;
@@ -33,6 +34,7 @@ mod quotients;
 mod random;
 mod release;
 mod rings;
+mod sequences;
 mod tables;
 mod templates;
 mod text;

@@ -1,4 +1,4 @@
-//! A small simplicial complex: its vertices, its edges and its shaded triangles.
+//! A small simplicial complex or graph: its vertices, its edges and its shaded triangles.
 
 use std::collections::BTreeSet;
 
@@ -8,7 +8,8 @@ use super::scene::{DOT, Facts, Label, Role, Scene, Shape};
 use super::too_large;
 use crate::algebra::Complex;
 use crate::error::Fault;
-use crate::problem::{FigureKind, Variable, Width};
+use crate::problem::object::Graph;
+use crate::problem::{FigureKind, Named, Variable, Width};
 
 const MAX_VERTICES: usize = 20;
 const MAX_EDGES: usize = 60;
@@ -16,12 +17,30 @@ const MAX_EDGES: usize = 60;
 /// The lengths of a typical edge that are tried, in points.
 const EDGE_LENGTHS: [f64; 5] = [56.0, 48.0, 40.0, 32.0, 24.0];
 
-pub fn draw(complex: &Complex, variables: &[Variable], width: Width) -> Result<Scene, Fault> {
+pub fn draw_graph(graph: &Graph, variables: &[Variable], width: Width) -> Result<Scene, Fault> {
+    let vertices = variables.len();
+    let edges = graph.edges.iter().map(|edge| edge.to_vec());
+    let facets = edges.chain((0..vertices).map(|v| vec![v])).collect();
+    draw(
+        FigureKind::Graph,
+        &Complex { vertices, facets },
+        variables,
+        width,
+    )
+}
+
+pub fn draw(
+    kind: FigureKind,
+    complex: &Complex,
+    variables: &[Variable],
+    width: Width,
+) -> Result<Scene, Fault> {
     let vertices: BTreeSet<usize> = complex.facets.iter().flatten().copied().collect();
     let vertices: Vec<usize> = vertices.into_iter().collect();
     let past_limit = |limit: usize, what: &str, count: usize| {
         Fault::new(format!(
-            "the figure `complex` shows at most {limit} {what}, and this complex has {count}"
+            "the figure `{0}` shows at most {limit} {what}, and this {0} has {count}",
+            kind.name()
         ))
         .help("leave the figure out")
     };
@@ -58,7 +77,7 @@ pub fn draw(complex: &Complex, variables: &[Variable], width: Width) -> Result<S
     scenes
         .into_iter()
         .find(|scene| scene.fits(width) && labels_are_apart(scene))
-        .ok_or_else(|| too_large(FigureKind::Complex, width))
+        .ok_or_else(|| too_large(kind, width))
 }
 
 fn skeleton(complex: &Complex, vertices: &[usize]) -> Skeleton {

@@ -14,7 +14,7 @@ mod typeset;
 
 use crate::algebra::Ideal;
 use crate::error::Fault;
-use crate::problem::{FigureKind, Given, Named, Problem, Width};
+use crate::problem::{FigureKind, Given, Named, Object, Problem, Width};
 
 pub use geometry::Point;
 pub use scene::{Facts, Role, Scene, Shape};
@@ -42,11 +42,20 @@ pub fn draw(
         ))
         .help("the figure `lattice` works in any number of variables")),
         (FigureKind::Lattice, ..) => lattice::draw(ideal, variables, width),
-        (FigureKind::Complex, _, Given::Complex(given)) => complex::draw(given, variables, width),
+        (FigureKind::Complex, _, Given::Complex(given)) => {
+            complex::draw(kind, given, variables, width)
+        }
         (FigureKind::Complex, ..) => Err(Fault::new(
             "the figure `complex` needs a simplicial complex, and this problem gives an ideal",
         )
         .help("list the facets under the key `complex`, or ask for `staircase` or `lattice`")),
+        (FigureKind::Graph, ..) => match &problem.object {
+            Some(Object::Graph(graph)) => complex::draw_graph(graph, variables, width),
+            _ => Err(
+                Fault::new("the figure `graph` needs a graph, and this problem gives none")
+                    .help("list the edges under the key `edges`, or ask for another figure"),
+            ),
+        },
     };
     let places = &problem.places;
     scene.map_err(|fault| fault.at(places.figures.clone().or_else(|| places.ideal.clone())))
@@ -60,6 +69,13 @@ pub fn helps(kind: FigureKind, problem: &Problem, ideal: &Ideal) -> bool {
         powers.all(|(_, exponent)| exponent <= limit)
     };
     let is_small = match (kind, &problem.given) {
+        // Crossing edges do a graph no harm.
+        (FigureKind::Graph, _) => {
+            return problem.variables.len() <= 12
+                && generators.len() <= 20
+                && draw(kind, problem, ideal, NARROW).is_ok();
+        }
+        (FigureKind::Staircase, _) if matches!(problem.object, Some(Object::Graph(_))) => false,
         (FigureKind::Staircase, Given::Complex(_)) => false,
         (FigureKind::Staircase, _) if ideal.is_zero() || ideal.is_unit() => false,
         (FigureKind::Staircase, _) if problem.variables.len() == 2 => exponents_reach(10),

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use serde::Serialize;
 
 use super::Formula;
-use crate::problem::{Given, Problem};
+use crate::problem::{Given, Object, Problem};
 use crate::tex::Name;
 
 /// Tried when all the letters of a symbol are taken.
@@ -81,6 +81,8 @@ symbols! {
     betti_number as "beta": r"\beta b",
     koszul_complex as "Gamma": r"\Gamma \Lambda",
     homology as "H": r"H \mathcal{H}",
+    /// Has its letter only where a graph is given, and `free_module` then gives way.
+    graph as "graph": r"G \mathcal{G}",
     /// What `count` becomes beside the sets of a partition.
     spare_count as "Phi": r"\Phi \Psi",
 }
@@ -140,6 +142,11 @@ impl Symbols {
             symbols.module = or_free(Formula::default(), "G B");
             symbols.ideal = local.ideal.enclosed().raised(r"\ast");
             symbols.local = Some(local);
+        }
+
+        let is_graph = matches!(problem.object, Some(Object::Graph(_)));
+        if !is_graph || taken.insert("G".into()) {
+            symbols.graph = Formula::atom("G");
         }
 
         // Usual letters go first, so that a symbol that has to move does not move others.

@@ -1,5 +1,6 @@
 //! Reads the keys that stand in place of `ideal`, one module a kind of object.
 
+mod graph;
 mod local;
 mod regular_sequence;
 mod subring;
@@ -57,6 +58,7 @@ impl Reader {
             return Some(read.map(|(setting, subring)| (setting, Object::Subring(subring))));
         }
         Some(match self.subject(context.layers)? {
+            key if key == PROBLEM.edges => self.graph(context),
             key if key == PROBLEM.regular_sequence => self.regular_sequence(context),
             _ => return None,
         })

@@ -108,7 +108,7 @@ impl Composer<'_> {
             Vec::new()
         };
         let mut rows = Vec::new();
-        for (problem, solution) in self.sheet.problems.iter().zip(&solutions.solved) {
+        for ((problem, _), solution) in solutions.problems().zip(&solutions.solved) {
             let values: Vec<_> = degrees
                 .iter()
                 .map(|range| solution.values_in(range))

@@ -1,0 +1,29 @@
+//! Refuses what would show the generators of an ideal that only stands in for an object.
+
+use super::request::Content;
+use crate::error::Fault;
+use crate::problem::{Named, Object, Problem, TableKind};
+
+pub fn check(problem: &Problem, content: Content) -> Result<(), Fault> {
+    use TableKind::*;
+    if !problem.object.as_ref().is_some_and(Object::has_stand_in) {
+        return Ok(());
+    }
+    let places = &problem.places;
+    let (what, name, place) = match (content, problem.figures.as_deref()) {
+        (Content::Figure(kind), _) => ("figure", kind.name(), &places.ideal),
+        (Content::Solution(_), Some([kind, ..])) => ("figure", kind.name(), &places.figures),
+        (
+            Content::Table(
+                kind @ (Rows | ExactSequence | Lattice | LatticeSum | Syzygies | SyzygySum
+                | Partition | Basis),
+            ),
+            _,
+        ) => ("table", kind.name(), &places.ideal),
+        _ => return Ok(()),
+    };
+    let cause = format!("the {what} `{name}` needs generators, and this problem gives none");
+    Err(Fault::new(cause)
+        .help("give them under `ideal`; the tables `function`, `betti` and `summary` need none")
+        .at(place.clone()))
+}
