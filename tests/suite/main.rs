@@ -35,6 +35,7 @@ mod random;
 mod release;
 mod rings;
 mod sequences;
+mod subrings;
 mod tables;
 mod templates;
 mod text;

@@ -132,7 +132,7 @@ impl View {
                 Direct::Curve(curve) => Count::curve(scope, source, curve),
             }),
             lead: direct.map(|(scope, direct)| {
-                LeadView::new(scope, Lead::Series(vec![series(scope, direct)])).without_function()
+                LeadView::new(scope, Lead::Series(vec![series(scope, direct)]))
             }),
         })
     }

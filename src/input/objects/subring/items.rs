@@ -12,6 +12,8 @@ pub struct Items<'a> {
     /// The variables before the arrow of `(s:t) -> (s^2 : t^2)`.
     pub arguments: Vec<Slice<'a>>,
     pub generators: Vec<Slice<'a>>,
+    /// The left sides of `x = t^2, y = t^3`: one for each generator, or none.
+    pub names: Vec<Slice<'a>>,
     /// The text of all generators.
     pub whole: Slice<'a>,
     pub has_colons: bool,
@@ -37,7 +39,18 @@ impl<'a> Items<'a> {
             let fault = limits::past("generators of a subring", MOST_GENERATORS);
             return Err(fault.help("give the relations under `ideal`").at(text));
         }
+        let (names, values): (Vec<_>, Vec<_>) = generators
+            .iter()
+            .filter_map(|item| item.split_once("="))
+            .unzip();
+        if !names.is_empty() && names.len() < generators.len() {
+            return Err(whole
+                .fault("only some generators have a name")
+                .help("name each, as in `x = t^2, y = t^3`, or none"));
+        }
+        let generators = if names.is_empty() { generators } else { values };
         Ok(Self {
+            names,
             arguments,
             generators,
             whole,

@@ -2,39 +2,55 @@
 
 use itertools::Itertools;
 
+use super::items::Items;
 use crate::error::Fault;
 use crate::input::excerpt::Slice;
-use crate::input::ring::{Name, Variables, letters, name};
+use crate::input::ring::{self, Name, Variables, letters, name};
+use crate::input::tex::Macros;
 use crate::problem::{Notation, Variable};
 use crate::tex;
 
 const FUNCTIONS: [&str; 7] = ["sin", "cos", "tan", "exp", "log", "sqrt", "ideal"];
 
-/// Each letter of the text, with its index.
-pub fn implied(text: Slice<'_>) -> Result<Variables, Fault> {
-    let (mut keys, mut rest) = (Vec::new(), text.text());
-    while let Some(c) = rest.chars().next() {
-        let word = name::word(rest);
-        if FUNCTIONS
-            .iter()
-            .any(|function| word.key.starts_with(function))
-        {
-            let word = text.locate(&rest[..word.length]);
-            let fault = word.fault(format!("{} is not part of a polynomial", word.quoted()));
-            return Err(fault.help(
-                "list polynomials; if this is a product, declare its letters under `variables`",
-            ));
+/// Each letter of the generators, with its index.
+pub fn implied(items: &Items<'_>) -> Result<Variables, Fault> {
+    let (mut words, text) = (Vec::new(), items.whole);
+    for mut rest in items.generators.iter().map(|item| item.text()) {
+        while let Some(c) = rest.chars().next() {
+            let word = name::word(rest);
+            if FUNCTIONS
+                .iter()
+                .any(|function| word.key.starts_with(function))
+            {
+                let word = text.locate(&rest[..word.length]);
+                let fault = word.fault(format!("{} is not part of a polynomial", word.quoted()));
+                return Err(fault.help(
+                    "list polynomials; if this is a product, declare its letters under `variables`",
+                ));
+            }
+            words.push(
+                factors(&word.key)
+                    .into_iter()
+                    .map(String::from)
+                    .collect_vec(),
+            );
+            let skipped = tex::command(rest).map_or(c.len_utf8(), |(name, _)| 1 + name.len());
+            rest = &rest[if word.length > 0 {
+                word.length
+            } else {
+                skipped
+            }..];
         }
-        keys.extend(factors(&word.key).into_iter().map(String::from));
-        let skipped = tex::command(rest).map_or(c.len_utf8(), |(name, _)| 1 + name.len());
-        rest = &rest[if word.length > 0 {
-            word.length
-        } else {
-            skipped
-        }..];
     }
     let rank = |key: &String| (key.chars().next(), key.len(), key.clone());
-    named(keys.into_iter().unique().sorted_by_key(rank), text)
+    // `xu, yv` keeps its spelling in the order x, y, u, v.
+    let is_alphabetical = words.iter().all(|word| word.is_sorted_by_key(rank));
+    let keys = words
+        .into_iter()
+        .flat_map(|word| word.into_iter().enumerate());
+    let keys =
+        keys.sorted_by_key(|(position, key)| ((!is_alphabetical).then_some(*position), rank(key)));
+    named(keys.map(|(_, key)| key).unique(), text)
 }
 
 /// `x_1y` is `x_1` and `y`.
@@ -46,6 +62,33 @@ pub fn factors(mut key: &str) -> Vec<&str> {
         key = after;
     }
     factors
+}
+
+/// The variables that the generators have been named by.
+pub fn given(
+    names: &[Slice<'_>],
+    source: &[Variable],
+    macros: &Macros,
+) -> Result<Variables, Fault> {
+    let one = |&name: &_| match &ring::names(name, macros)?[..] {
+        [one]
+            if source
+                .iter()
+                .all(|other| other.tex != letters::typeset(&one.key)) =>
+        {
+            Ok(one.clone())
+        }
+        [_] => Err(name
+            .fault(format!(
+                "{} stands on both sides of the equations",
+                name.quoted()
+            ))
+            .help("use another name for the generator")),
+        _ => Err(name
+            .fault("one name must stand before `=`")
+            .help("write it as in `x = t^2`")),
+    };
+    Variables::new(&names.iter().map(one).collect::<Result<Vec<_>, _>>()?)
 }
 
 /// `count` variables whose letters are not in use. Indices start at `first`.

@@ -61,7 +61,7 @@ impl Reader {
         let suited = own.or_else(|| {
             suited().filter(|source| self.each_generator(&items, source, field).is_ok())
         });
-        let source = self.note(suited.map_or_else(|| letters::implied(items.whole), Ok))?;
+        let source = self.note(suited.map_or_else(|| letters::implied(&items), Ok))?;
         let generators = self.each_generator(&items, &source, field);
         let subring = Subring {
             generators: self.note(generators)?,
@@ -74,7 +74,10 @@ impl Reader {
         let degrees = self.note(degrees(&items, &subring, is_free))?;
         let is_projective = !is_filtered && degrees.iter().flatten().all_equal();
         let (count, first) = (degrees.len(), usize::from(!is_projective));
-        let fresh = letters::fresh(count, first, &subring.source, context.notation, items.whole);
+        let fresh = match items.names.is_empty() {
+            true => letters::fresh(count, first, &subring.source, context.notation, items.whole),
+            false => letters::given(&items.names, &subring.source, macros),
+        };
         setting.variables = self.note(fresh)?;
         setting.weights = match weights {
             Some(_) => self.mathematics(weights, |text| {
@@ -198,6 +201,12 @@ fn degrees(
             ));
         }
         degrees.push(Some(degree as Weight));
+    }
+    if degrees.iter().all(Option::is_none) {
+        return Err(items
+            .whole
+            .fault("this subring has no generator but 0")
+            .help("add a polynomial that is not constant"));
     }
     Ok(degrees)
 }
