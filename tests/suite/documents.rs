@@ -260,19 +260,44 @@ fn a_page_fits_a_phone() {
         const box = (tag) => page.querySelector(tag).getBoundingClientRect();
         document.title = [page.documentElement.scrollWidth <= 360, box('.display mfrac').height > box('.display mn').height * 2, box('svg').width > 50]\"></iframe>";
     folder.write("frame.html", frame);
-    let is_root = Run::of(folder.command("id", "-u"), "").output().trim() == "0";
     for name in ["awkward", "text", "sheet"] {
         folder
             .run(&format!("solve {name}.yaml -o page.html"))
             .output();
-        let options = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update \
-            --disable-sync --allow-file-access-from-files --user-data-dir=profile --dump-dom frame.html";
-        let mut chromium = folder.command("chromium", options);
-        chromium.args(is_root.then_some("--no-sandbox"));
-        let dom = Run::of(chromium, "").output();
+        let dom = shown(&folder);
         assert!(
             dom.contains("<title>true,true,true</title>"),
             "{name}: {dom}"
         );
     }
+}
+
+#[test]
+#[ignore = "needs chromium"]
+fn a_fragment_fits_a_phone_without_a_style_sheet() {
+    let sum = (1..20).map(|e| format!("t^{{{e}}}")).join("+");
+    let problem = format!(
+        "statement: |\n  Take $\\frac{{{sum}}}{{1-t}}$.\n\n      {sum}\nvariables: x, y, z\nideal: x^9y^3, y^4z^7, x^2z^9, xyz^4\ndegrees: 20\nfigures: [lattice, staircase]"
+    );
+    let frame = "<iframe src='page.html' style='width: 360px; border: 0'
+        onload='document.title = this.contentDocument.documentElement.scrollWidth <= 360'></iframe>";
+    let folder = Folder::with(&[("frame.html", frame)]);
+    let fragment = folder
+        .pipe("solve - --fragment --to html", &problem)
+        .output();
+    folder.write(
+        "page.html",
+        format!("<!DOCTYPE html><meta charset='utf-8'>{fragment}"),
+    );
+    assert!(shown(&folder).contains("<title>true</title>"));
+}
+
+/// What chromium makes of `frame.html`.
+fn shown(folder: &Folder) -> String {
+    let is_root = Run::of(folder.command("id", "-u"), "").output().trim() == "0";
+    let options = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update \
+        --disable-sync --allow-file-access-from-files --user-data-dir=profile --dump-dom frame.html";
+    let mut chromium = folder.command("chromium", options);
+    chromium.args(is_root.then_some("--no-sandbox"));
+    Run::of(chromium, "").output()
 }

@@ -108,7 +108,10 @@ impl Writer<'_> {
             Block::Quote(content) => {
                 format!("<blockquote>\n{}\n</blockquote>", self.blocks(content)?)
             }
-            Block::Code(code) => format!("<pre><code>{}</code></pre>", escape::html(code)),
+            Block::Code(code) => format!(
+                r#"<pre style="overflow-x: auto"><code>{}</code></pre>"#,
+                escape::html(code)
+            ),
             Block::Together(content) => format!(
                 "<div class=\"result\" style=\"break-inside: avoid\">\n{}\n</div>",
                 self.blocks(content)?

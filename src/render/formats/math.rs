@@ -49,8 +49,18 @@ pub fn inline_mathml(tex: &str) -> String {
     let pieces = breaks::pieces(tex, 1.5 * UNBROKEN_WIDTH);
     pieces
         .iter()
-        .map(|tex| convert(&piece(tex), MathDisplay::Inline))
+        .map(|tex| scrolling(&piece(tex)))
         .join("<wbr>")
+}
+
+/// A piece of inline math. One that is wider than a phone, such as a long fraction, scrolls by itself.
+fn scrolling(tex: &str) -> String {
+    let mathml = convert(tex, MathDisplay::Inline);
+    if math_width(tex) <= 1.5 * UNBROKEN_WIDTH {
+        return mathml;
+    }
+    let style = "display: inline-block; max-width: 100%; overflow: auto hidden; vertical-align: middle; padding: 0.15em 0";
+    format!(r#"<span style="{style}">{mathml}</span>"#)
 }
 
 /// One line of HTML, which scrolls if the screen is narrower than `width`.

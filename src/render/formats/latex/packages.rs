@@ -8,7 +8,7 @@ use crate::tex::{self, letters};
 
 /// Commands of LaTeX itself, as far as solutions and the names of variables use them.
 const KERNEL: &str = "langle rangle lbrace rbrace mathrm mathit mathbf mathsf mathcal frac sum prod deg dim max min to le ge ne in \
-    cap cup cdot cdots ldots dots oplus cong equiv quad qquad left right mid emptyset bmod hat bar tilde vec dot";
+    cap cup cdot cdots ldots dots oplus cong equiv quad qquad left right mid emptyset bmod hat bar tilde vec dot allowbreak";
 const AMSMATH: &str =
     "binom tbinom tfrac dfrac boldsymbol text lvert rvert xrightarrow xleftarrow begin end";
 

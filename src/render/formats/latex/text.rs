@@ -9,7 +9,7 @@ use super::{Writer, scripts};
 use crate::render::blocks::Inline;
 use crate::render::formats::escape;
 use crate::tex::prose::{self, Part};
-use crate::tex::width::math_width;
+use crate::tex::width::{BOLD, math_width, text_width};
 use crate::tex::{breaks, letters};
 
 const LINE_LENGTH: usize = 100;
@@ -97,8 +97,13 @@ impl Writer<'_> {
         // The script whose font is in use. Its group takes in the spaces and marks that follow.
         let mut open = None;
         for word in characters.split_inclusive(|c| *c == ' ') {
+            // A plain word that fits its line, even in bold, stays whole.
+            let typed = String::from_iter(word);
+            let fits = typed.is_ascii()
+                && word.len() <= LONGEST_WORD
+                && BOLD * text_width(typed.trim_end()) <= room;
             for (position, &character) in word.iter().enumerate() {
-                if word.len() > longest && position > 0 && position % 4 == 0 {
+                if word.len() > longest && !fits && position > 0 && position % 4 == 0 {
                     escaped.push_str(r"\allowbreak{}");
                 }
                 if position > 0 && is_ligature(word[position - 1], character) {
