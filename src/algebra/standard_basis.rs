@@ -86,6 +86,12 @@ pub fn lead(f: &Polynomial) -> &Monomial {
     &f.terms()[0].0
 }
 
+pub fn monic(f: &Polynomial, field: Field) -> Polynomial {
+    let terms = f.terms().iter();
+    let scaled = terms.map(|(p, c)| (p.clone(), field.element(c / &f.terms()[0].1)));
+    Polynomial::from_distinct(scaled.collect())
+}
+
 /// The polynomial with its terms in the local order.
 pub fn ordered(f: &Polynomial, variables: usize) -> Polynomial {
     let weights = vec![1; variables];

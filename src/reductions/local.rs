@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::subring::relations;
 use super::{Reduce, refusal};
 use crate::algebra::groebner::groebner;
-use crate::algebra::standard_basis::{StandardBasis, lead, lowest_form, minimal, ordered};
+use crate::algebra::standard_basis::{StandardBasis, lead, lowest_form, minimal, monic, ordered};
 use crate::algebra::{
     Arithmetic, Control, Degree, Echelon, Field, Integers, Monomial, Polynomial, Residues, Series,
     Stopped, TermOrder,
@@ -55,7 +55,11 @@ impl Reduce for Trace {
         let mut generators = object.generators.clone();
         if let Some(subring) = &object.subring {
             check_origin(subring, problem, control)?;
-            generators = relations(subring, field, control).map_err(refused)?.list;
+            let list = relations(subring, field, control).map_err(refused)?.list;
+            generators = list
+                .iter()
+                .map(|g| monic(&ordered(g, variables), field))
+                .collect();
         }
         let is_graded = generators.iter().all(|f| f.is_homogeneous(weights));
         if !is_graded {

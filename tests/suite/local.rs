@@ -93,6 +93,15 @@ fn the_solution_says_whether_the_lowest_forms_are_enough() {
 }
 
 #[test]
+fn the_tables_of_a_sheet_take_a_local_ring() {
+    let folder = Folder::with(&[("a.yaml", "ring: k[[x,y]]/(y^2 - x^3)\ndegrees: 3")]);
+    let table = folder
+        .run("table a.yaml --kind comparison --to csv")
+        .output();
+    assert!(table.trim_end().ends_with(",1,2,2,2"), "{table}");
+}
+
+#[test]
 fn what_has_no_local_meaning_is_refused() {
     for (problem, words) in [
         (

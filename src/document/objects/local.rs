@@ -5,7 +5,7 @@ use num_traits::{One, Signed};
 use serde::Serialize;
 
 use super::subring::in_source;
-use crate::algebra::standard_basis::{Relation, StandardBasis, lead, lowest_form};
+use crate::algebra::standard_basis::{Relation, StandardBasis, lead, lowest_form, minimal};
 use crate::algebra::{Field, Polynomial, TermOrder};
 use crate::document::given::statement::StatementView;
 use crate::document::notation::{Formula, Typesetter};
@@ -19,7 +19,7 @@ const SHOWN_TERMS: u64 = 60;
 const INLINE_TERMS: u64 = 8;
 
 /// The most divisions that are shown in the short and in the full style.
-const SHORT_DIVISIONS: usize = 5;
+const SHORT_DIVISIONS: usize = 4;
 const FULL_DIVISIONS: usize = 15;
 
 #[derive(Serialize)]
@@ -67,7 +67,7 @@ struct Basis {
     elements: Vec<Formula>,
     has_steps: bool,
     divisions: Vec<Division>,
-    /// Whether those that leave no remainder are among them.
+    /// Otherwise they are only those that give an element, up to the last that is needed.
     has_all: bool,
     witness: Option<Witness>,
 }
@@ -201,12 +201,16 @@ impl Basis {
             Style::Short => SHORT_DIVISIONS,
             Style::Full => FULL_DIVISIONS,
         };
-        let is_listed = fits(elements);
         let relations = basis.relations.as_deref().unwrap_or_default();
-        let has_all = relations.len() <= most;
-        let shown = relations
-            .iter()
-            .filter(|relation| has_all || relation.new.is_some());
+        let has_all = relations.len() <= most && fits(elements);
+        let needed = minimal(elements).last().map_or(0, |last| last + 1);
+        let count = match basis.relations {
+            Some(_) if !has_all => needed.max(given),
+            _ => elements.len(),
+        };
+        let is_listed = fits(&elements[..count]);
+        let shown = (relations.iter())
+            .filter(|relation| has_all || relation.new.is_some_and(|new| new < count));
         let divisions = shown.map(division).collect_vec();
         let is_narrow = |row: &Division| {
             row.equation.width() + row.new.as_ref().map_or(0.0, Formula::width) < 0.9 * scope.width
@@ -215,11 +219,11 @@ impl Basis {
             && is_listed
             && divisions.len() <= most
             && divisions.iter().all(is_narrow);
-        let listed = if has_steps { given } else { elements.len() };
+        let listed = if has_steps { given } else { count };
         let short = |f: &Polynomial| (f.length() <= INLINE_TERMS).then(|| scope.polynomial(f));
         Self {
-            count: elements.len(),
-            is_given: basis.relations.is_some() && elements.len() == given,
+            count,
+            is_given: basis.relations.is_some() && count == given,
             elements: (0..listed).filter(|_| is_listed).map(defined).collect(),
             has_steps,
             divisions: if has_steps { divisions } else { Vec::new() },
