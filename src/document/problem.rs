@@ -34,6 +34,8 @@ struct Solved {
     faces: Option<FacesView>,
     /// If they are asked for.
     betti: Option<BettiView>,
+    /// The same for a graded polynomial ideal, also if only a method or a table calls for them.
+    own_resolution: Option<BettiView>,
     methods: Vec<&'static str>,
     /// The first of them that settles every degree, or else the first.
     first_to_conclude: Option<&'static str>,
@@ -99,7 +101,10 @@ impl Solved {
             counted: Some(CountedView::new(scope)),
             groebner: GroebnerView::new(scope),
             faces: (solution.faces.as_ref()).map(|faces| FacesView::new(scope, faces)),
-            betti: (solution.betti.as_ref()).map(|betti| BettiView::new(scope, betti)),
+            betti: (solution.betti.as_ref().filter(|betti| betti.is_asked))
+                .map(|betti| BettiView::new(scope, betti)),
+            own_resolution: (solution.betti.as_ref().filter(|_| solution.groebner.is_some()))
+                .map(|betti| BettiView::new(scope, betti)),
             methods: methods.collect(),
             first_to_conclude: complete
                 .or(solution.traces.first())

@@ -120,6 +120,7 @@ named! {
         Partition = "partition",
         Basis = "basis",
         Betti = "betti",
+        InitialBetti = "initial-betti",
         Summary = "summary",
         Comparison = "comparison",
     }

@@ -151,6 +151,11 @@ impl Composer<'_> {
         {
             values.explain = explained.add(&values.view.symbols, problem, solution);
         }
+        let warning = solution
+            .and_then(|solution| renewal::of_betti_table(self.templates, self.request, solution));
+        if let Some(warning) = warning.filter(|warning| !self.warnings.contains(warning)) {
+            self.warnings.push(warning);
+        }
         let alone = |folder, name| {
             self.templates
                 .render(&format!("{folder}/{name}.md"), &values)

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::request::{Content, Request};
 use super::templates::Templates;
-use crate::problem::{Named, Problem, Show};
+use crate::problem::{Named, Problem, Show, TableKind};
 use crate::solution::Solution;
 
 /// More files than this are not all named.
@@ -22,6 +22,11 @@ pub fn warnings(
     let has_symbols = notation.series.is_some() || notation.polynomial.is_some();
     // Each with what the built-in templates write in order to show it.
     let features = [
+        (
+            solution.is_some_and(has_other_betti_numbers),
+            "own_resolution",
+            "the resolution of the ideal itself, and show that of its initial ideal",
+        ),
         (show == Show::Working, "bare", "`show: working`"),
         (problem.find.is_some(), "find.", "`find`"),
         (
@@ -57,6 +62,29 @@ pub fn warnings(
         })
     };
     wanted.into_iter().filter_map(warning).collect()
+}
+
+/// Whether the ideal and its initial ideal are both resolved, with different ranks.
+fn has_other_betti_numbers(solution: &Solution) -> bool {
+    (solution.betti.as_ref())
+        .is_some_and(|betti| betti.has_section && !betti.is_worked(&solution.traces))
+}
+
+/// For a Betti table that stands alone, perhaps with no caption, and is not that of the ideal itself.
+pub fn of_betti_table(templates: &Templates, request: &Request, solution: &Solution) -> Option<String> {
+    if request.content != Content::Table(TableKind::Betti) {
+        return None;
+    }
+    let Some(betti) = &solution.betti else {
+        return Some("an affine problem has no graded Betti numbers, so the table has those of its initial ideal: ask for `initial-betti` to say so".into());
+    };
+    let file = templates.lacking(&["tables/betti.md"], "own_resolution").pop()?;
+    (!betti.is_worked(&solution.traces)).then(|| {
+        format!(
+            "the templates show the Betti table of the initial ideal, which is not that of the ideal itself: renew `{}` from those that `hilbertex templates DIR` writes",
+            file.name
+        )
+    })
 }
 
 /// For a table or a figure in Markdown whose label is meant for Quarto.

@@ -191,7 +191,8 @@ impl Request {
             Content::Table(Syzygies | SyzygySum) => Need::Method(Method::Syzygy),
             Content::Table(Partition) => Need::Method(Method::Partition),
             Content::Table(Basis) => Need::Method(Method::Basis),
-            Content::Table(Betti) => Need::Method(Method::Resolution),
+            Content::Table(Betti) => Need::Betti,
+            Content::Table(InitialBetti) => Need::Method(Method::Resolution),
         }
     }
 }

@@ -4,13 +4,18 @@ use std::collections::BTreeMap;
 
 use itertools::Itertools;
 
-use super::Trace;
-use crate::algebra::{Degree, Ideal};
+use super::solver::disagreement;
+use super::{Need, Trace};
+use crate::algebra::groebner::{Groebner, GroebnerError, groebner};
+use crate::algebra::{Degree, TermOrder};
 use crate::error::{Error, Fault};
-use crate::methods::Halt;
-use crate::methods::resolution::Ranks;
+use crate::methods::resolution::{PolynomialMap, Ranks, Resolution, Schreyer, is_minimal_complex};
 use crate::methods::routes::sequence::Sequence;
+use crate::methods::{Halt, Limit, Task, Work};
 use crate::problem::{Given, Method, Problem, Quantity, Sought};
+
+/// No maps are sought for a resolution with more summands, unless its proof brings them.
+const MAPPED_SUMMANDS: u64 = 40;
 
 /// The most shifts of a Koszul complex.
 const KOSZUL_SHIFTS: usize = 100_000;
@@ -18,6 +23,12 @@ const KOSZUL_SHIFTS: usize = 100_000;
 pub struct Betti {
     pub ranks: Ranks,
     pub proof: Proof,
+    /// The maps of a polynomial ideal's resolution, if they are small and a solution may show them.
+    pub maps: Option<Vec<PolynomialMap>>,
+    /// Whether `find` asks for them, and not only the method `resolution`.
+    pub is_asked: bool,
+    /// Whether the section of that method gives the proof.
+    pub has_section: bool,
     /// Whether nothing else is asked for, and no other method is worked.
     pub is_all: bool,
     /// Whether the solution then has no need of the initial ideal.
@@ -33,93 +44,172 @@ pub enum Proof {
     Coprime,
     /// The initial ideal has no shift in two adjacent free modules, so nothing can cancel.
     Separate,
+    /// Schreyer's resolution has the summands `frame`, and those in `split` leave two adjacent modules.
+    Schreyer { frame: Ranks, split: Ranks },
 }
 
 impl Betti {
-    /// Adds the resolution of `ideal`, which `resolve` works, to the traces if the proof needs it.
+    /// Adds the resolution of the task's ideal to the traces if the proof needs it. `None` where nothing
+    /// calls for them, or where they are not asked for and cannot be had.
     pub(super) fn new(
         problem: &Problem,
-        ideal: &Ideal,
+        task: &Task,
+        basis: Option<&Groebner>,
+        need: Need,
         traces: &mut Vec<Trace>,
-        resolve: impl FnOnce() -> Result<Trace, Halt>,
-    ) -> Result<Self, Error> {
-        let (ranks, proof) = match &problem.given {
-            Given::Polynomials(_) if problem.affine => {
-                return Err(refusal(
-                    problem,
-                    "graded Betti numbers need a graded ring, and this problem is affine",
-                    "remove `affine` if the generators are homogeneous, or put `method: resolution` in the place of `betti` for those of the initial ideal",
-                ));
+    ) -> Result<Option<Self>, Error> {
+        let is_stated = matches!(need, Need::Result | Need::Working);
+        let is_asked = is_stated && problem.asks(Quantity::Betti);
+        let is_implied = need == Need::Betti || is_stated && worked(traces).is_some();
+        let is_graded = !problem.affine || basis.is_none();
+        if is_asked && !is_graded {
+            return Err(refusal(
+                problem,
+                "graded Betti numbers need a graded ring, and this problem is affine",
+                "remove `affine` if the generators are homogeneous, or put `method: resolution` in the place of `betti` for those of the initial ideal",
+            ));
+        }
+        if !is_graded || !(is_asked || is_implied) {
+            return Ok(None);
+        }
+        let found = match (&problem.given, basis) {
+            (Given::Polynomials(given), Some(basis)) => {
+                let (order, weights) = (problem.term_order, task.weights);
+                let sequence = Sequence::of_polynomials(given, task.ideal, order, weights);
+                of_polynomials(problem, task, basis, sequence, need, traces)
             }
-            Given::Polynomials(given) => {
-                Sequence::of_polynomials(given, ideal, problem.term_order, &problem.weights)
-                    .and_then(|found| Some((koszul(&found.degrees)?, Proof::Sequence(found))))
-                    .map_or_else(|| by_initial_ideal(problem, ideal, traces, resolve), Ok)?
-            }
-            _ => (resolved(problem, traces, resolve)?, Proof::Monomial),
+            _ => resolved(task, traces).map(|ranks| (ranks, Proof::Monomial, None)),
         };
-        let is_all = (problem.find.iter().flatten())
-            .all(|item| *item == Sought::Quantity(Quantity::Betti))
+        let (ranks, proof, maps) = match found {
+            Ok(found) => found,
+            Err(Halt::Stopped) => return Err(super::out_of_time().into()),
+            Err(Halt::TooLarge(_)) if is_stated && !is_asked => return Ok(None),
+            Err(Halt::TooLarge(limit)) => return Err(too_large(problem, limit, is_asked)),
+        };
+        if worked(traces).is_some_and(|bounds| !arises_by_cancelling(&ranks, bounds))
+            || (maps.as_ref()).is_some_and(|maps| !is_minimal_complex(maps, &ranks, task.field))
+        {
+            return Err(disagreement(problem, "betti"));
+        }
+        let is_all = is_asked
+            && (problem.find.iter().flatten())
+                .all(|item| *item == Sought::Quantity(Quantity::Betti))
             && problem.degrees.is_none()
             && (traces.iter()).all(|trace| trace.method() == Method::Resolution);
         let is_direct = matches!(&proof, Proof::Sequence(sequence) if sequence.is_direct());
-        Ok(Self {
+        Ok(Some(Self {
             ranks,
             proof,
+            maps,
+            is_asked,
+            has_section: need == Need::Working && worked(traces).is_some(),
             is_all,
             is_direct: is_direct && is_all && traces.is_empty() && problem.figures.is_none(),
-        })
+        }))
+    }
+
+    /// Whether they are also those of the monomial ideal that is resolved in the traces.
+    pub fn is_worked(&self, traces: &[Trace]) -> bool {
+        worked(traces) == Some(&self.ranks)
     }
 }
 
-fn by_initial_ideal(
+/// Takes the shortest proof that holds.
+fn of_polynomials(
     problem: &Problem,
-    ideal: &Ideal,
+    task: &Task,
+    basis: &Groebner,
+    sequence: Option<Sequence>,
+    need: Need,
     traces: &mut Vec<Trace>,
-    resolve: impl FnOnce() -> Result<Trace, Halt>,
-) -> Result<(Ranks, Proof), Error> {
-    let ranks = resolved(problem, traces, resolve)?;
-    let mut neighbours = ranks.iter().tuple_windows();
-    let shared = neighbours.find_map(|(one, next)| one.keys().find(|&e| next.contains_key(e)));
-    match shared {
-        None => Ok((ranks, Proof::Separate)),
-        Some(_) if Sequence::of_monomials(ideal, &problem.weights).is_some() => {
-            Ok((ranks, Proof::Coprime))
+) -> Result<(Ranks, Proof, Option<Vec<PolynomialMap>>), Halt> {
+    // An object whose own steps conclude never names an initial ideal.
+    let has_initial = problem.object.is_none() || need != Need::Result || task.ideal.is_unit();
+    let mut short = (sequence.filter(|sequence| has_initial || sequence.is_direct()))
+        .and_then(|found| Some((koszul(&found.degrees)?, Proof::Sequence(found))));
+    if short.is_none() && has_initial {
+        let ranks = resolved(task, traces)?;
+        let mut neighbours = ranks.iter().tuple_windows();
+        if !neighbours.any(|(one, next)| one.keys().any(|e| next.contains_key(e))) {
+            short = Some((ranks, Proof::Separate));
+        } else if Sequence::of_monomials(task.ideal, task.weights).is_some() {
+            short = Some((ranks, Proof::Coprime));
         }
-        Some(shift) => Err(refusal(
-            problem,
-            &format!(
-                "the Betti numbers of this ideal cannot be read from its initial ideal, where two in degree {shift} might cancel"
-            ),
-            "put `method: resolution` in the place of `betti` for those of the initial ideal, which are upper bounds, or try another `term_order`",
-        )),
+    }
+    let Some((ranks, proof)) = short else {
+        let found = schreyer(problem, task, basis)?;
+        let (frame, split) = (found.frame, found.split);
+        return Ok((found.betti, Proof::Schreyer { frame, split }, found.maps));
+    };
+    let summands = (ranks.iter().flat_map(BTreeMap::values)).fold(0, |a, &b| b.saturating_add(a));
+    let shows_maps = need == Need::Working && worked(traces).is_some();
+    if !shows_maps || !(3..=MAPPED_SUMMANDS).contains(&summands) {
+        return Ok((ranks, proof, None));
+    }
+    match schreyer(problem, task, basis) {
+        Ok(found) => Ok((ranks, proof, found.maps)),
+        Err(Halt::TooLarge(_)) => Ok((ranks, proof, None)),
+        Err(Halt::Stopped) => Err(Halt::Stopped),
     }
 }
 
-/// The Betti numbers of the monomial ideal.
-fn resolved(
-    problem: &Problem,
-    traces: &mut Vec<Trace>,
-    resolve: impl FnOnce() -> Result<Trace, Halt>,
-) -> Result<Ranks, Error> {
-    if (traces.iter()).all(|trace| trace.method() != Method::Resolution) {
-        traces.push(resolve().map_err(|halt| match halt {
-            Halt::Stopped => super::out_of_time().into(),
-            Halt::TooLarge(limit) => refusal(
-                problem,
-                &format!(
-                    "this ideal is too large for its Betti numbers: the limit is {} {}",
-                    limit.most, limit.what
-                ),
-                "leave `betti` out of `find`",
-            ),
-        })?);
+/// It goes by grevlex whatever the order of the problem, since that has the smallest frames.
+fn schreyer(problem: &Problem, task: &Task, known: &Groebner) -> Result<Schreyer, Halt> {
+    let (field, weights, control) = (task.field, task.weights, task.control);
+    if problem.term_order == TermOrder::Grevlex {
+        return Schreyer::new(&known.basis, weights, field, control);
     }
-    let ranks = traces.iter().find_map(|trace| match trace {
-        Trace::Resolution(resolution) => Some(resolution.betti().clone()),
+    let too_large = |what, most| Halt::TooLarge(Limit { what, most });
+    match groebner(&known.basis, field, TermOrder::Grevlex, weights, control) {
+        Ok(found) => Schreyer::new(&found.basis, weights, field, control),
+        Err(GroebnerError::Stopped) => Err(Halt::Stopped),
+        Err(GroebnerError::TooLarge { what, most }) => Err(too_large(what, most)),
+        Err(GroebnerError::ExponentOverflow) => Err(too_large("for an exponent", u32::MAX.into())),
+    }
+}
+
+/// Whether `ranks` is left when pairs of equal shift leave adjacent modules of `bounds`.
+fn arises_by_cancelling(ranks: &Ranks, bounds: &Ranks) -> bool {
+    let count = |table: &Ranks, i: usize, shift| {
+        i128::from(*table.get(i).and_then(|module| module.get(shift)).unwrap_or(&0))
+    };
+    let mut shifts = ranks.iter().chain(bounds).flat_map(BTreeMap::keys).unique();
+    shifts.all(|shift| {
+        let pairs = (0..ranks.len().max(bounds.len())).try_fold(0, |before, i| {
+            Some(count(bounds, i, shift) - count(ranks, i, shift) - before).filter(|&n| n >= 0)
+        });
+        pairs == Some(0)
+    })
+}
+
+/// The Betti numbers of the monomial ideal, if it has been resolved.
+fn worked(traces: &[Trace]) -> Option<&Ranks> {
+    traces.iter().find_map(|trace| match trace {
+        Trace::Resolution(resolution) => Some(resolution.betti()),
         _ => None,
-    });
-    Ok(ranks.expect("the resolution has been worked"))
+    })
+}
+
+fn resolved(task: &Task, traces: &mut Vec<Trace>) -> Result<Ranks, Halt> {
+    if let Some(ranks) = worked(traces) {
+        return Ok(ranks.clone());
+    }
+    let resolution = Resolution::work(task)?;
+    let ranks = resolution.betti().clone();
+    traces.push(Trace::Resolution(resolution));
+    Ok(ranks)
+}
+
+fn too_large(problem: &Problem, limit: Limit, is_asked: bool) -> Error {
+    let cause = format!(
+        "this ideal is too large for its Betti numbers: the limit is {} {}",
+        limit.most, limit.what
+    );
+    let help = match is_asked {
+        true => "leave `betti` out of `find`",
+        false => "the table `initial-betti` has upper bounds for them",
+    };
+    refusal(problem, &cause, help)
 }
 
 /// One summand for each set of the elements, unless they are too many to count.

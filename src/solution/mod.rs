@@ -40,6 +40,8 @@ pub enum Need {
     Result,
     /// The answer by one method, whichever the problem names.
     Method(Method),
+    /// The Betti numbers of the ring itself, or for an affine problem those of its initial ideal.
+    Betti,
     /// The answer by the methods of the problem.
     Working,
 }
@@ -71,7 +73,7 @@ pub struct Solution {
     /// The lcms of the generators, if they are few.
     pub expansion: Option<Lattice>,
     pub traces: Vec<Trace>,
-    /// Those of the ring itself, if they are asked for.
+    /// Those of the ring itself, if they are asked for or the method `resolution` is worked.
     pub betti: Option<Betti>,
     /// The argument of a short solution, or the one for a basis that is asked for.
     pub route: Option<Route>,

@@ -35,7 +35,7 @@ pub fn solve(
         problem,
         ideal: &ideal,
         control,
-        reaches: !matches!(need, Need::Method(_)),
+        reaches: !matches!(need, Need::Method(_) | Need::Betti),
         lists: methods.contains(&Method::Basis) || methods.contains(&Method::Partition),
         series: OnceCell::new(),
     };
@@ -49,13 +49,8 @@ pub fn solve(
         }
     }
     let is_stated = matches!(need, Need::Result | Need::Working);
-    let betti = (is_stated && problem.asks(Quantity::Betti))
-        .then(|| {
-            Betti::new(problem, &ideal, &mut traces, || {
-                solver.run(Method::Resolution)
-            })
-        })
-        .transpose()?;
+    let betti =
+        solver.with_task(|task| Betti::new(problem, task, groebner.as_ref(), need, &mut traces))?;
     let series = solver.series()?.clone();
     let faces = faces(problem, &series, control)?;
 
@@ -134,6 +129,7 @@ fn methods(problem: &Problem, need: Need) -> Option<Vec<Method>> {
         || (problem.find.as_ref()).is_some_and(|items| items.iter().all(is_own));
     match need {
         Need::Nothing | Need::Answer | Need::Result => Some(Vec::new()),
+        Need::Betti => Some(vec![Method::Resolution]),
         Need::Method(method) => Some(with_bases(method, problem)),
         Need::Working => (problem.methods.clone()).or(needs_none.then(Vec::new)),
     }

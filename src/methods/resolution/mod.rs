@@ -1,4 +1,4 @@
-//! The minimal graded free resolution of the quotient by a monomial ideal.
+//! The minimal graded free resolution of the quotient by a monomial ideal, and in `schreyer` by any other.
 //!
 //! Every summand has a monomial as its multidegree, and the homology of a small simplicial complex
 //! tells how many summands a monomial has. With few lcms of generators each of them is examined.
@@ -8,6 +8,8 @@
 mod cones;
 mod homology;
 mod maps;
+mod pruning;
+mod schreyer;
 #[cfg(test)]
 mod tests;
 
@@ -25,6 +27,8 @@ use crate::algebra::{
 
 pub use cones::Cone;
 pub use maps::Map;
+pub use pruning::{PolynomialMap, is_minimal_complex};
+pub use schreyer::Schreyer;
 
 const GENERATORS: Limit = Limit::new(2_000, "generators");
 
@@ -162,15 +166,19 @@ impl Resolution {
 
     /// The most by which a shift exceeds its homological degree. `None` for the zero ring.
     pub fn regularity(&self) -> Option<Degree> {
-        let modules = self.betti.iter().zip(0..);
-        modules
-            .filter_map(|(module, i)| Some(module.last_key_value()?.0 - i))
-            .max()
+        regularity(&self.betti)
     }
 
     pub fn numerator(&self) -> Numerator {
         alternating_sum(&self.betti)
     }
+}
+
+pub fn regularity(betti: &Ranks) -> Option<Degree> {
+    let modules = betti.iter().zip(0..);
+    modules
+        .filter_map(|(module, i)| Some(module.last_key_value()?.0 - i))
+        .max()
 }
 
 /// The numerator of the Hilbert series.

@@ -5,13 +5,14 @@ use std::collections::BTreeSet;
 use itertools::Itertools;
 use serde::Serialize;
 
-use super::{modules, terms};
+use super::matrices::{Matrix, polynomial_matrices};
+use super::{alternating, module, modules, terms};
 use crate::algebra::Degree;
 use crate::document::notation::Formula;
 use crate::document::routes::SequenceView;
-use crate::document::scope::Scope;
-use crate::methods::resolution::Ranks;
-use crate::solution::{Betti, Proof, Trace};
+use crate::document::scope::{Functions, Scope};
+use crate::methods::resolution::{Ranks, regularity};
+use crate::solution::{Betti, Proof};
 
 /// A Betti table that is taller leaves out its empty rows.
 const FULL_HEIGHT: Degree = 40;
@@ -19,7 +20,7 @@ const FULL_HEIGHT: Degree = 40;
 /// The Betti numbers of the ring itself, for `parts/betti.md` and `result/betti.md`.
 #[derive(Serialize)]
 pub struct BettiView {
-    /// `monomial`, `sequence`, `coprime` or `separate`.
+    /// `monomial`, `sequence`, `coprime`, `separate` or `schreyer`.
     proof: &'static str,
     sequence: Option<SequenceView>,
     /// Whether the solution has nothing else to find, and whether it then needs no initial ideal.
@@ -30,6 +31,24 @@ pub struct BettiView {
     /// From the last to the ring itself.
     modules: Vec<Formula>,
     table: BettiTable,
+    /// Whether the section of the method `resolution` gives the proof.
+    has_section: bool,
+    /// The ranks of Schreyer's resolution, and what splits off it.
+    frame: Vec<u64>,
+    split: Vec<Split>,
+    /// Empty if they are too large.
+    matrices: Vec<Matrix>,
+    regularity: Option<Degree>,
+    /// The alternating sum, as for the method.
+    formula: Option<Formula>,
+    sum: Functions,
+}
+
+/// Summands that leave one free module and the next.
+#[derive(Serialize)]
+struct Split {
+    position: usize,
+    summands: Formula,
 }
 
 #[derive(Serialize)]
@@ -55,14 +74,34 @@ impl BettiView {
             Proof::Sequence(sequence) => ("sequence", Some(SequenceView::new(scope, sequence))),
             Proof::Coprime => ("coprime", None),
             Proof::Separate => ("separate", None),
+            Proof::Schreyer { .. } => ("schreyer", None),
         };
-        let has_them = |trace: &Trace| matches!(trace, Trace::Resolution(worked) if *worked.betti() == betti.ranks);
+        let (frame, split) = match &betti.proof {
+            Proof::Schreyer { frame, split } => (&frame[..], &split[..]),
+            _ => Default::default(),
+        };
+        let split = split.iter().enumerate().filter(|pair| !pair.1.is_empty());
+        let (formula, sum) = alternating(scope, &betti.ranks);
         Self {
             proof,
             sequence,
             is_all: betti.is_all,
             is_direct: betti.is_direct,
-            is_worked: scope.solution.traces.iter().any(has_them),
+            is_worked: betti.is_worked(&scope.solution.traces),
+            has_section: betti.has_section,
+            frame: frame.iter().map(|ranks| ranks.values().sum()).collect(),
+            split: split
+                .map(|(position, ranks)| Split {
+                    position,
+                    summands: module(scope, ranks),
+                })
+                .collect(),
+            matrices: (betti.maps.as_ref().filter(|maps| maps.len() > 1))
+                .and_then(|maps| polynomial_matrices(scope, maps))
+                .unwrap_or_default(),
+            regularity: regularity(&betti.ranks),
+            formula,
+            sum,
             modules: modules(scope, &betti.ranks),
             table: BettiTable::new(&betti.ranks),
         }

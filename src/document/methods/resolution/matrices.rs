@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use crate::document::notation::Formula;
 use crate::document::scope::Scope;
-use crate::methods::resolution::Map;
+use crate::methods::resolution::{Map, PolynomialMap};
 
 /// The most columns that amsmath allows in a matrix.
 const MATRIX_COLUMNS: usize = 10;
@@ -21,7 +21,7 @@ pub struct Matrix {
     /// For templates of format 1: the first and the last column, unless these are all.
     columns: Option<[usize; 2]>,
     rows: Vec<Vec<Formula>>,
-    /// The monomial of each summand.
+    /// The monomial of each summand, or for a polynomial ideal the summand itself.
     row_labels: Vec<Formula>,
     column_labels: Vec<Formula>,
 }
@@ -39,6 +39,33 @@ pub fn matrices(scope: &Scope, number: usize, map: &Map) -> Option<Vec<Matrix>> 
         .map(|row| (0..count).map(|column| entry(row, column)).collect())
         .collect();
     let (row_labels, column_labels) = (scope.monomials(&map.rows), scope.monomials(&map.columns));
+    parts(scope, number, &rows, &row_labels, &column_labels)
+}
+
+/// All maps of a polynomial ideal, unless one column is too wide.
+pub fn polynomial_matrices(scope: &Scope, maps: &[PolynomialMap]) -> Option<Vec<Matrix>> {
+    let ring = &scope.symbols.ring;
+    let (mut row_labels, mut all) = (vec![ring.clone()], Vec::new());
+    for (map, number) in maps.iter().zip(1..) {
+        let row = |row: usize| map.columns.iter().map(move |column| &column[row]);
+        let rows = (0..row_labels.len())
+            .map(|index| row(index).map(|entry| scope.polynomial(entry)).collect())
+            .collect_vec();
+        let labels = map.shifts.iter().map(|&e| ring.shifted(e)).collect_vec();
+        all.extend(parts(scope, number, &rows, &row_labels, &labels)?);
+        row_labels = labels;
+    }
+    Some(all)
+}
+
+fn parts(
+    scope: &Scope,
+    number: usize,
+    rows: &[Vec<Formula>],
+    row_labels: &[Formula],
+    column_labels: &[Formula],
+) -> Option<Vec<Matrix>> {
+    let count = column_labels.len();
     let margin = (row_labels.iter())
         .map(|label| label.width() + MATRIX_GAP)
         .fold(MATRIX_MARGIN, f64::max);
@@ -64,7 +91,7 @@ pub fn matrices(scope: &Scope, number: usize, map: &Map) -> Option<Vec<Matrix>> 
             map: number,
             columns: (size < count).then_some([start + 1, end]),
             rows: rows.iter().map(|row| row[start..end].to_vec()).collect(),
-            row_labels: row_labels.clone(),
+            row_labels: row_labels.to_vec(),
             column_labels: column_labels[start..end].to_vec(),
         }
     };

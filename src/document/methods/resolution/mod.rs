@@ -15,7 +15,7 @@ use crate::document::answer::{Lead, LeadView, Summand};
 use crate::document::given::faces::product;
 use crate::document::notation::{Formula, abridged};
 use crate::document::scope::{Functions, Scope, Term};
-use crate::methods::resolution::{Cone, Lcm, Ranks, Resolution, Route};
+use crate::methods::resolution::{Cone, Lcm, Ranks, Resolution, Route, alternating_sum};
 use crate::problem::{Method, Style};
 use betti::BettiTable;
 use matrices::{Matrix, matrices};
@@ -119,18 +119,7 @@ impl View {
             .map(|(index, map)| matrices(scope, index + 1, map))
             .collect();
         let matrices = matrices.into_iter().flatten().flatten().collect_vec();
-        let terms = terms(betti);
-        let all = scope.all_variables();
-        let count = |term: &Term| {
-            scope
-                .count(&all, term.shift)
-                .times(term.coefficient.clone())
-        };
-        let is_short = terms.len() <= SEPARATE_TERMS;
-        let sum = match is_short {
-            true => scope.term_sum(&terms),
-            false => scope.numerator_sum(&resolution.numerator()),
-        };
+        let (formula, sum) = alternating(scope, betti);
         let (problem, solution) = (scope.problem, scope.solution);
         let is_named = (problem.methods.iter().flatten()).any(|&named| named == Method::Resolution);
         let leads = problem.style == Style::Short && (is_named || solution.traces.len() == 1);
@@ -152,11 +141,23 @@ impl View {
             betti: BettiTable::new(betti),
             projective_dimension: resolution.projective_dimension(),
             regularity: resolution.regularity(),
-            formula: is_short.then(|| Formula::sum(terms.iter().map(count))),
+            formula,
             row_modules: sum.rows.iter().filter_map(|row| row.group).collect(),
             sum,
         }
     }
+}
+
+/// The alternating sum of the free modules as a formula, unless that is long, and as a table.
+fn alternating(scope: &Scope, betti: &Ranks) -> (Option<Formula>, Functions) {
+    let terms = terms(betti);
+    if terms.len() > SEPARATE_TERMS {
+        return (None, scope.numerator_sum(&alternating_sum(betti)));
+    }
+    let all = scope.all_variables();
+    let count = |term: &Term| (scope.count(&all, term.shift)).times(term.coefficient.clone());
+    let formula = Formula::sum(terms.iter().map(count));
+    (Some(formula), scope.term_sum(&terms))
 }
 
 fn modules(scope: &Scope, betti: &Ranks) -> Vec<Formula> {
