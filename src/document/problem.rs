@@ -103,8 +103,11 @@ impl Solved {
             faces: (solution.faces.as_ref()).map(|faces| FacesView::new(scope, faces)),
             betti: (solution.betti.as_ref().filter(|betti| betti.is_asked))
                 .map(|betti| BettiView::new(scope, betti)),
-            own_resolution: (solution.betti.as_ref().filter(|_| solution.groebner.is_some()))
-                .map(|betti| BettiView::new(scope, betti)),
+            own_resolution: (solution
+                .betti
+                .as_ref()
+                .filter(|_| solution.groebner.is_some()))
+            .map(|betti| BettiView::new(scope, betti)),
             methods: methods.collect(),
             first_to_conclude: complete
                 .or(solution.traces.first())

@@ -71,14 +71,20 @@ fn has_other_betti_numbers(solution: &Solution) -> bool {
 }
 
 /// For a Betti table that stands alone, perhaps with no caption, and is not that of the ideal itself.
-pub fn of_betti_table(templates: &Templates, request: &Request, solution: &Solution) -> Option<String> {
+pub fn of_betti_table(
+    templates: &Templates,
+    request: &Request,
+    solution: &Solution,
+) -> Option<String> {
     if request.content != Content::Table(TableKind::Betti) {
         return None;
     }
     let Some(betti) = &solution.betti else {
         return Some("an affine problem has no graded Betti numbers, so the table has those of its initial ideal: ask for `initial-betti` to say so".into());
     };
-    let file = templates.lacking(&["tables/betti.md"], "own_resolution").pop()?;
+    let file = templates
+        .lacking(&["tables/betti.md"], "own_resolution")
+        .pop()?;
     (!betti.is_worked(&solution.traces)).then(|| {
         format!(
             "the templates show the Betti table of the initial ideal, which is not that of the ideal itself: renew `{}` from those that `hilbertex templates DIR` writes",

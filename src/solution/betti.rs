@@ -171,7 +171,12 @@ fn schreyer(problem: &Problem, task: &Task, known: &Groebner) -> Result<Schreyer
 /// Whether `ranks` is left when pairs of equal shift leave adjacent modules of `bounds`.
 fn arises_by_cancelling(ranks: &Ranks, bounds: &Ranks) -> bool {
     let count = |table: &Ranks, i: usize, shift| {
-        i128::from(*table.get(i).and_then(|module| module.get(shift)).unwrap_or(&0))
+        i128::from(
+            *table
+                .get(i)
+                .and_then(|module| module.get(shift))
+                .unwrap_or(&0),
+        )
     };
     let mut shifts = ranks.iter().chain(bounds).flat_map(BTreeMap::keys).unique();
     shifts.all(|shift| {

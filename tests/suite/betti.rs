@@ -49,10 +49,7 @@ fn polynomial_ideals_get_their_own_betti_numbers() {
 }
 
 #[test]
-fn betti_numbers_that_are_not_proved_are_refused() {
-    let cancelling = problem("x^2z + y^2z, xyz", "find: betti");
-    run(&cancelling, "").ends(2, "might cancel");
-    run(&cancelling, "--show answer").ends(2, "`method: resolution`");
+fn an_affine_problem_has_no_betti_numbers() {
     run(&problem("x^2 + y", "find: betti\naffine: true"), "").ends(2, "this problem is affine");
 }
 

@@ -7,7 +7,7 @@ use crate::common::{Folder, Run};
 use crate::random::{problems, runner};
 use crate::wording::formulas;
 
-pub const TABLE_KINDS: [&str; 13] = [
+pub const TABLE_KINDS: [&str; 14] = [
     "function",
     "pascal",
     "rows",
@@ -19,6 +19,7 @@ pub const TABLE_KINDS: [&str; 13] = [
     "partition",
     "basis",
     "betti",
+    "initial-betti",
     "summary",
     "comparison",
 ];

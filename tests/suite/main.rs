@@ -28,6 +28,7 @@ mod overview;
 mod pages;
 mod pdf;
 mod peers;
+mod polynomial_resolutions;
 mod polynomials;
 mod printed;
 mod quotients;

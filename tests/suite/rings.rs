@@ -47,7 +47,7 @@ fn later_terms_are_divided_in_the_open() {
     let solution = solve("tests/problems", "rings.yaml --problem later-terms");
     assert_says(
         &solution,
-        &["modulo 5", "g_1 - g_2 &= x^2 - z^2", "are upper bounds"],
+        &["modulo 5", "g_1 - g_2 &= x^2 - z^2", r"\to R \to M \to 0"],
     );
 }
 

@@ -86,7 +86,8 @@ fn tidy(maps: &mut [PolynomialMap], field: Field) {
         let order = (0..map.shifts.len()).sorted_by_key(|&index| map.shifts[index]);
         let (mut next_rows, mut columns) = (Vec::new(), Vec::new());
         for index in order {
-            let entry = |(row, factor): &(usize, _)| scaled(&map.columns[index][*row], factor, field);
+            let entry =
+                |(row, factor): &(usize, _)| scaled(&map.columns[index][*row], factor, field);
             let column = rows.iter().map(entry).collect_vec();
             let content = match field {
                 Field::Rationals => content(&column),
@@ -110,7 +111,8 @@ fn content(column: &[Polynomial]) -> BigRational {
 }
 
 fn scaled(f: &Polynomial, factor: &BigRational, field: Field) -> Polynomial {
-    let term = |(monomial, c): &(Monomial, BigRational)| (monomial.clone(), field.element(c * factor));
+    let term =
+        |(monomial, c): &(Monomial, BigRational)| (monomial.clone(), field.element(c * factor));
     Polynomial::from_terms(f.terms().iter().map(term))
 }
 

@@ -139,8 +139,8 @@ impl Run<'_> {
             for index in 0..module.len() {
                 let own = &module[index];
                 DEGREE.check(own.degree.try_into().unwrap_or(usize::MAX))?;
-                let earlier = (module[..index].iter().rev())
-                    .take_while(|other| other.parent == own.parent);
+                let earlier =
+                    (module[..index].iter().rev()).take_while(|other| other.parent == own.parent);
                 let lcm = |other: &Summand| {
                     let pairs = own.monomial.iter().zip(&other.monomial);
                     self.summand(pairs.map(|(a, b)| *a.max(b)).collect(), index)

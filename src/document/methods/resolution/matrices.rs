@@ -3,6 +3,7 @@
 use itertools::Itertools;
 use serde::Serialize;
 
+use crate::algebra::Polynomial;
 use crate::document::notation::Formula;
 use crate::document::scope::Scope;
 use crate::methods::resolution::{Map, PolynomialMap};
@@ -44,12 +45,18 @@ pub fn matrices(scope: &Scope, number: usize, map: &Map) -> Option<Vec<Matrix>> 
 
 /// All maps of a polynomial ideal, unless one column is too wide.
 pub fn polynomial_matrices(scope: &Scope, maps: &[PolynomialMap]) -> Option<Vec<Matrix>> {
-    let ring = &scope.symbols.ring;
+    let (ring, problem) = (&scope.symbols.ring, scope.problem);
+    let entry = |f: &Polynomial| {
+        let terms = f.terms().iter().cloned();
+        let falling =
+            terms.sorted_by(|a, b| (problem.term_order).compare(&b.0, &a.0, &problem.weights));
+        scope.polynomial(&Polynomial::from_terms(falling))
+    };
     let (mut row_labels, mut all) = (vec![ring.clone()], Vec::new());
     for (map, number) in maps.iter().zip(1..) {
         let row = |row: usize| map.columns.iter().map(move |column| &column[row]);
         let rows = (0..row_labels.len())
-            .map(|index| row(index).map(|entry| scope.polynomial(entry)).collect())
+            .map(|index| row(index).map(entry).collect())
             .collect_vec();
         let labels = map.shifts.iter().map(|&e| ring.shifted(e)).collect_vec();
         all.extend(parts(scope, number, &rows, &row_labels, &labels)?);
