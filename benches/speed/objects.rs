@@ -145,10 +145,10 @@ fn random_points(seed: u64) -> Case {
 
 fn minors() -> Case {
     let entry = |row: usize, column: usize| format!("x{}", 5 * row + column + 1);
-    let pairs = |count: usize| (0..count).tuple_combinations::<(_, _)>();
+    let pairs = |count: usize| (0..count).array_combinations::<2>();
     let mut minors = pairs(3)
         .cartesian_product(pairs(5))
-        .map(|((i, j), (k, l))| {
+        .map(|([i, j], [k, l])| {
             let [a, b, c, d] = [entry(i, k), entry(j, l), entry(i, l), entry(j, k)];
             format!("{a}*{b} - {c}*{d}")
         });

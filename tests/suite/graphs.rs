@@ -109,14 +109,14 @@ fn random_graphs_agree_with_macaulay2() {
     let (mut script, mut wanted) = (String::new(), Vec::new());
     for _ in 0..40 {
         let count = rng.usize(2..=14);
-        let mut edges: Vec<(usize, usize)> = (1..=count).tuple_combinations().collect();
+        let mut edges: Vec<[usize; 2]> = (1..=count).array_combinations().collect();
         rng.shuffle(&mut edges);
         edges.truncate(rng.usize(1..=2 * count));
         let heaviest = [1, 1, 3][rng.usize(..3)];
         let weights = (0..count).map(|_| rng.u32(1..=heaviest)).join(", ");
         let got = answer(&format!(
             "variables: x_1..x_{count}\nweights: [{weights}]\ndegrees: 6\nedges: {}",
-            edges.iter().map(|(a, b)| format!("{a}-{b}")).join(", ")
+            edges.iter().map(|[a, b]| format!("{a}-{b}")).join(", ")
         ));
         let values = got["values"].as_array().unwrap().iter();
         wanted.push(format!(
@@ -126,7 +126,7 @@ fn random_graphs_agree_with_macaulay2() {
         script += &format!(
             "R = QQ[x_1..x_{count}, Degrees => {{{weights}}}]; I = ideal({});\n\
              print toString apply(7, d -> hilbertFunction(d, I));\n",
-            edges.iter().map(|(a, b)| format!("x_{a}*x_{b}")).join(", ")
+            edges.iter().map(|[a, b]| format!("x_{a}*x_{b}")).join(", ")
         );
     }
     let folder = Folder::with(&[("check.m2", &script)]);
