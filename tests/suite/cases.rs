@@ -31,6 +31,7 @@ fn compare(case: &str, got: &Value, wanted: &Value) {
     for (key, value) in wanted.as_object().unwrap() {
         match key.as_str() {
             "betti" => assert_eq!(got["methods"]["resolution"]["betti"], *value, "{case}"),
+            "own_betti" => assert_eq!(got["betti"], *value, "{case}"),
             "methods" => {
                 for method in value.as_array().unwrap() {
                     assert_eq!(
@@ -69,4 +70,9 @@ fn pasted() {
 #[test]
 fn rings() {
     check("rings");
+}
+
+#[test]
+fn objects() {
+    check("objects");
 }
