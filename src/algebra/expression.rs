@@ -93,9 +93,14 @@ impl Evaluation {
             Operation::Product => combined(Monomial::checked_mul)?,
             Operation::Intersection => combined(|p, q| Some(p.lcm(q)))?,
             Operation::Power(_) => return None,
-            Operation::Colon => {
+            operation @ (Operation::Colon | Operation::Saturation) => {
                 let (generators, divisors) = lists.next_tuple()?;
-                let part = |divisor| generators.iter().map(|p| p.colon(divisor)).collect();
+                let part = |divisor| {
+                    generators
+                        .iter()
+                        .map(|p| operation.quotient(p, divisor))
+                        .collect()
+                };
                 let is_few = (1..=most).contains(&(generators.len() * divisors.len()));
                 return is_few.then(|| divisors.iter().map(part).collect());
             }

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod complex;
+pub mod construction;
 mod control;
 mod echelon;
 mod expression;

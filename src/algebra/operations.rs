@@ -1,4 +1,4 @@
-//! Sums, products, powers, intersections and colons of monomial ideals.
+//! Sums, products, powers, intersections, colons and saturations of monomial ideals.
 
 use rustc_hash::FxHashSet;
 
@@ -23,6 +23,7 @@ pub enum Operation {
     Power(Exponent),
     /// Of the first ideal by the second.
     Colon,
+    Saturation,
 }
 
 /// Why an operation gave no result.
@@ -57,6 +58,17 @@ impl Meter<'_> {
 }
 
 impl Operation {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Sum => "sum",
+            Self::Product => "product",
+            Self::Intersection => "intersection",
+            Self::Power(_) => "power",
+            Self::Colon => "colon",
+            Self::Saturation => "saturation",
+        }
+    }
+
     pub fn apply(self, operands: &[&Ideal], meter: &mut Meter) -> Result<Ideal, Halt> {
         let mut all = operands.iter();
         match self {
@@ -64,8 +76,26 @@ impl Operation {
             Self::Product => all.try_fold(unit(), |a, b| product(&a, b, meter)),
             Self::Intersection => all.try_fold(unit(), |a, b| intersection(&a, b, meter)),
             Self::Power(exponent) => power(operands[0], exponent, meter),
-            Self::Colon => colon(operands[0], operands[1], meter),
+            Self::Colon | Self::Saturation => self.divide(operands[0], operands[1], meter),
         }
+    }
+
+    /// What a colon or a saturation by a monomial leaves of a generator.
+    pub(super) fn quotient(self, generator: &Monomial, by: &Monomial) -> Monomial {
+        match self {
+            Self::Saturation => {
+                Monomial::from_powers(generator.powers().filter(|power| by.exponent(power.0) == 0))
+            }
+            _ => generator.colon(by),
+        }
+    }
+
+    fn divide(self, ideal: &Ideal, by: &Ideal, meter: &mut Meter) -> Result<Ideal, Halt> {
+        by.generators().iter().try_fold(unit(), |result, divisor| {
+            meter.spend(ideal.generators().len() * (GENERATOR + support(ideal)))?;
+            let quotients = ideal.generators().iter().map(|p| self.quotient(p, divisor));
+            intersection(&result, &Ideal::new(quotients.collect()), meter)
+        })
     }
 }
 
@@ -81,15 +111,6 @@ fn sum(operands: &[&Ideal], meter: &mut Meter) -> Result<Ideal, Halt> {
             .sum(),
     )?;
     Ok(Ideal::new(generators.cloned().collect()))
-}
-
-fn colon(ideal: &Ideal, by: &Ideal, meter: &mut Meter) -> Result<Ideal, Halt> {
-    by.generators()
-        .iter()
-        .try_fold(unit(), |result, generator| {
-            meter.spend(ideal.generators().len() * (GENERATOR + support(ideal)))?;
-            intersection(&result, &ideal.colon(generator), meter)
-        })
 }
 
 fn unit() -> Ideal {

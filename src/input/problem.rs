@@ -18,7 +18,7 @@ use super::{find, ideal, list, options, text};
 use crate::algebra::Field;
 use crate::algebra::TermOrder;
 use crate::error::Fault;
-use crate::problem::{Given, Named, Notation, Places, Problem, Quantity, Sought};
+use crate::problem::{Given, Named, Notation, Object, Places, Problem, Quantity, Sought};
 
 impl Reader {
     /// With faults noted, the problem is incomplete.
@@ -128,8 +128,9 @@ impl Reader {
             problem.field_is_named =
                 problem.notation.field.as_deref().and_then(field::of_symbol) == Some(problem.field);
             problem.term_order = setting.term_order;
-            let name;
-            (problem.given, problem.typed, name) = given.unwrap_or_default();
+            let (name, construction);
+            (problem.given, problem.typed, name, construction) = given.unwrap_or_default();
+            problem.object = problem.object.or(construction.map(Object::Construction));
             name_ideal(&mut problem.notation, name);
             if let Some(order) = &setting.other_order {
                 self.note(replace_order(order.all(), &problem));
@@ -202,7 +203,7 @@ impl Reader {
                 let complex = self.note(facets.complex(&setting.variables));
                 Some((
                     setting,
-                    complex.map(|complex| (Given::Complex(complex), None, None)),
+                    complex.map(|complex| (Given::Complex(complex), None, None, None)),
                 ))
             }
             (None, None) => {
@@ -260,7 +261,8 @@ fn name_ideal(notation: &mut Notation, name: Option<String>) {
 fn replace_order(order: Slice<'_>, problem: &Problem) -> Result<(), Fault> {
     let cause = format!("the term order {} is not implemented", order.quoted());
     let mut asked = problem.find.iter().flatten();
-    if matches!(problem.given, Given::Polynomials(_))
+    if (matches!(problem.given, Given::Polynomials(_))
+        || matches!(problem.object, Some(Object::Construction(_))))
         && asked.any(|quantity| {
             matches!(
                 quantity,

@@ -1,6 +1,7 @@
 //! The ways to give a ring other than by a list of generators.
 
 use crate::algebra::Degree;
+pub use crate::algebra::construction::Construction;
 
 /// The one list of the kinds of object: each with its type, its module and the name of its template.
 /// A kind compiles only with that type here, a `Trace` in `reductions/`, a `View` in `document/objects/`,
@@ -8,6 +9,7 @@ use crate::algebra::Degree;
 macro_rules! with_objects {
     ($then:ident) => {
         $then! {
+            Construction construction "construction",
             Local local "local",
             Graph graph "graph",
             RegularSequence regular_sequence "regular-sequence",

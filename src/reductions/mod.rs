@@ -1,6 +1,7 @@
 //! One module a kind of object: it takes the object to an ideal that can be counted, with a trace, and
 //! checks the series that comes of it in a second way.
 
+pub mod construction;
 pub mod graph;
 pub mod local;
 pub mod regular_sequence;

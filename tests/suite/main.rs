@@ -23,6 +23,7 @@ mod macaulay2;
 mod markdown;
 mod mdbook;
 mod notes;
+mod operations;
 mod output;
 mod overview;
 mod pages;

@@ -6,14 +6,14 @@ use serde::Serialize;
 use crate::algebra::{self, Evaluation, Monomial};
 use crate::document::notation::{Formula, Typesetter};
 use crate::problem::Expression;
-use algebra::Operation::{Colon, Intersection, Power, Product, Sum};
+use algebra::Operation::{Colon, Intersection, Power, Product, Saturation, Sum};
 
 /// Up to this many generators are written out before the redundant ones go.
 const SHOWN_CANDIDATES: usize = 24;
 
 #[derive(Serialize)]
 pub struct Operation {
-    /// `sum`, `product`, `intersection`, `power` or `colon`.
+    /// `sum`, `product`, `intersection`, `power`, `colon` or `saturation`.
     kind: &'static str,
     /// From the operands, through what the rule gives, to the minimal generators.
     equation: Formula,
@@ -21,7 +21,7 @@ pub struct Operation {
     result: Formula,
     /// Whether the rule gives more generators than are needed.
     pruned: bool,
-    /// The monomial of a colon by a principal ideal.
+    /// The monomial of a colon or a saturation by a principal ideal.
     divisor: Option<Formula>,
 }
 
@@ -34,23 +34,45 @@ pub fn as_given(typesetter: &Typesetter, expression: &Expression) -> Formula {
             ..
         } => (*operation, operands),
     };
-    let operand = |operand: &Expression| match (operation, operand.operation()) {
-        (_, None)
-        | (Sum, Some(Product))
-        | (Sum | Product | Intersection | Colon, Some(Power(_))) => as_given(typesetter, operand),
-        _ => as_given(typesetter, operand).bracketed(),
+    let operand = |operand: &Expression| {
+        nested(
+            as_given(typesetter, operand),
+            operand.operation(),
+            operation,
+        )
     };
     applied(operation, operands.iter().map(operand))
+}
+
+/// An operand, in brackets unless its own operation binds first.
+pub fn nested(
+    operand: Formula,
+    inner: Option<algebra::Operation>,
+    outer: algebra::Operation,
+) -> Formula {
+    match (outer, inner) {
+        (_, None)
+        | (Sum, Some(Product))
+        | (Sum | Product | Intersection | Colon, Some(Power(_))) => operand,
+        _ => operand.bracketed(),
+    }
 }
 
 fn listed(typesetter: &Typesetter, generators: &[Monomial]) -> Formula {
     typesetter.abridged(generators, |p| typesetter.monomial(p))
 }
 
-fn applied(operation: algebra::Operation, operands: impl Iterator<Item = Formula>) -> Formula {
+pub fn applied(operation: algebra::Operation, operands: impl Iterator<Item = Formula>) -> Formula {
     let operands = operands.collect_vec();
     let sign = match operation {
         Power(exponent) => return operands[0].raised(exponent),
+        Saturation => {
+            return Formula::atom(format!(
+                "{} : {}",
+                operands[0],
+                operands[1].raised(r"\infty")
+            ));
+        }
         Sum => " + ",
         Product => r" \cdot ",
         Intersection => r" \cap ",
@@ -85,13 +107,7 @@ pub fn operations(typesetter: &Typesetter, evaluation: &Evaluation) -> Vec<Opera
         Some(value(evaluation)),
     ];
     let step = Operation {
-        kind: match operation {
-            Sum => "sum",
-            Product => "product",
-            Intersection => "intersection",
-            Power(_) => "power",
-            Colon => "colon",
-        },
+        kind: operation.name(),
         equation: Formula::equation(sides.into_iter().flatten()),
         result: Formula::equation([operands, value(evaluation)]),
         pruned,
@@ -102,7 +118,7 @@ pub fn operations(typesetter: &Typesetter, evaluation: &Evaluation) -> Vec<Opera
                 .last()
                 .map(|last| last.value.generators()),
         ) {
-            (Colon, Some([only])) => Some(typesetter.monomial(only)),
+            (Colon | Saturation, Some([only])) => Some(typesetter.monomial(only)),
             _ => None,
         },
     };

@@ -1,5 +1,6 @@
 //! One view for each kind of object, for the templates in `objects/`.
 
+mod construction;
 mod graph;
 mod local;
 mod regular_sequence;

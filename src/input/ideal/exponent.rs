@@ -45,10 +45,6 @@ fn malformed(start: Slice<'_>, inner: &str, close: &str) -> Fault {
     let first = inner.chars().next();
     if first.and_then(token::character) == Some(Symbol::Token(Token::Minus)) {
         negative(typed)
-    } else if inner.starts_with("\\infty") || first == Some('∞') {
-        typed
-            .fault("saturation is not implemented")
-            .help("give an exponent that is large enough")
     } else if first == Some('[') || (close == "}" && first == Some('(')) {
         typed
             .fault("symbolic and Frobenius powers are not implemented")

@@ -28,6 +28,7 @@ pub struct Lexer<'a> {
     pub has_exponent: bool,
     /// The quotes or bars that are open.
     pub short_form: Option<Bracket>,
+    in_matrix: bool,
 }
 
 impl<'a> Lexer<'a> {
@@ -43,6 +44,7 @@ impl<'a> Lexer<'a> {
             factors: Vec::new(),
             has_exponent: false,
             short_form: None,
+            in_matrix: false,
         }
     }
 
@@ -107,6 +109,22 @@ impl<'a> Lexer<'a> {
         };
         match c {
             ' ' => return Ok((Symbol::Space, 1)),
+            '^' if let Some(length) = words::infinity(rest) => {
+                return found(Token::Infinity, length);
+            }
+            'I' if let Some((size, length)) = words::minors_of_size(rest) => {
+                return found(Token::MinorsOfSize(size), length);
+            }
+            '\\' if let Some(length) = words::matrix_edge(rest, "\\begin") => {
+                self.in_matrix = true;
+                return found(Token::Open(Bracket::Matrix), length);
+            }
+            '\\' if let Some(length) = words::matrix_edge(rest, "\\end") => {
+                self.in_matrix = false;
+                return found(Token::Close(Bracket::Matrix), length);
+            }
+            '\\' if self.in_matrix && rest.starts_with("\\\\") => return found(Token::RowEnd, 2),
+            '&' if self.in_matrix => return found(Token::Comma, 1),
             'a'..='z' | 'A'..='Z' => return self.word(at),
             '0'..='9' => return found(Token::Number, number_length(rest, ".")),
             '*' if rest.starts_with("**") => return found(Token::Caret, 2),

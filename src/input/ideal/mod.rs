@@ -28,6 +28,7 @@ use super::excerpt::{Excerpt, Slice};
 use super::limits::Budget;
 use super::ring::Setting;
 use super::tex::Macros;
+use crate::algebra::construction::Construction;
 use crate::error::Fault;
 use crate::problem::{Given, Typed};
 use evaluator::{Arithmetic, Evaluator};
@@ -35,7 +36,13 @@ use evaluator::{Arithmetic, Evaluator};
 pub use surroundings::before_ring;
 
 /// The ideal, its generators as they were typed, and the TeX of the name that it was given.
-pub type Stated = (Given, Option<Vec<Typed>>, Option<String>);
+/// Operations on polynomial ideals come last, and leave the ideal empty.
+pub type Stated = (
+    Given,
+    Option<Vec<Typed>>,
+    Option<String>,
+    Option<Construction>,
+);
 
 /// Reads generators or an expression. Unless `affine` or local, the generators must be homogeneous.
 pub fn read(
@@ -70,8 +77,10 @@ pub fn read(
         text: inner,
         variables,
         arithmetic: Arithmetic { field, budget },
+        grading,
     };
-    Ok((evaluator.given(tree, grading)?, typed, bare.symbol))
+    let (given, construction) = evaluator.given(tree)?;
+    Ok((given, typed, bare.symbol, construction))
 }
 
 /// Reads one polynomial, and nothing around it.
@@ -91,6 +100,7 @@ pub fn polynomial(
         text,
         variables,
         arithmetic,
+        grading: None,
     }
     .single(tree)
 }

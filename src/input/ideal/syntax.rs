@@ -41,6 +41,10 @@ pub enum Kind {
     Equation(Vec<Node>),
     /// `intersect(I, J)`, `I.quotient(J)`.
     Call(Operation, Vec<Node>),
+    /// The `J^\infty` of a saturation.
+    Infinite(Box<Node>),
+    /// `minors(2, matrix{{x, y}, {y, z}})`: the size, and the rows.
+    Minors(usize, Vec<Vec<Node>>),
     /// `x^2, x + y`, or `x^2,`. One item with no comma is no list.
     List(Vec<Node>),
     /// Neighbours in a list, which share a node since there may be a million: `x^2, xy, y^3`.
@@ -53,7 +57,11 @@ impl Node {
     /// Whether it is written as only an ideal can be.
     pub fn is_ideal(&self) -> bool {
         match &self.kind {
-            Kind::Generated(..) | Kind::Call(..) | Kind::Chain(..) | Kind::List(_) => true,
+            Kind::Generated(..)
+            | Kind::Call(..)
+            | Kind::Chain(..)
+            | Kind::Minors(..)
+            | Kind::List(_) => true,
             Kind::Bracket(bracket, inner) => !bracket.groups() || inner.is_ideal(),
             Kind::Power(base, _) => base.is_ideal(),
             Kind::Product(_, factors) => factors.iter().any(|factor| factor.1.is_ideal()),

@@ -22,6 +22,11 @@ pub enum Token {
     /// The ideal of all the variables, `m`.
     Maximal,
     Cap,
+    /// The `^\infty` of a saturation.
+    Infinity,
+    /// The `I_2` before a matrix of TeX, and the `\\` between its rows.
+    MinorsOfSize(usize),
+    RowEnd,
     Dots,
     Fraction,
     Open(Bracket),
@@ -44,6 +49,8 @@ pub enum Bracket {
     Quote,
     /// Around a row of a matrix that Macaulay2 has printed.
     Bar,
+    /// `\begin{pmatrix}` and its like.
+    Matrix,
 }
 
 impl Bracket {
@@ -61,6 +68,7 @@ impl Bracket {
             Self::Angle => "`>` or `\\rangle`",
             Self::Quote => "`\"`",
             Self::Bar => "`|`",
+            Self::Matrix => "the `\\end` of the matrix",
         }
     }
 }
@@ -72,6 +80,8 @@ pub enum Function {
     Matrix,
     Intersect,
     Quotient,
+    Saturate,
+    Minors,
 }
 
 /// What a character or a command is to the lexer.
@@ -90,7 +100,7 @@ pub fn starts_factor(token: Token) -> bool {
     use Token::*;
     matches!(
         token,
-        Word | Run | Maximal | Number | Vulgar | Fraction | Open(_) | Call(_)
+        Word | Run | Maximal | Number | Vulgar | Fraction | Open(_) | Call(_) | MinorsOfSize(_)
     )
 }
 
@@ -164,6 +174,8 @@ pub fn function(name: &str) -> Option<Function> {
         "matrix" => Function::Matrix,
         "intersect" | "intersection" => Function::Intersect,
         "quotient" | "colon" => Function::Quotient,
+        "saturate" | "saturation" | "sat" => Function::Saturate,
+        "minors" => Function::Minors,
         _ => return None,
     })
 }

@@ -31,10 +31,6 @@ const WORDS: &[&str] = &[
 const FUNCTIONS: &[&str] = &[
     "radical",
     "rad",
-    "saturate",
-    "saturation",
-    "sat",
-    "minors",
     "minor",
     "det",
     "pfaffians",

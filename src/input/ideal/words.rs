@@ -69,6 +69,13 @@ pub fn keyword(text: &str, previous: Token, variables: &Variables) -> Option<(Sy
         "and" if variables.split(&name::word(word), word).is_ok() => return None,
         "and" if previous == Token::Comma => Symbol::Space,
         "and" => Symbol::Token(Token::Comma),
+        // These may also be products of variables.
+        "sat" | "saturate" | "saturation" | "minors" => {
+            match variables.split(&name::word(word), word) {
+                Ok(_) => return None,
+                Err(_) => Symbol::Token(Token::Call(token::function(word)?)),
+            }
+        }
         _ if word.len() < "ideal".len() || variables.named(word).is_some() => return None,
         _ => Symbol::Token(Token::Call(token::function(word)?)),
     };
@@ -82,10 +89,48 @@ pub fn method(text: &str) -> Option<(Token, usize)> {
     let function = token::function(&name[..length]).filter(|function| {
         matches!(
             function,
-            token::Function::Intersect | token::Function::Quotient
+            token::Function::Intersect | token::Function::Quotient | token::Function::Saturate
         )
     })?;
     Some((Token::Method(function), 1 + length))
+}
+
+/// The length of `^\infty`, `^{\infty}` or `^∞`.
+pub fn infinity(text: &str) -> Option<usize> {
+    let exponent = text.strip_prefix('^')?.trim_start();
+    let braced = exponent.strip_prefix('{').map(str::trim_start);
+    let after = ["\\infty", "∞", "infinity"]
+        .iter()
+        .find_map(|sign| braced.unwrap_or(exponent).strip_prefix(sign))?;
+    let rest = match braced {
+        Some(_) => after.trim_start().strip_prefix('}')?,
+        None => after,
+    };
+    Some(text.len() - rest.len())
+}
+
+/// The length of `\begin{pmatrix}` or `\end{bmatrix}`, for that `command`.
+pub fn matrix_edge(text: &str, command: &str) -> Option<usize> {
+    let name = text.strip_prefix(command)?;
+    let rest = ["{pmatrix}", "{bmatrix}", "{matrix}"]
+        .iter()
+        .find_map(|known| name.strip_prefix(known))?;
+    Some(text.len() - rest.len())
+}
+
+/// The size in an `I_2` that stands before a matrix of TeX, and its length.
+pub fn minors_of_size(text: &str) -> Option<(usize, usize)> {
+    let index = text.strip_prefix("I_")?;
+    let (digits, rest) = match index.strip_prefix('{') {
+        Some(braced) => braced.split_once('}')?,
+        None => index.split_at_checked(1)?,
+    };
+    let next = rest
+        .trim_start()
+        .trim_start_matches("\\left")
+        .trim_start_matches(['(', ' ']);
+    matrix_edge(next, "\\begin")?;
+    Some((digits.parse().ok()?, text.len() - rest.len()))
 }
 
 fn identifier(text: &str) -> usize {

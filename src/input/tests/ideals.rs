@@ -148,12 +148,7 @@ fn what_cannot_be_read_is_refused_at_its_place() {
         (x,y) - (z) → subtracted @ -
         2(x,y) → coefficient @ 2
         [(x^2) + (y^2), z] → ambiguous @ (x^2) + (y^2)
-        (x+y, z) \cap (x) → intersection @ x+y
-        (x+y, z)^2 → power @ x+y
-        (x+y, z)*(x, y) → product @ x+y
-        (x, z) : (x+y) → colon @ (x+y)
         (x,y)^{(2)} → symbolic @ {(2)}
-        (x^2,y):(x,y)^\infty → saturation @ \infty
         radical(x^2,y) → not implemented @ radical
         [2,1,0] → ambiguous @ 2,1,0
         [[2],[1]] → length @ 2

@@ -5,7 +5,8 @@ use itertools::Itertools;
 use super::Evaluator;
 use super::arithmetic::Expanded;
 use super::operand::{List, Operand, Value};
-use crate::algebra::{Control, Monomial, Weight};
+use crate::algebra::construction::Construction;
+use crate::algebra::{Control, Monomial, Polynomial};
 use crate::error::{Fault, Locate};
 use crate::input::excerpt::shortened;
 use crate::input::ideal::syntax::{Node, Span};
@@ -18,7 +19,7 @@ impl Evaluator<'_> {
             Value::Monomial(monomial) => Ok(monomial.into()),
             Value::Polynomial(sum) => Ok(*sum),
             Value::Undecided(monomials) => Err(self.undecided(&monomials, operand.span)),
-            Value::List(_) | Value::Ideal(_) => {
+            Value::List(_) | Value::Ideal(_) | Value::Construction(_) => {
                 let cause = "an ideal cannot be subtracted, divided or put in a fraction";
                 let fault = self.fault(operand.span, cause);
                 Err(fault.help("ideals can be joined by `+`, `*`, `^`, `\\cap` and `:`"))
@@ -37,6 +38,10 @@ impl Evaluator<'_> {
                 let evaluation = budget.evaluate(&expression, &Control::default())?;
                 evaluation.value.generators().to_vec()
             }
+            Value::Construction(_) => {
+                let fault = self.fault(operand.span, "an operation on ideals cannot stand here");
+                return Err(fault.help("list the generators of its result"));
+            }
             Value::Undecided(monomials) if beside_ideal => monomials,
             Value::Undecided(monomials) => return Err(self.undecided(&monomials, operand.span)),
             Value::Polynomial(sum) => {
@@ -48,23 +53,23 @@ impl Evaluator<'_> {
         Ok(monomials.into())
     }
 
-    /// The operand of an `operation`, such as "a colon".
-    pub fn ideal(&mut self, operand: Operand, operation: &str) -> Result<Expression, Fault> {
-        if let Value::Ideal(expression) = operand.value {
-            return Ok(*expression);
+    /// An operand that has no polynomials.
+    pub fn ideal(&mut self, operand: Operand) -> Result<Expression, Fault> {
+        match operand.value {
+            Value::Ideal(expression) => Ok(*expression),
+            _ => Ok(Expression::List(self.list_of(operand, true)?.monomials)),
         }
-        let list = self.list_of(operand, true)?;
-        if let Some(polynomial) = list.polynomial() {
-            let polynomial = self.text.part(polynomial);
-            let cause = format!(
-                "{operation} is implemented only for monomial ideals, and {} is not a monomial",
-                polynomial.quoted()
-            );
-            return Err(polynomial
-                .fault(cause)
-                .help("list the generators of the result instead"));
+    }
+
+    pub fn construction(&mut self, operand: Operand) -> Result<Construction, Fault> {
+        match operand.value {
+            Value::Construction(construction) => Ok(*construction),
+            Value::Ideal(expression) => Ok((*expression).into()),
+            _ => {
+                let list = self.list_of(operand, true)?;
+                self.polynomials(list).map(Construction::List)
+            }
         }
-        Ok(Expression::List(list.monomials))
     }
 
     fn undecided(&self, monomials: &[Monomial], span: Span) -> Fault {
@@ -82,29 +87,32 @@ impl Evaluator<'_> {
         typed.fault(cause).help("write the one that you mean")
     }
 
-    /// What the whole text gives. With `grading`, the generators must be homogeneous for it.
-    pub fn given(mut self, tree: Node, grading: Option<&[Weight]>) -> Result<Given, Fault> {
+    /// What the whole text gives. Beside a construction, the generators are still empty.
+    pub fn given(mut self, tree: Node) -> Result<(Given, Option<Construction>), Fault> {
         let operand = self.operand(tree)?;
         if let Value::Ideal(expression) = operand.value {
-            return Ok(Given::Expression(*expression));
+            return Ok((Given::Expression(*expression), None));
+        } else if let Value::Construction(construction) = operand.value {
+            return Ok((Given::default(), Some(*construction)));
         }
         let list = self.list_of(operand, false)?;
         if list.polynomial().is_some() {
-            return self.polynomials(list, grading);
+            return Ok((Given::Polynomials(self.polynomials(list)?), None));
         }
-        Ok(Given::Monomials {
+        let given = Given::Monomials {
             had_coefficients: (list.others.iter()).any(|other| other.1.as_monomial().is_none()),
             had_zeros: list.had_zeros,
             generators: list.monomials,
-        })
+        };
+        Ok((given, None))
     }
 
-    fn polynomials(&mut self, list: List, grading: Option<&[Weight]>) -> Result<Given, Fault> {
+    fn polynomials(&mut self, list: List) -> Result<Vec<Polynomial>, Fault> {
         let mut sums: Vec<Expanded> = list.monomials.into_iter().map(Expanded::from).collect();
         for (position, sum, span) in list.others {
             let typed = self.text.part(span);
             let typed = list::inside(typed).unwrap_or(typed);
-            let degrees = grading.and_then(|weights| {
+            let degrees = self.grading.and_then(|weights| {
                 let degrees = sum.terms.iter().map(|term| term.0.degree(weights));
                 degrees.dedup().next_tuple()
             });
@@ -119,8 +127,6 @@ impl Evaluator<'_> {
             self.arithmetic.settle(&sum).at(typed)?;
             sums[position] = sum;
         }
-        Ok(Given::Polynomials(
-            sums.into_iter().map(Expanded::into_polynomial).collect(),
-        ))
+        Ok(sums.into_iter().map(Expanded::into_polynomial).collect())
     }
 }

@@ -3,6 +3,7 @@
 use super::Evaluator;
 use super::operand::{List, Operand, Value};
 use crate::algebra::Operation;
+use crate::algebra::construction::Construction;
 use crate::error::Fault;
 use crate::input::excerpt::shortened;
 use crate::input::ideal::lexer::Lexer;
@@ -24,7 +25,7 @@ impl Evaluator<'_> {
                 let item = self.operand(item)?;
                 match item.value {
                     Value::Polynomial(sum) => list.push(*sum, item.span),
-                    Value::Ideal(_) => ideals.push(item),
+                    Value::Ideal(_) | Value::Construction(_) => ideals.push(item),
                     _ => list.append(self.list_of(item, false)?),
                 }
             }
@@ -52,7 +53,13 @@ impl Evaluator<'_> {
     /// Macaulay2's `monomialIdeal` takes the initial ideal of polynomials, which few expect.
     pub fn monomial_ideal(&mut self, inner: Node, span: Span) -> Result<Operand, Fault> {
         let operand = self.generated(inner, span)?;
-        if let Value::List(list) = &operand.value
+        if let Value::Construction(_) = operand.value {
+            let fault = self.fault(
+                operand.span,
+                "`monomialIdeal` takes monomials, and this ideal is made from polynomials",
+            );
+            return Err(fault.help("leave out `monomialIdeal`"));
+        } else if let Value::List(list) = &operand.value
             && let Some(polynomial) = list.polynomial()
         {
             let fault = self.fault(
@@ -90,7 +97,15 @@ impl Evaluator<'_> {
     ) -> Result<Operand, Fault> {
         let operator = operators[0].0;
         let mut operands: Vec<Operand> = Vec::new();
+        let mut divisions = Vec::new();
         for node in nodes {
+            let (node, division) = match node.kind {
+                Kind::Infinite(base) if operator == Token::Colon && !operands.is_empty() => {
+                    (*base, Operation::Saturation)
+                }
+                _ => (node, Operation::Colon),
+            };
+            divisions.push(division);
             let (is_sum, end) = (matches!(node.kind, Kind::Sum { .. }), node.span.end);
             let operand = self.operand(node)?;
             let adds_ideals =
@@ -110,9 +125,12 @@ impl Evaluator<'_> {
             return self.operation(Operation::Intersection, operands, span);
         }
         let first = operands.remove(0);
-        operands.into_iter().try_fold(first, |ideal, by| {
-            self.operation(Operation::Colon, vec![ideal, by], span.clone())
-        })
+        operands
+            .into_iter()
+            .zip(&divisions[1..])
+            .try_fold(first, |ideal, (by, &division)| {
+                self.operation(division, vec![ideal, by], span.clone())
+            })
     }
 
     /// `(x, y) + (z) + w`.
@@ -143,12 +161,8 @@ impl Evaluator<'_> {
 
     /// The sum of ideals. With polynomials among them, it is the list of all their generators.
     fn joined(&mut self, operands: Vec<Operand>, span: Span) -> Result<Operand, Fault> {
-        let has_polynomials = operands.iter().any(|operand| match &operand.value {
-            Value::Polynomial(sum) => sum.terms.len() > 1,
-            Value::List(list) => list.polynomial().is_some(),
-            _ => false,
-        });
-        if !has_polynomials {
+        let has = |found: fn(&Value) -> bool| operands.iter().any(|operand| found(&operand.value));
+        if !has(Value::has_polynomials) || has(|value| matches!(value, Value::Construction(_))) {
             return self.operation(Operation::Sum, operands, span);
         }
         let mut list = List::default();
@@ -159,29 +173,58 @@ impl Evaluator<'_> {
         Ok(Operand::new(list, span))
     }
 
-    /// Records an operation on monomial ideals, without doing it.
+    /// Records an operation, without doing it.
     pub fn operation(
         &mut self,
         operation: Operation,
         operands: Vec<Operand>,
         span: Span,
     ) -> Result<Operand, Fault> {
-        let name = match operation {
-            Operation::Sum => "a sum",
-            Operation::Product => "a product of ideals",
-            Operation::Intersection => "an intersection",
-            Operation::Power(_) => "a power of an ideal",
-            Operation::Colon => "a colon",
-        };
-        let operands = operands
-            .into_iter()
-            .map(|operand| self.ideal(operand, name));
+        if operands
+            .iter()
+            .any(|operand| operand.value.has_polynomials())
+        {
+            let operands = operands
+                .into_iter()
+                .map(|operand| self.construction(operand));
+            let operands = operands.collect::<Result<_, _>>()?;
+            let construction = Box::new(Construction::Applied {
+                operation,
+                operands,
+            });
+            return Ok(Operand::new(Value::Construction(construction), span));
+        }
+        let operands = operands.into_iter().map(|operand| self.ideal(operand));
         let expression = Expression::Applied {
             operation,
             operands: operands.collect::<Result<_, _>>()?,
             place: self.text.part(span.clone()).place(),
         };
         Ok(Operand::new(Value::Ideal(Box::new(expression)), span))
+    }
+
+    pub fn minors(&mut self, size: usize, matrix: Vec<Vec<Node>>) -> Result<Value, Fault> {
+        let mut entry = |node| {
+            let operand = self.operand(node)?;
+            if operand.value.is_ideal() {
+                let fault = self.fault(
+                    operand.span,
+                    "an entry of a matrix is a polynomial, not an ideal",
+                );
+                return Err(fault.help("give one polynomial for each entry"));
+            }
+            let sum = self.polynomial(operand)?;
+            self.arithmetic.settle(&sum)?;
+            Ok(sum.into_polynomial())
+        };
+        let rows = matrix
+            .into_iter()
+            .map(|row| row.into_iter().map(&mut entry).collect());
+        let rows = rows.collect::<Result<_, Fault>>()?;
+        Ok(Value::Construction(Box::new(Construction::Minors {
+            size,
+            rows,
+        })))
     }
 
     /// The fault points at the token after the offset `end`, where the list should have ended.

@@ -11,7 +11,7 @@ mod single;
 use super::dots::{self, Power};
 use super::syntax::{Kind, Node, Span};
 use super::token::{Bracket, Function};
-use crate::algebra::Monomial;
+use crate::algebra::{Monomial, Weight};
 use crate::error::Fault;
 use crate::input::excerpt::Slice;
 use crate::input::ring::Variables;
@@ -23,6 +23,8 @@ pub struct Evaluator<'a> {
     pub text: Slice<'a>,
     pub variables: &'a Variables,
     pub arithmetic: Arithmetic<'a>,
+    /// If there is one, the generators must be homogeneous for it.
+    pub grading: Option<&'a [Weight]>,
 }
 
 impl Evaluator<'_> {
@@ -62,6 +64,14 @@ impl Evaluator<'_> {
                 let operands = arguments.into_iter().map(|node| self.operand(node));
                 let operands = operands.collect::<Result<_, _>>()?;
                 return self.operation(operation, operands, span);
+            }
+            Kind::Minors(size, rows) => self.minors(size, rows)?,
+            Kind::Infinite(_) => {
+                let fault = self.fault(
+                    span,
+                    "an infinite exponent can only follow a colon, in a saturation",
+                );
+                return Err(fault.help("write it as in `(x^2, x*y) : (x, y)^\\infty`"));
             }
             Kind::List(items) => return self.list(items, span),
             Kind::Dots(..) => return Err(dots::unclear()),

@@ -3,6 +3,7 @@
 
 use super::arithmetic::Expanded;
 use crate::algebra::Monomial;
+use crate::algebra::construction::Construction;
 use crate::input::ideal::dots::Power;
 use crate::input::ideal::syntax::Span;
 use crate::problem::Expression;
@@ -47,13 +48,25 @@ pub enum Value {
     Polynomial(Box<Expanded>),
     List(Box<List>),
     Ideal(Box<Expression>),
+    /// Operations that have a polynomial or a matrix among their operands.
+    Construction(Box<Construction>),
     /// A sum of bracketed monomials, which is an ideal only if it is joined to one.
     Undecided(Vec<Monomial>),
 }
 
 impl Value {
+    /// Whether it is more than monomials and operations on them.
+    pub fn has_polynomials(&self) -> bool {
+        match self {
+            Self::Polynomial(sum) => sum.terms.len() > 1,
+            Self::List(list) => list.polynomial().is_some(),
+            Self::Construction(_) => true,
+            _ => false,
+        }
+    }
+
     pub fn is_ideal(&self) -> bool {
-        matches!(self, Self::List(_) | Self::Ideal(_))
+        matches!(self, Self::List(_) | Self::Ideal(_) | Self::Construction(_))
     }
 }
 

@@ -14,7 +14,10 @@ impl Parser<'_> {
     pub(super) fn power(&mut self) -> Result<Node, Fault> {
         let mut base = self.atom()?;
         while let Token::Method(function) = self.lexer.token {
-            base = self.call(function, Some(base))?;
+            base = match function {
+                Function::Saturate => self.saturate(Some(base))?,
+                _ => self.call(function, Some(base))?,
+            };
         }
         Ok(match self.exponent()? {
             Some(exponent) => self.node(base.span.start, Kind::Power(Box::new(base), exponent)),
@@ -27,7 +30,13 @@ impl Parser<'_> {
         let start = self.lexer.span.start;
         self.spend(4)?;
         let kind = match self.lexer.token {
+            Token::Open(Bracket::Matrix) => {
+                let fault = self.fault("a matrix is not an ideal");
+                return Err(fault.help("put `I_2` before it for the ideal of its 2 by 2 minors"));
+            }
             Token::Open(bracket) => return self.bracket(bracket),
+            Token::Call(Function::Minors) | Token::MinorsOfSize(_) => self.minors()?,
+            Token::Call(Function::Saturate) => return self.saturate(None),
             Token::Call(function @ (Function::Intersect | Function::Quotient)) => {
                 return self.call(function, None);
             }
@@ -60,6 +69,7 @@ impl Parser<'_> {
         ];
         // Among generators and variables, it may be a variable that was left undeclared.
         if typed.text() == "m"
+            && self.argument != Some(start)
             && beside
                 .iter()
                 .flatten()
@@ -69,6 +79,11 @@ impl Parser<'_> {
                 .place()
                 .warn("`m` is read as the ideal of all the variables");
         }
+        self.lexer.advance()?;
+        self.all_variables(start)
+    }
+
+    pub(super) fn all_variables(&mut self, start: usize) -> Result<Kind, Fault> {
         self.spend(6 * self.variables.list.len())?;
         let variables = self
             .variables
@@ -76,7 +91,6 @@ impl Parser<'_> {
             .iter()
             .map(|&v| Monomial::power(v, 1));
         let list = Kind::Monomials(Spelling::Abbreviated, variables.collect());
-        self.lexer.advance()?;
         Ok(Kind::Bracket(
             Bracket::Angle,
             Box::new(self.node(start, list)),

@@ -45,7 +45,7 @@ impl Parser<'_> {
                 .part(self.since(start))
                 .fault("a matrix is an ideal only if it is one row of polynomials");
             return Err(fault.help(
-                "list the generators that you mean: its entries, or its minors written out",
+                "list the generators that you mean: its entries, or its minors as in `minors(2, matrix{{x, y}, {y, z}})`",
             ));
         }
         Ok(())
@@ -75,6 +75,44 @@ impl Parser<'_> {
         Ok(self.node(start, Kind::Call(operation, operands)))
     }
 
+    /// `saturate(I, J)`, the `.saturation(J)` after a `receiver`, or `saturate I`, which is by all the variables.
+    pub(super) fn saturate(&mut self, receiver: Option<Node>) -> Result<Node, Fault> {
+        let name = self.lexer.current();
+        let start = receiver
+            .as_ref()
+            .map_or(self.lexer.span.start, |node| node.span.start);
+        // Sage and Singular give the ideal as the first item of a pair.
+        let first_item = if receiver.is_some() { "0]" } else { "1]" };
+        self.chain(1)?;
+        let arguments = self.deeper(|parser| match parser.lexer.token {
+            Token::Open(Bracket::Round) => parser.arguments(),
+            _ => Ok(vec![parser.atom()?]),
+        })?;
+        let mut operands: Vec<Node> = receiver.into_iter().chain(arguments).collect();
+        let is_ideal = operands[0].is_ideal() || matches!(operands[0].kind, Kind::Bracket(..));
+        if operands.len() > 2 || !is_ideal {
+            let fault = name.fault(format!(
+                "{} needs one ideal or two, each in its own brackets",
+                name.quoted()
+            ));
+            return Err(
+                fault.help("write it as in `saturate((x^2, x*y))` or `saturate((x^2, x*y), (y))`")
+            );
+        } else if operands.len() == 1 {
+            let maximal = self.all_variables(start)?;
+            operands.push(self.node(start, maximal));
+        }
+        if self.at(Token::Open(Bracket::Square)) {
+            if !self.lexer.rest().text().starts_with(first_item) {
+                return Err(self
+                    .fault("this item of a saturation is not its ideal")
+                    .help("leave out the index"));
+            }
+            self.lexer.skip(first_item.len())?;
+        }
+        Ok(self.node(start, Kind::Call(Operation::Saturation, operands)))
+    }
+
     /// `(I, J)`.
     fn arguments(&mut self) -> Result<Vec<Node>, Fault> {
         let Token::Open(bracket) = self.lexer.token else {
@@ -83,6 +121,7 @@ impl Parser<'_> {
         self.enclosed(bracket, |parser| {
             let mut operands = vec![parser.expression()?];
             while parser.eat(Token::Comma)? {
+                parser.argument = Some(parser.lexer.span.start);
                 operands.push(parser.expression()?);
                 parser.spend(12)?;
             }
@@ -91,7 +130,7 @@ impl Parser<'_> {
     }
 
     /// Applies a rule between the current bracket and its partner.
-    fn enclosed<T>(
+    pub(super) fn enclosed<T>(
         &mut self,
         bracket: Bracket,
         rule: impl FnOnce(&mut Self) -> Result<T, Fault>,
@@ -118,7 +157,10 @@ impl Parser<'_> {
     }
 
     /// Steps over the current token, and applies a rule one level further in.
-    fn deeper<T>(&mut self, rule: impl FnOnce(&mut Self) -> Result<T, Fault>) -> Result<T, Fault> {
+    pub(super) fn deeper<T>(
+        &mut self,
+        rule: impl FnOnce(&mut Self) -> Result<T, Fault>,
+    ) -> Result<T, Fault> {
         if self.depth == MAX_NESTING {
             return Err(self.here(limits::too_deep()));
         }

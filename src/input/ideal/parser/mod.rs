@@ -3,7 +3,7 @@
 //! ```text
 //! list       = item { "," item }
 //! item       = expression { "=" expression }
-//! expression = sum { ("∩" | ":") sum }
+//! expression = sum { ("∩" | ":") sum ["^∞"] }
 //! sum        = product { ("+" | "-") product }
 //! product    = power { ["*" | "/"] power }
 //! power      = atom ["^" exponent]
@@ -13,6 +13,7 @@
 mod atom;
 mod brackets;
 mod list;
+mod minors;
 mod product;
 
 use super::lexer::Lexer;
@@ -37,6 +38,7 @@ pub fn parse(
         has_commas: has_commas(text.text()),
         depth: 0,
         chained: 0,
+        argument: None,
     };
     parser.lexer.advance()?;
     if parser.at(Token::End) {
@@ -69,19 +71,21 @@ struct Parser<'a> {
     depth: usize,
     /// The operations that nest without brackets.
     chained: usize,
+    /// Where the latest argument of a function starts.
+    argument: Option<usize>,
 }
 
 impl Parser<'_> {
     /// `I \cap J`, `I : J`, or a sum.
     fn expression(&mut self) -> Result<Node, Fault> {
-        let first = self.sum()?;
+        let first = self.operand()?;
         if !matches!(self.lexer.token, Token::Cap | Token::Colon) {
             return Ok(first);
         }
         let (start, mut operands, mut operators) = (first.span.start, vec![first], Vec::new());
         while matches!(self.lexer.token, Token::Cap | Token::Colon) {
             operators.push((self.lexer.token, self.take()?));
-            operands.push(self.sum()?);
+            operands.push(self.operand()?);
         }
         if operators.iter().all(|operator| operator.0 == Token::Colon) {
             coordinates::check(
@@ -92,6 +96,30 @@ impl Parser<'_> {
         }
         self.chain(operators.iter().filter(|op| op.0 == Token::Colon).count())?;
         Ok(self.node(start, Kind::Chain(operands, operators)))
+    }
+
+    /// A sum, or the `J^\infty` of a saturation.
+    fn operand(&mut self) -> Result<Node, Fault> {
+        let base = self.sum()?;
+        if !self.eat(Token::Infinity)? {
+            return Ok(base);
+        }
+        let is_single = match &base.kind {
+            Kind::Monomial(_, monomial) => monomial.as_variable().is_some(),
+            Kind::Bracket(..) | Kind::Generated(..) | Kind::Call(..) | Kind::Minors(..) => true,
+            _ => false,
+        };
+        let node = self.node(base.span.start, Kind::Infinite(Box::new(base)));
+        if !is_single {
+            let fault = Fault::new(
+                "this is ambiguous: the infinite exponent may belong to all of it or to its end",
+            );
+            return Err(self.locate(
+                fault.help("put brackets around the ideal, as in `(x*y)^\\infty`"),
+                node.span,
+            ));
+        }
+        Ok(node)
     }
 
     /// `x^2 - y^2`, `x_1 + ... + x_4`, or a product.
