@@ -57,6 +57,36 @@ impl<A: Arithmetic> Echelon<A> {
         vector
     }
 
+    /// Like `reduce`, for a vector with few zeros: its sums are settled only when they are needed.
+    pub fn reduce_dense(&self, vector: Vector<A::Value>) -> Vector<A::Value> {
+        let (arithmetic, one) = (self.arithmetic, self.arithmetic.unit(false));
+        let mut sums = vec![A::Sum::default(); vector.positions.first().map_or(0, |top| top + 1)];
+        for (position, value) in vector.entries() {
+            arithmetic.add_product(&mut sums[position], &one, value);
+        }
+        while let Some(top) = sums.last() {
+            if let Some(value) = arithmetic.settle(top.clone()) {
+                let Some(row) = self.rows.get(&(sums.len() - 1)) else {
+                    break;
+                };
+                // A step that scales the vector is left to `reduce`, which keeps its entries small.
+                let (None, factor) = arithmetic.cancel(&value, &row.values[0]) else {
+                    break;
+                };
+                for (position, value) in row.entries().skip(1) {
+                    arithmetic.add_product(&mut sums[position], &factor, value);
+                }
+            }
+            sums.pop();
+        }
+        let entries = sums.into_iter().enumerate();
+        self.reduce(
+            entries
+                .filter_map(|(position, sum)| Some((position, arithmetic.settle(sum)?)))
+                .collect(),
+        )
+    }
+
     /// Takes the vector into the span, and tells whether that has grown.
     pub fn insert(&mut self, vector: Vector<A::Value>) -> bool {
         let row = self.reduce(vector);

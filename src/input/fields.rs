@@ -3,6 +3,7 @@
 use super::excerpt::quoted;
 use super::hint;
 use super::keys::{self, BlockKeys, Content, Key, SheetKeys};
+use super::objects::meant_key;
 use super::yaml::{Entry, Node, Value};
 use crate::error::{Fault, Place};
 
@@ -21,7 +22,8 @@ impl Fields {
         let allowed = allowed.concat();
         let mut fields = Self::default();
         for entry in entries.iter().filter(|entry| entry.name() != keys::SCHEMA) {
-            match keys::find(entry.name()).filter(|key| allowed.contains(key)) {
+            let key = keys::find(entry.name()).filter(|key| allowed.contains(key));
+            match key.map(|key| meant_key(key, &entry.value)) {
                 Some(key) if fields.entries.iter().all(|known| known.0 != key) => {
                     fields.entries.push((key, entry.clone()));
                 }

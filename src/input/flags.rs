@@ -20,12 +20,19 @@ pub struct Flag {
     pub replaces_file: bool,
 }
 
-pub const FLAGS: [Flag; 11] = [
+pub const FLAGS: [Flag; 13] = [
     Flag::new(PROBLEM.variables, "vars", Some("NAMES"), true),
     Flag::new(PROBLEM.ring, "ring", Some("RING"), true),
     Flag::new(PROBLEM.ideal, "ideal", Some("GENERATORS"), true),
     Flag::new(PROBLEM.edges, "edges", Some("EDGES"), true),
     Flag::new(PROBLEM.complex, "complex", Some("FACETS"), true),
+    Flag::new(PROBLEM.points, "points", Some("POINTS"), true),
+    Flag::new(
+        PROBLEM.multiplicities,
+        "multiplicities",
+        Some("NUMBERS"),
+        false,
+    ),
     Flag::new(PROBLEM.weights, "weights", Some("DEGREES"), false),
     Flag::new(PROBLEM.field, "field", Some("FIELD"), false),
     Flag::new(PROBLEM.order, "order", Some("NAMES"), false),

@@ -57,6 +57,12 @@ keys! {
         /// The edges of a graph, for its edge ideal.
         edges: Mathematics.subject().guessed_as(&["graph", "edge_ideal"])
             => json!({"type": ["array", "string", "integer"], "items": {"type": ["array", "string", "integer"], "items": {"type": ["integer", "string"]}}}),
+        /// Points, such as (1:0:0), (0:1:0). A lone number gives the marks.
+        points: Mathematics.subject()
+            => json!({"type": ["array", "string", "number"], "minimum": 0, "items": {"type": ["array", "string", "number"]}}),
+        /// The multiplicity of each point.
+        multiplicities: Mathematics.synonyms(&["multiplicities"])
+            => json!({"type": ["array", "string", "integer"], "items": {"type": "integer", "minimum": 1}}),
         /// The degrees of a regular sequence of forms.
         regular_sequence: Mathematics.subject().guessed_as(&["complete_intersection"])
             => json!({"type": ["array", "string", "integer"], "items": {"type": "integer", "minimum": 1}}),
@@ -91,7 +97,8 @@ keys! {
         /// The problem in your own words: Markdown, with math between $ signs.
         statement: Prose => text(),
         /// The marks for the problem.
-        points: Mathematics.synonyms(&["marks"]) => json!({"type": "number", "minimum": 0}),
+        // As its own synonym, it may still start a line of prose.
+        marks: Mathematics.synonyms(&["marks"]) => json!({"type": "number", "minimum": 0}),
         /// The symbols of your course.
         notation: Keys => object(NotationKeys::properties()),
         /// Your own math commands, such as PP: \mathbb{P}.

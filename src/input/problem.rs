@@ -27,7 +27,7 @@ impl Reader {
             id,
             title,
             statement,
-            points,
+            marks,
             affine,
             methods,
             style,
@@ -42,6 +42,8 @@ impl Reader {
             complex: _,
             // `object` reads these.
             edges: _,
+            points: _,
+            multiplicities: _,
             regular_sequence: _,
             subring: _,
             // `setting` reads these.
@@ -63,7 +65,7 @@ impl Reader {
                     text::statement(words, &macros)
                 })
                 .filter(|words| !words.is_empty()),
-            points: self.mathematics(layers.value(points), read_points),
+            points: self.mathematics(layers.value(marks), read_marks),
             affine: self
                 .mathematics(layers.value(affine), |text| {
                     options::parse_switch(affine.name, text.text())
@@ -317,14 +319,16 @@ fn read_id(text: Slice<'_>) -> Result<String, Fault> {
     Ok(id.into())
 }
 
-fn read_points(text: Slice<'_>) -> Result<String, Fault> {
+fn read_marks(text: Slice<'_>) -> Result<String, Fault> {
     let points = text.trim();
     if !options::is_decimal(points.text()) || points.text().len() > 20 {
         let cause = format!(
-            "points must be a number that is not negative, not {}",
+            "the points for a problem must be a number that is not negative, not {}",
             points.quoted()
         );
-        return Err(Fault::new(cause).help("write it as in `points: 4` or `points: 2.5`"));
+        return Err(Fault::new(cause).help(
+            "write marks as in `marks: 2.5`, and coordinates as in `points: (1:0:0), (0:1:0)`",
+        ));
     }
     Ok(points.text().into())
 }

@@ -12,6 +12,7 @@ macro_rules! with_objects {
             Construction construction "construction",
             Local local "local",
             Graph graph "graph",
+            Points points "points",
             RegularSequence regular_sequence "regular-sequence",
             Subring subring "subring",
         }
@@ -102,5 +103,46 @@ impl Object {
             }) => &subring.source,
             _ => &[],
         }
+    }
+}
+
+/// Points of projective space, or of affine space in an affine problem.
+#[derive(Clone, Debug)]
+pub struct Points {
+    /// As typed, and never empty.
+    pub listed: Vec<Point>,
+    /// The variable of each coordinate.
+    pub variables: Vec<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Point {
+    /// As typed. The characteristic divides no denominator.
+    pub coordinates: Vec<num_rational::BigRational>,
+    pub multiplicity: u32,
+    /// The position of the same point earlier in the list.
+    pub repeats: Option<usize>,
+}
+
+impl Points {
+    /// Each point once, with the highest of its multiplicities.
+    pub fn distinct(&self) -> impl Iterator<Item = (&Point, u32)> {
+        let firsts = self
+            .listed
+            .iter()
+            .enumerate()
+            .filter(|(_, point)| point.repeats.is_none());
+        firsts.map(|(position, point)| {
+            let repeats = self
+                .listed
+                .iter()
+                .filter(|other| other.repeats == Some(position));
+            (
+                point,
+                repeats
+                    .map(|other| other.multiplicity)
+                    .fold(point.multiplicity, u32::max),
+            )
+        })
     }
 }

@@ -4,6 +4,7 @@
 pub mod construction;
 pub mod graph;
 pub mod local;
+pub mod points;
 pub mod regular_sequence;
 pub mod subring;
 

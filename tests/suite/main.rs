@@ -29,6 +29,7 @@ mod overview;
 mod pages;
 mod pdf;
 mod peers;
+mod points;
 mod polynomial_resolutions;
 mod polynomials;
 mod printed;

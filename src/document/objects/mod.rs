@@ -3,6 +3,7 @@
 mod construction;
 mod graph;
 mod local;
+mod points;
 mod regular_sequence;
 pub mod subring;
 

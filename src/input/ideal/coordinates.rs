@@ -6,7 +6,7 @@ use super::token::Bracket;
 use crate::error::Fault;
 use crate::input::excerpt::Slice;
 
-/// Refuses operands between colons if they may be coordinates. All points written so come by here.
+/// Refuses operands between colons if they may be coordinates.
 pub fn check(operands: &[Node], typed: Slice<'_>, in_brackets: bool) -> Result<(), Fault> {
     let is_point = operands
         .iter()
@@ -47,11 +47,11 @@ pub fn refuse_tuples(text: Slice<'_>) -> Result<(), Fault> {
 
 fn refusal(typed: Slice<'_>, otherwise: &str) -> Fault {
     let cause = format!(
-        "{} is ambiguous: it looks like the coordinates of a point or a map, which are not implemented",
+        "{} is ambiguous: it looks like the coordinates of a point or a map",
         typed.quoted()
     );
     typed.fault(cause).help(format!(
-        "give the generators of the ideal of the points or of the image; {otherwise}"
+        "list points alone under `points`, or give the generators of the ideal; {otherwise}"
     ))
 }
 

@@ -2,6 +2,7 @@
 
 mod graph;
 mod local;
+mod points;
 mod regular_sequence;
 mod subring;
 
@@ -13,6 +14,8 @@ use super::tex::Macros;
 use crate::algebra::Field;
 use crate::error::Fault;
 use crate::problem::Object;
+
+pub use points::meant_key;
 
 /// What the reader of an object may need beside its own keys.
 #[derive(Clone, Copy)]
@@ -57,8 +60,10 @@ impl Reader {
             let read = self.subring(context);
             return Some(read.map(|(setting, subring)| (setting, Object::Subring(subring))));
         }
+        self.check_multiplicities(context.layers);
         Some(match self.subject(context.layers)? {
             key if key == PROBLEM.edges => self.graph(context),
+            key if key == PROBLEM.points => self.points(context),
             key if key == PROBLEM.regular_sequence => self.regular_sequence(context),
             _ => return None,
         })
