@@ -97,7 +97,7 @@ fn what_is_unclear_is_refused() {
         (r"(x - 1, y) \cap (z)", "not homogeneous"),
         ("(x + y, z)^201", "limit of 200"),
     ] {
-        solve(&format!("ring: k[x,y,z]\nideal: {ideal}\n"), "").ends(1, words);
+        solve(&format!("ring: k[x,y,z]\nideal: {ideal}\n"), "").ends(2, words);
     }
 }
 
