@@ -39,13 +39,13 @@ pub trait Reduce: Sized {
 macro_rules! reductions {
     ($($object:ident $module:ident $name:literal,)+) => {
         pub enum Reduction {
-            $($object($module::Trace),)+
+            $($object(Box<$module::Trace>),)+
         }
 
         impl Reduction {
             pub fn new(object: &Object, problem: &Problem, control: &Control) -> Result<Self, Error> {
                 match object {
-                    $(Object::$object(object) => Reduce::new(object, problem, control).map(Self::$object),)+
+                    $(Object::$object(object) => Reduce::new(object, problem, control).map(Box::new).map(Self::$object),)+
                 }
             }
 

@@ -29,16 +29,16 @@ macro_rules! views {
         #[derive(Serialize)]
         #[serde(tag = "kind")]
         enum Steps {
-            $(#[serde(rename = $name)] $object($module::View),)+
+            $(#[serde(rename = $name)] $object(Box<$module::View>),)+
         }
 
         impl Steps {
             fn new(typesetter: &Typesetter, object: &Object, solved: Option<(&Scope, &Reduction)>) -> Self {
                 match (object, solved) {
                     $((Object::$object(object), Some((scope, Reduction::$object(trace)))) => {
-                        Self::$object($module::View::new(typesetter, object, Some((scope, trace))))
+                        Self::$object($module::View::new(typesetter, object, Some((scope, trace))).into())
                     })+
-                    $((Object::$object(object), _) => Self::$object($module::View::new(typesetter, object, None)),)+
+                    $((Object::$object(object), _) => Self::$object($module::View::new(typesetter, object, None).into()),)+
                 }
             }
         }

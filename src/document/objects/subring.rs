@@ -60,7 +60,7 @@ enum Count {
     },
     Curve {
         /// The first variable and the second, each with its pure power and the gaps of its exponents.
-        sides: [Side; 2],
+        sides: Box<[Side; 2]>,
         degree: String,
         /// The exponents of the second variable, and their number, in degrees 1, 2, ...
         rows: Vec<(Formula, usize)>,
