@@ -230,7 +230,7 @@ impl Count {
             (curve.gap_count() > 0).then(|| all.bracketed().offset(-i128::from(curve.gap_count())));
         let polynomial = scope.hilbert_polynomial(&scope.solution.series);
         Self::Curve {
-            sides: [0, 1].map(side),
+            sides: Box::new([0, 1].map(side)),
             degree: curve.degree.to_string(),
             rows: curve
                 .rows
