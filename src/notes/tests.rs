@@ -344,7 +344,8 @@ fn a_comment_that_nearly_opens_a_block_is_named() {
 fn output_suits_beamer_and_names_the_font_encoding() {
     let notes = "\\documentclass{beamer}\n\\begin{document}\n% hilbertex\n% title: «A»\n% variables: x\n% ideal: x^2\n% ---\n";
     let embedded = embed_bytes(notes.as_bytes(), Markup::Latex, false).unwrap();
-    assert!(embedded.warnings[0].ends_with(r"\else\usepackage[T1]{fontenc}\fi"));
+    let advice = embedded.warnings.last().unwrap();
+    assert!(advice.ends_with(r"\else\usepackage[T1]{fontenc}\fi"));
     let text = String::from_utf8(embedded.bytes).unwrap();
     assert!(text.contains(r"\structure{Conclusion}") && !text.contains("section"));
 }

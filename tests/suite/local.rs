@@ -109,6 +109,14 @@ fn what_has_no_local_meaning_is_refused() {
             "either affine or local",
         ),
         ("ring: k[[x,y]]/(xy)\nweights: [2, 3]", "no weights"),
+        (
+            "ring: k[[x,y]]\nideal: (y - x^2) \\cap (y)",
+            "only monomial ideals",
+        ),
+        (
+            "ring: k[[x,y]]/(xy)\nfind: [Hilbert-Samuel function]",
+            "`function` gives",
+        ),
         ("ring: k[[x,y]]/(xy)\nlocal: false", "conflicts"),
         ("ring: k[[x,y]]/(xy)\nfind: betti", "Betti"),
         ("ring: k[[x,y]]/(xy)\nfind: genus", "genus"),

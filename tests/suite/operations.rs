@@ -45,6 +45,8 @@ fn known_schemes_have_their_functions() {
         ("k[x,y,z]", "(x - z, y)(x, y - z)", "1 3 2 2 2 2"),
         ("k[x,y,z,w]", "minors(2, matrix{{x,y,z},{y,z,w}})", cubic),
         ("k[x,y,z,w]", "minors(2, [[x,y,z],[y,z,w]])", cubic),
+        ("k[x,y,z,w]", "I_2([[x,y,z],[y,z,w]])", cubic),
+        ("k[x,y,z,w]", "I_2(matrix{{x,y,z},{y,z,w}})", cubic),
         (
             "k[x,y,z,w]",
             r"I_2\begin{pmatrix} x & y & z \\ y & z & w \end{pmatrix}",

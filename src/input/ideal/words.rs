@@ -118,7 +118,7 @@ pub fn matrix_edge(text: &str, command: &str) -> Option<usize> {
     Some(text.len() - rest.len())
 }
 
-/// The size in an `I_2` that stands before a matrix of TeX, and its length.
+/// The size in an `I_2` that stands before a matrix, and its length.
 pub fn minors_of_size(text: &str) -> Option<(usize, usize)> {
     let index = text.strip_prefix("I_")?;
     let (digits, rest) = match index.strip_prefix('{') {
@@ -129,8 +129,11 @@ pub fn minors_of_size(text: &str) -> Option<(usize, usize)> {
         .trim_start()
         .trim_start_matches("\\left")
         .trim_start_matches(['(', ' ']);
-    matrix_edge(next, "\\begin")?;
-    Some((digits.parse().ok()?, text.len() - rest.len()))
+    let is_matrix = matrix_edge(next, "\\begin").is_some()
+        || ["[[", "{{", "matrix"]
+            .iter()
+            .any(|start| next.starts_with(start));
+    is_matrix.then_some((digits.parse().ok()?, text.len() - rest.len()))
 }
 
 fn identifier(text: &str) -> usize {

@@ -42,6 +42,11 @@ impl Reader {
                     .at(place(PROBLEM.weights)))
             }
             _ if subring.is_some() => Ok(Vec::new()),
+            _ if matches!(problem.object, Some(Object::Construction(_))) => {
+                Err(Fault::new("in a local ring, operations take only monomial ideals")
+                    .help("solve it in the polynomial ring with `affine: true`, and list the generators that this shows")
+                    .at(place(PROBLEM.ideal)))
+            }
             _ if problem.object.is_some() => Err(no_generators()),
             Given::Monomials { generators, .. } => Ok(polynomials(generators)),
             Given::Polynomials(generators) => Ok(generators.clone()),

@@ -265,7 +265,7 @@ fn the_schema_and_the_manual_have_the_keys_that_are_read() {
         .unwrap();
     assert!(keys.len() > 20);
     for key in keys.keys() {
-        let report = read(&format!("{key}: x")).unwrap_err().to_string();
+        let report = read(&format!("{key}: '('")).unwrap_err().to_string();
         assert!(!report.contains("unknown key"), "{report}");
         assert!(
             include_str!("../../../docs/problem-file.md").contains(&format!("`{key}`")),

@@ -301,9 +301,9 @@ fn listed(
                     "all coordinates of {} are zero{modulo}, so it is no projective point",
                     typed.quoted()
                 ));
-                return Err(
-                    fault.help("remove it; for affine points, write commas and add `affine: true`")
-                );
+                return Err(fault.help(
+                    "for affine points, write commas and add `affine: true`; or else remove it",
+                ));
             };
             normal = normal.iter().map(|c| field.element(c / &scale)).collect();
         }

@@ -73,6 +73,12 @@ impl Reader {
         let is_free = is_filtered || weights.is_some();
         let degrees = self.note(degrees(&items, &subring, is_free))?;
         let is_projective = !is_filtered && degrees.iter().flatten().all_equal();
+        let is_stated = is_free || layers.value(PROBLEM.affine).is_some();
+        if !items.names.is_empty() && !is_projective && !is_stated {
+            items.whole.place().warn(
+                "each generator keeps its own degree here; for the affine image of this map, add `affine: true`",
+            );
+        }
         let (count, first) = (degrees.len(), usize::from(!is_projective));
         let fresh = match items.names.is_empty() {
             true => letters::fresh(count, first, &subring.source, context.notation, items.whole),
