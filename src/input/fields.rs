@@ -2,8 +2,8 @@
 
 use super::excerpt::quoted;
 use super::hint;
-use super::keys::{self, BlockKeys, Content, Key, SheetKeys};
-use super::objects::meant_key;
+use super::keys::{self, BlockKeys, Content, Key, PROBLEM, SheetKeys};
+use super::tuples::{self, List};
 use super::yaml::{Entry, Node, Value};
 use crate::error::{Fault, Place};
 
@@ -183,4 +183,26 @@ fn unknown(entry: &Entry, allowed: &[Key]) -> Fault {
     Fault::new(format!("unknown key {}", quoted(entry.name())))
         .help(help)
         .at(entry.key.clone())
+}
+
+/// The key that an entry stands for: `points: 4` gives marks, and `ideal: (1:0), (0:1)` gives points.
+fn meant_key(key: Key, node: &Node) -> Key {
+    let text = || match node {
+        Node::Value(value) => value.mathematics().ok(),
+        _ => None,
+    };
+    let has_colon = matches!(node, Node::Value(value) if value.raw().contains(':') || value.raw().contains(r"\colon"));
+    let are_points = |list: List<'_>| list.tuples.iter().all(|tuple| tuple.has_colons);
+    if key == PROBLEM.points
+        && !text().is_some_and(|text| text.text().contains(['(', '[', '{', ':', '\\']))
+    {
+        PROBLEM.marks
+    } else if key == PROBLEM.ideal
+        && has_colon
+        && text().is_some_and(|text| tuples::read(text.all()).is_ok_and(are_points))
+    {
+        PROBLEM.points
+    } else {
+        key
+    }
 }

@@ -28,6 +28,7 @@ mod setting;
 mod sheet;
 mod tex;
 mod text;
+mod tuples;
 mod value;
 mod yaml;
 

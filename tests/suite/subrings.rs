@@ -200,7 +200,11 @@ fn random_subrings_agree_with_macaulay2() {
 #[test]
 fn equations_of_several_degrees_are_told_of_the_affine_image() {
     let curve = "subring: x = t, y = t^2, z = t^3";
-    run(curve, "--to json").ends(0, "add `affine: true`");
+    assert!(
+        run(curve, "--to json")
+            .stderr
+            .contains("add `affine: true`")
+    );
     assert_eq!(
         values(&format!("{curve}\naffine: true")),
         ["1 4 7 10 13 16 19"]

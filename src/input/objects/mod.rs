@@ -15,8 +15,6 @@ use crate::algebra::Field;
 use crate::error::Fault;
 use crate::problem::Object;
 
-pub use points::meant_key;
-
 /// What the reader of an object may need beside its own keys.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {

@@ -1,7 +1,5 @@
 //! Reads `points` and `multiplicities`.
 
-mod syntax;
-
 use itertools::Itertools;
 use num_rational::BigRational;
 use num_traits::{ToPrimitive, Zero};
@@ -12,40 +10,18 @@ use crate::algebra::{Exponent, Field, binomial};
 use crate::error::{Fault, Source};
 use crate::input::excerpt::Slice;
 use crate::input::fields::{Fields, Layers};
-use crate::input::keys::{Key, PROBLEM, ProblemKeys};
+use crate::input::keys::{PROBLEM, ProblemKeys};
 use crate::input::reader::Reader;
 use crate::input::ring::{self, Setting};
+use crate::input::tuples::{self, List, Tuple};
 use crate::input::yaml::{Entry, Node, Value};
 use crate::input::{limits, list};
 use crate::problem::Object;
 use crate::problem::object::{Point, Points};
-use syntax::{List, Tuple};
 
 const MAX_COORDINATES: usize = 32;
 /// A simple point is one condition, and a multiple point one for each of its derivatives.
 const MAX_CONDITIONS: usize = 500;
-
-/// The key that an entry stands for: `points: 4` gives marks, and `ideal: (1:0), (0:1)` gives points.
-pub fn meant_key(key: Key, node: &Node) -> Key {
-    let text = || match node {
-        Node::Value(value) => value.mathematics().ok(),
-        _ => None,
-    };
-    let has_colon = matches!(node, Node::Value(value) if value.raw().contains(':') || value.raw().contains(r"\colon"));
-    let are_points = |list: List<'_>| list.tuples.iter().all(|tuple| tuple.has_colons);
-    if key == PROBLEM.points
-        && !text().is_some_and(|text| text.text().contains(['(', '[', '{', ':', '\\']))
-    {
-        PROBLEM.marks
-    } else if key == PROBLEM.ideal
-        && has_colon
-        && text().is_some_and(|text| syntax::read(text.all()).is_ok_and(are_points))
-    {
-        PROBLEM.points
-    } else {
-        key
-    }
-}
 
 impl Reader {
     pub(super) fn points(&mut self, context: Context<'_>) -> Option<(Setting, Object)> {
@@ -58,7 +34,7 @@ impl Reader {
         let text = self.excerpt(layers.value(PROBLEM.points)?, Value::mathematics)?;
         let text = self.note(macros.expand(text.all()))?.unwrap_or(text);
         let whole = text.all().trim();
-        let list = syntax::read(whole).and_then(|list| check_shape(&list, affine).map(|()| list));
+        let list = tuples::read(whole).and_then(|list| check_shape(&list, affine).map(|()| list));
         let tuples = self.note(list.map_err(|fault| fault.or_at(whole)))?.tuples;
         let (first, length) = (tuples[0].typed, tuples[0].coordinates.len());
         if layers.value(PROBLEM.affine).is_none()
