@@ -1,6 +1,8 @@
 //! The keys that the command line can give, and hints that name them as it does.
 
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
+
+use serde_json::{Map, Value as Json};
 
 use super::keys::{self, Key, PROBLEM, ProblemKeys};
 use super::reader::Reader;
@@ -79,7 +81,9 @@ impl Flag {
     }
 
     pub fn about(&self) -> String {
-        let about = &ProblemKeys::properties()[self.key.name]["description"];
+        // Every start of the program asks this of each flag of each command.
+        static SCHEMA: LazyLock<Map<String, Json>> = LazyLock::new(ProblemKeys::properties);
+        let about = &SCHEMA[self.key.name]["description"];
         about
             .as_str()
             .unwrap_or_default()

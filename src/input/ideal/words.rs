@@ -97,6 +97,10 @@ pub fn method(text: &str) -> Option<(Token, usize)> {
 
 /// The length of `^\infty`, `^{\infty}` or `^∞`.
 pub fn infinity(text: &str) -> Option<usize> {
+    // Nearly every caret of a large file stands before a digit.
+    if text.as_bytes().get(1)?.is_ascii_digit() {
+        return None;
+    }
     let exponent = text.strip_prefix('^')?.trim_start();
     let braced = exponent.strip_prefix('{').map(str::trim_start);
     let after = ["\\infty", "∞", "infinity"]
