@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::{Duration, Instant};
 
+use itertools::Itertools;
+use serde_json::Value;
 use tempfile::TempDir;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_hilbertex");
@@ -104,6 +106,18 @@ impl Run {
     pub fn output(self) -> String {
         assert_eq!(self.status, 0, "{}{}", self.stdout, self.stderr);
         self.stdout
+    }
+
+    /// From JSON, the values of each problem, with blanks between them.
+    #[track_caller]
+    pub fn values(self) -> Vec<String> {
+        let json: Value = serde_json::from_str(&self.output()).unwrap();
+        let line = |problem: &Value| {
+            let values = problem["values"].as_array().unwrap().iter();
+            values.map(|value| value.as_str().unwrap()).join(" ")
+        };
+        let problems = json["problems"].as_array().unwrap();
+        problems.iter().map(line).collect()
     }
 
     /// Asserts the status, that nothing was printed, and that the messages hold `words`.

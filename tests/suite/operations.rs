@@ -3,7 +3,6 @@
 use itertools::Itertools;
 use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
-use serde_json::Value;
 
 use crate::common::{Folder, Run};
 
@@ -13,22 +12,7 @@ fn solve(problem: &str, options: &str) -> Run {
 
 /// For each problem, the values in the degrees from 0 to 5.
 fn values(problems: &str) -> Vec<String> {
-    let json = solve(&format!("degrees: 0..5\n{problems}"), "--to json -o -").output();
-    let json: Value = serde_json::from_str(&json).unwrap();
-    let of = |problem: &Value| {
-        problem["values"]
-            .as_array()
-            .unwrap()
-            .iter()
-            .map(|value| value.as_str().unwrap())
-            .join(" ")
-    };
-    json["problems"]
-        .as_array()
-        .unwrap()
-        .iter()
-        .map(of)
-        .collect()
+    solve(&format!("degrees: 0..5\n{problems}"), "--to json -o -").values()
 }
 
 #[test]

@@ -3,7 +3,6 @@
 use itertools::Itertools;
 use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
-use serde_json::Value;
 
 use crate::common::{Folder, Run};
 
@@ -13,22 +12,7 @@ fn solve(problem: &str, arguments: &str) -> Run {
 
 /// For each problem, those in degrees 0 to 6.
 fn values(problems: &str) -> Vec<String> {
-    let json: Value =
-        serde_json::from_str(&solve(problems, "--to json --degrees 6").output()).unwrap();
-    let row = |problem: &Value| {
-        problem["values"]
-            .as_array()
-            .unwrap()
-            .iter()
-            .map(|value| value.as_str().unwrap())
-            .join(" ")
-    };
-    json["problems"]
-        .as_array()
-        .unwrap()
-        .iter()
-        .map(row)
-        .collect()
+    solve(problems, "--to json --degrees 6").values()
 }
 
 #[test]

@@ -3,7 +3,6 @@
 use itertools::Itertools;
 use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
-use serde_json::Value;
 
 use crate::common::{Folder, Run};
 
@@ -13,21 +12,7 @@ fn run(yaml: &str, options: &str) -> Run {
 
 /// Those of each problem, with blanks between them.
 fn values(yaml: &str) -> Vec<String> {
-    let json: Value = serde_json::from_str(&run(yaml, "--degrees 6 --to json").output()).unwrap();
-    let line = |problem: &Value| {
-        problem["values"]
-            .as_array()
-            .unwrap()
-            .iter()
-            .map(|value| value.as_str().unwrap())
-            .join(" ")
-    };
-    json["problems"]
-        .as_array()
-        .unwrap()
-        .iter()
-        .map(line)
-        .collect()
+    run(yaml, "--degrees 6 --to json").values()
 }
 
 fn prose(yaml: &str) -> String {
