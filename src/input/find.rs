@@ -9,17 +9,6 @@ use crate::problem::{Named, Quantity, Sought};
 
 const MOST_ITEMS: usize = 50;
 
-/// Other names that courses use.
-const SYNONYMS: [(&str, Quantity); 7] = [
-    ("multiplicity", Quantity::Degree),
-    ("dim", Quantity::Dimension),
-    ("krull dimension", Quantity::Dimension),
-    ("arithmetic genus", Quantity::Genus),
-    ("betti numbers", Quantity::Betti),
-    ("betti table", Quantity::Betti),
-    ("monomial basis", Quantity::Basis),
-];
-
 pub(super) fn read(text: Slice<'_>) -> Result<Vec<Sought>, Fault> {
     let mut sought = Vec::new();
     for item in list::split(list::inside(text).unwrap_or(text), false, MOST_ITEMS)? {
@@ -54,7 +43,9 @@ fn one(text: &str) -> Result<Sought, Fault> {
     }
     let words = text.to_lowercase().replace(['-', '_'], " ");
     let name = words.strip_prefix("hilbert ").unwrap_or(&words);
-    let synonym = SYNONYMS.iter().find(|synonym| synonym.0 == name);
+    let synonym = options::QUANTITY_SYNONYMS
+        .iter()
+        .find(|synonym| synonym.0 == name);
     let quantity = synonym.map_or_else(|| options::parse_name("quantity", name), |s| Ok(s.1));
     quantity.map(Sought::Quantity).map_err(|fault| {
         if ["samuel", "tangent", "length"].iter().any(|word| name.starts_with(word)) {

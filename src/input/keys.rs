@@ -9,7 +9,7 @@ use std::fmt;
 use serde_json::{Map, Value, json};
 
 use super::limits::MAX_WEIGHT;
-use super::options::TERM_ORDERS;
+use super::options::{QUANTITY_SYNONYMS, TERM_ORDERS};
 use crate::problem::{FigureKind, Method, Named, Quantity, Style};
 
 macro_rules! keys {
@@ -307,7 +307,10 @@ fn some_of<T: Named>() -> Value {
 }
 
 fn sought() -> Value {
-    one_or_more(json!({"anyOf": [one_of::<Quantity>(), {"type": "integer", "minimum": 0}]}))
+    let synonyms = QUANTITY_SYNONYMS.map(|synonym| synonym.0);
+    one_or_more(
+        json!({"anyOf": [one_of::<Quantity>(), {"enum": synonyms}, {"type": "integer", "minimum": 0}]}),
+    )
 }
 
 fn one_or_more(one: Value) -> Value {

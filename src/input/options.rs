@@ -8,7 +8,7 @@ use super::hint;
 use super::limits::{self, MAX_DEGREES};
 use crate::algebra::{Degree, TermOrder};
 use crate::error::Fault;
-use crate::problem::{Named, Width};
+use crate::problem::{Named, Quantity, Width};
 
 /// One of a fixed set of names, in any case. `what` says what it names, such as "method".
 pub fn parse_name<T: Named>(what: &str, text: &str) -> Result<T, Fault> {
@@ -140,6 +140,17 @@ pub(super) fn parse_switch(key: &str, text: &str) -> Result<bool, Fault> {
 }
 
 pub(super) const TERM_ORDERS: &[&str] = &["grevlex", "glex", "lex"];
+
+/// Other names that courses use for what they ask.
+pub(super) const QUANTITY_SYNONYMS: [(&str, Quantity); 7] = [
+    ("multiplicity", Quantity::Degree),
+    ("dim", Quantity::Dimension),
+    ("krull dimension", Quantity::Dimension),
+    ("arithmetic genus", Quantity::Genus),
+    ("betti numbers", Quantity::Betti),
+    ("betti table", Quantity::Betti),
+    ("monomial basis", Quantity::Basis),
+];
 
 /// A term order, by our name for it or by that of a computer algebra system.
 pub(super) fn parse_term_order(text: &str) -> Result<TermOrder, Fault> {
