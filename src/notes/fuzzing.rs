@@ -1,4 +1,4 @@
-//! The entry for `fuzz/`, which exists only in its builds.
+//! The entry for `.ci/fuzz/`, which exists only in its builds.
 
 use super::lines::Lines;
 use super::{Markup, find, preamble, splice};

@@ -1,5 +1,5 @@
 //! Mutates the sample files at random. The reader must neither panic nor hang, and each refusal
-//! must be fit to print. This is the quick, seeded check; `fuzz/` searches at length.
+//! must be fit to print. This is the quick, seeded check; `.ci/fuzz/` searches at length.
 
 use std::path::Path;
 use std::sync::mpsc;
