@@ -27,6 +27,7 @@ mod methods;
 #[cfg(feature = "cli")]
 mod notes;
 mod numerator;
+mod parameters;
 mod problem;
 mod reductions;
 mod render;

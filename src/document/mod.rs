@@ -1,6 +1,7 @@
 //! Turns traces into views, which are the variables of the templates, and into figures.
 
 mod answer;
+pub mod family;
 pub mod figure;
 mod given;
 mod methods;

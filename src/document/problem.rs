@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::answer::{AnswerView, FindView, ResultView};
+use super::family::FamilyView;
 use super::given::faces::FacesView;
 use super::given::groebner::GroebnerView;
 use super::given::statement::{CountedView, StatementView};
@@ -21,6 +22,7 @@ pub struct ProblemView {
     pub symbols: Symbols,
     given: StatementView,
     object: Option<ObjectView>,
+    family: Option<FamilyView>,
     find: FindView,
     #[serde(flatten)]
     solved: Solved,
@@ -86,6 +88,8 @@ impl ProblemView {
             given: StatementView::new(typesetter),
             object: (problem.object.as_ref())
                 .map(|object| ObjectView::new(typesetter, object, scope.as_ref())),
+            family: (problem.family.as_ref())
+                .map(|family| FamilyView::new(typesetter, family, width)),
             find: FindView::new(problem),
             solved: solved.unwrap_or_default(),
         }

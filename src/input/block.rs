@@ -138,8 +138,10 @@ pub fn read_block(
     if reader.faults.is_empty() && own.value(problem).is_some() {
         let selected = reader.prose(own.value(problem), |id| select_problem(&sheet, id.text()));
         // In notes it stands alone, without the heading of its sheet and its number there.
+        let problems = selected.unwrap_or_default().problems;
         sheet = Arc::new(Sheet {
-            problems: selected.unwrap_or_default().problems,
+            numbered: problems.len() > 1,
+            problems,
             warnings: sheet.warnings.clone(),
             ..Sheet::default()
         });
@@ -208,7 +210,7 @@ impl Reader {
             own: &own,
             defaults: &Fields::default(),
         };
-        let (_, macros) = self.problem(layers, &earlier.symbols);
+        let (_, macros) = self.members(layers, &earlier.symbols).remove(0);
         let notation = self.notation(&own, PROBLEM.notation, earlier.symbols.notation, &macros);
         Defaults {
             fields,

@@ -81,6 +81,13 @@ impl Fields {
             .or(self.anchor.clone())
     }
 
+    pub fn replace(&mut self, key: Key, with: impl FnOnce(&Value) -> Value) {
+        let entry = self.entries.iter_mut().find(|entry| entry.0 == key);
+        if let Some(Node::Value(value)) = entry.map(|entry| &mut entry.1.value) {
+            *value = with(value);
+        }
+    }
+
     /// Moves some keys into a mapping of their own.
     pub fn take(&mut self, keys: &[Key]) -> Self {
         let entries = self
@@ -117,10 +124,18 @@ pub struct Layers<'a> {
 
 impl<'a> Layers<'a> {
     pub fn value(self, key: Key) -> Option<&'a Value> {
+        self.holder(key).value(key)
+    }
+
+    pub fn node(self, key: Key) -> Option<&'a Node> {
+        self.holder(key).node(key)
+    }
+
+    fn holder(self, key: Key) -> &'a Fields {
         if self.overrides(key) {
-            self.own.value(key)
+            self.own
         } else {
-            self.defaults.value(key)
+            self.defaults
         }
     }
 

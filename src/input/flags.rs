@@ -22,7 +22,7 @@ pub struct Flag {
     pub replaces_file: bool,
 }
 
-pub const FLAGS: [Flag; 13] = [
+pub const FLAGS: [Flag; 17] = [
     Flag::new(PROBLEM.variables, "vars", Some("NAMES"), true),
     Flag::new(PROBLEM.ring, "ring", Some("RING"), true),
     Flag::new(PROBLEM.ideal, "ideal", Some("GENERATORS"), true),
@@ -35,6 +35,15 @@ pub const FLAGS: [Flag; 13] = [
         Some("NUMBERS"),
         false,
     ),
+    Flag::new(PROBLEM.subring, "subring", Some("GENERATORS"), true),
+    Flag::new(
+        PROBLEM.regular_sequence,
+        "regular-sequence",
+        Some("DEGREES"),
+        true,
+    ),
+    Flag::new(PROBLEM.values, "for", Some("VALUES"), false),
+    Flag::new(PROBLEM.assume, "assume", Some("CONDITIONS"), false),
     Flag::new(PROBLEM.weights, "weights", Some("DEGREES"), false),
     Flag::new(PROBLEM.field, "field", Some("FIELD"), false),
     Flag::new(PROBLEM.order, "order", Some("NAMES"), false),
@@ -99,9 +108,7 @@ impl Flag {
         };
         Entry {
             key: whole(key.name),
-            value: Node::Value(Value {
-                place: whole(text.trim()),
-            }),
+            value: Node::Value(Value::new(whole(text.trim()))),
             merged: false,
         }
     }
@@ -194,7 +201,8 @@ fn as_flag(key: Key, value: Option<&str>) -> Option<String> {
     let value = match value {
         None | Some("true") => return Some(format!("--{name}")),
         Some("|" | "false") => return None,
-        Some(value) if key.is_subject => value.into(),
+        Some(value) if key.is_subject || key == PROBLEM.assume => value.into(),
+        Some(value) if key == PROBLEM.values => value.trim_matches(['{', '}']).replace(": ", "="),
         Some("[]") => "none".into(),
         Some(value) => {
             let items = value

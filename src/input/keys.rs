@@ -62,13 +62,19 @@ keys! {
             => json!({"type": ["array", "string", "number"], "minimum": 0, "items": {"type": ["array", "string", "number"]}}),
         /// The multiplicity of each point.
         multiplicities: Mathematics.synonyms(&["multiplicities"])
-            => json!({"type": ["array", "string", "integer"], "items": {"type": "integer", "minimum": 1}}),
+            => json!({"type": ["array", "string", "integer"], "items": {"type": ["integer", "string"], "minimum": 1}}),
         /// The degrees of a regular sequence of forms.
         regular_sequence: Mathematics.subject().guessed_as(&["complete_intersection"])
-            => json!({"type": ["array", "string", "integer"], "items": {"type": "integer", "minimum": 1}}),
+            => json!({"type": ["array", "string", "integer"], "items": {"type": ["integer", "string"], "minimum": 1}}),
         /// The polynomials that generate a subring, as a list or as coordinates such as (s^2 : st : t^2).
         subring: Mathematics.subject().synonyms(&["parametrisation", "parametrization"]).guessed_as(&["subalgebra", "map", "image", "semigroup"])
             => json!({"type": ["array", "string"], "items": {"type": ["string", "number"]}}),
+        /// Values for parameters, such as {r: 1..5}. Each choice makes one problem.
+        // As their own synonyms, these two may still start a line of prose.
+        values: Keys.named("for").synonyms(&["for"]).guessed_as(&["parameters", "params", "values"])
+            => json!({"type": ["object", "string"], "additionalProperties": {"type": ["array", "string", "integer"]}}),
+        /// Conditions on the parameters, such as b < a.
+        assume: Mathematics.synonyms(&["assume"]).guessed_as(&["assuming", "assumptions", "where"]) => names(),
         /// The methods whose working is shown; [] asks for the answer alone.
         methods: Mathematics.alias("method") => some_of::<Method>(),
         /// short for what one would hand in, or full for each method with its reasons.
@@ -80,7 +86,7 @@ keys! {
             => json!({"type": ["integer", "string"], "minimum": 0}),
         /// The degrees of the variables, in the order of their declaration.
         weights: Mathematics
-            => json!({"type": ["array", "string", "integer"], "items": {"type": "integer", "minimum": 1, "maximum": MAX_WEIGHT}}),
+            => json!({"type": ["array", "string", "integer"], "items": {"type": ["integer", "string"], "minimum": 1, "maximum": MAX_WEIGHT}}),
         /// QQ, or a prime field such as ZZ/101 or GF(2).
         field: Mathematics.synonyms(&["characteristic"]).guessed_as(&["char"])
             => json!({"type": ["string", "integer"], "examples": ["QQ", "ZZ/101"]}),
@@ -187,6 +193,11 @@ impl Key {
             synonyms: &[],
             guesses: &[],
         }
+    }
+
+    const fn named(mut self, name: &'static str) -> Self {
+        self.name = name;
+        self
     }
 
     const fn subject(mut self) -> Self {

@@ -20,6 +20,7 @@ mod list;
 mod notation;
 mod objects;
 mod options;
+mod parameters;
 mod problem;
 mod reader;
 mod ring;

@@ -53,6 +53,9 @@ impl Reader {
             weights: _,
             field: _,
             local: _,
+            // `members` reads these.
+            values: _,
+            assume: _,
         } = PROBLEM;
         let macros = self.macros(layers.own, macros, inherited.macros.clone());
         let place = |key| layers.value(key).map(|value| value.place.clone());
@@ -244,17 +247,11 @@ impl Reader {
 
 /// Keeps the `J` of `J = (x, y)`, unless `notation` names the ideal or has another use for it.
 fn name_ideal(notation: &mut Notation, name: Option<String>) {
-    let others = [
-        &notation.field,
-        &notation.ring,
-        &notation.module,
-        &notation.function,
-        &notation.degree,
-        &notation.series,
-        &notation.polynomial,
-        &notation.series_variable,
-    ];
-    if notation.ideal.is_none() && !others.contains(&&name) {
+    if notation.ideal.is_none()
+        && name
+            .as_ref()
+            .is_some_and(|name| !notation.symbols().contains(name))
+    {
         notation.ideal = name.filter(|name| name != "I");
     }
 }

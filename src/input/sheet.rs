@@ -14,7 +14,7 @@ use super::yaml::{self, Node};
 use super::{hint, text};
 use crate::error::{Error, Fault, Place, Source};
 use crate::input::excerpt::Excerpt;
-use crate::problem::{Sheet, Text};
+use crate::problem::{Problem, Sheet, Text};
 
 /// Reads a file with one problem or many. The error has the faults of them all.
 pub fn read_sheet(source: &Arc<Source>) -> Result<Sheet, Error> {
@@ -66,13 +66,23 @@ pub fn read_text(what: &str, words: &str, sheet: &Sheet) -> Result<Text, Error> 
     Ok(text::line(words.all(), &Macros::of(sheet))?)
 }
 
-/// Keeps one problem of a sheet: the one with this `id`, or else with this number.
+/// Keeps one problem of a sheet: the one with this `id`, or else with this number. Of a problem with
+/// `for`, the id keeps all members.
 pub fn select_problem(sheet: &Sheet, id: &str) -> Result<Sheet, Fault> {
     let id = id.trim();
     let problems = || sheet.problems.iter();
-    let by_id = problems().find(|problem| problem.id.as_deref() == Some(id));
-    let by_number = || problems().find(|problem| id.parse() == Ok(problem.number));
-    let Some(problem) = by_id.or_else(by_number) else {
+    let mut chosen: Vec<Problem> = problems()
+        .filter(|problem| problem.answers_to(id))
+        .cloned()
+        .collect();
+    if chosen.is_empty() {
+        chosen.extend(
+            problems()
+                .find(|problem| id.parse() == Ok(problem.number))
+                .cloned(),
+        );
+    }
+    if chosen.is_empty() {
         let ids: Vec<&str> = problems()
             .filter_map(|problem| problem.id.as_deref())
             .collect();
@@ -83,14 +93,14 @@ pub fn select_problem(sheet: &Sheet, id: &str) -> Result<Sheet, Fault> {
             None => format!("{numbers}, or one of the ids {}", ids.join(", ")),
         };
         return Err(Fault::new(format!("there is no problem {}", quoted(id))).help(help));
-    };
+    }
     Ok(Sheet {
         title: sheet.title.clone(),
         author: sheet.author.clone(),
         date: sheet.date.clone(),
         course: sheet.course.clone(),
         numbered: sheet.numbered,
-        problems: vec![problem.clone()],
+        problems: chosen,
         macros: sheet.macros.clone(),
         warnings: sheet.warnings.clone(),
     })
@@ -209,21 +219,28 @@ impl Reader {
     ) {
         defaults.take(&[PROBLEM.title]);
         for own in problems {
-            if self.budget.is_spent() && !self.faults.is_empty() {
+            let mut has_given_title = false;
+            if self.budget.is_spent() && !self.faults.is_empty()
+                || sheet.problems.len() > MAX_PROBLEMS
+            {
                 return;
-            } else if sheet.problems.len() == MAX_PROBLEMS {
-                return self.faults.push(
-                    limits::past("problems", MAX_PROBLEMS)
-                        .help("split the sheet into several files"),
-                );
             } else if let Some(entry) = own.entry(SHEET.problems) {
                 let fault = Fault::new("`problems` belongs in the first document of the file")
                     .help("remove the `---` above it");
                 return self.faults.push(fault.at(entry.key.clone()));
             }
             let id = self.prose(own.value(PROBLEM.id), |id| Ok(id.trim().text().to_owned()));
-            let is_shown = self.shown.as_ref().is_none_or(|shown| {
-                Some(shown) == id.as_ref() || shown.parse() == Ok(sheet.problems.len() + 1)
+            let is_shown = self.shown.clone().is_none_or(|shown| {
+                let defaults = &self.defaults.for_problem(&own, &defaults);
+                let count = self.count_members(Layers {
+                    own: &own,
+                    defaults,
+                });
+                let is_named =
+                    |id: &String| shown == *id || count > 1 && shown.starts_with(&format!("{id}-"));
+                let numbers = sheet.problems.len() + 1..=sheet.problems.len() + count;
+                id.as_ref().is_some_and(is_named)
+                    || shown.parse().is_ok_and(|number| numbers.contains(&number))
             });
             let own = match is_shown {
                 true => Layers {
@@ -237,20 +254,38 @@ impl Reader {
                 own: &own,
                 defaults: &self.defaults.for_problem(&own, &defaults),
             };
-            let (mut problem, macros) = self.problem(layers, symbols);
-            self.credits(&own, &macros, sheet);
-            problem.number = sheet.problems.len() + 1;
-            if let Some(id) = problem
-                .id
-                .as_ref()
-                .filter(|&id| !self.ids.insert(id.clone()))
-            {
-                let fault = Fault::new(format!("the id {} is used twice", quoted(id)))
-                    .help("give each problem an id of its own");
-                self.faults
-                    .push(fault.at(layers.value(PROBLEM.id).map(|value| value.place.clone())));
+            let members = self.members(layers, symbols);
+            let are_several = members.len() > 1;
+            if let Some((first, macros)) = members.first() {
+                self.credits(&own, macros, sheet);
+                // The title of a lone problem heads its members.
+                if are_several && !std::mem::replace(&mut sheet.numbered, true) {
+                    (sheet.title, has_given_title) = (first.title.clone(), true);
+                }
             }
-            sheet.problems.push(problem);
+            for (mut problem, _) in members {
+                if are_several {
+                    problem.title.take_if(|_| has_given_title);
+                    problem.name_by_values();
+                }
+                self.add(problem, layers, sheet);
+            }
+        }
+    }
+
+    fn add(&mut self, mut problem: Problem, layers: Layers<'_>, sheet: &mut Sheet) {
+        problem.number = sheet.problems.len() + 1;
+        if let Some(id) = (problem.id.as_ref()).filter(|&id| !self.ids.insert(id.clone())) {
+            let fault = Fault::new(format!("the id {} is used twice", quoted(id)))
+                .help("give each problem an id of its own");
+            self.faults
+                .push(fault.at(layers.value(PROBLEM.id).map(|value| value.place.clone())));
+        }
+        sheet.problems.push(problem);
+        if sheet.problems.len() == MAX_PROBLEMS + 1 {
+            let fault = limits::past("problems", MAX_PROBLEMS);
+            self.faults
+                .push(fault.help("split the sheet into several files"));
         }
     }
 }

@@ -1,6 +1,7 @@
 //! What a problem file says, once it has been read and found valid.
 
 mod choices;
+pub mod family;
 mod find;
 mod given;
 mod label;
@@ -62,6 +63,10 @@ pub struct Problem {
     pub affine: bool,
     /// What is given, if it has to be reduced to generators first. Until then `given` is empty.
     pub object: Option<Object>,
+    /// With parameters that have no values. Then `given` is empty too.
+    pub family: Option<Arc<family::Family>>,
+    /// Those that `for` has put in.
+    pub values: Vec<(Variable, i64)>,
     pub given: Given,
     /// The generators before any arithmetic, if `given` is a short list.
     pub typed: Option<Vec<Typed>>,
@@ -101,6 +106,31 @@ pub struct Notation {
     pub round_brackets: bool,
     /// `H_M(d)` in place of `H(M,d)`.
     pub subscript: bool,
+}
+
+impl Notation {
+    pub fn symbols_mut(&mut self) -> [&mut Option<String>; 9] {
+        [
+            &mut self.field,
+            &mut self.ring,
+            &mut self.ideal,
+            &mut self.module,
+            &mut self.function,
+            &mut self.degree,
+            &mut self.series,
+            &mut self.polynomial,
+            &mut self.series_variable,
+        ]
+    }
+
+    /// Those that are set.
+    pub fn symbols(&self) -> Vec<String> {
+        self.clone()
+            .symbols_mut()
+            .into_iter()
+            .filter_map(Option::take)
+            .collect()
+    }
 }
 
 /// Where the values of some keys stand, for faults that show only when the problem is solved.

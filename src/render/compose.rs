@@ -18,7 +18,7 @@ use super::templates::Templates;
 use crate::algebra::Control;
 use crate::document::ProblemView;
 use crate::document::figure::{self, Facts, Scene};
-use crate::error::Error;
+use crate::error::{Error, Warning};
 use crate::problem::{
     FigureKind, Method, Named, Problem, Sheet, Show, Style, TableKind, Text, Width,
 };
@@ -55,6 +55,8 @@ struct Heading {
     title: Option<String>,
     /// What heads its row in a table of several problems.
     label: Option<String>,
+    /// What `for` has put in: `$r = 2$`.
+    values: String,
     points: Option<String>,
     statement: Option<String>,
 }
@@ -151,6 +153,21 @@ impl Composer<'_> {
         {
             values.explain = explained.add(&values.view.symbols, problem, solution);
         }
+        if let Some(family) = &problem.family {
+            if values.is_worked && problem.style == Style::Full {
+                values.explain = explained.add_family(family);
+            }
+            if let (Some(place), Some(_)) = (&problem.places.ideal, &problem.degrees) {
+                let text = "a problem with parameters has no table of values, so `degrees` is not used; `for` puts in numbers".into();
+                self.warnings.push(
+                    Warning {
+                        place: place.clone(),
+                        text,
+                    }
+                    .to_string(),
+                );
+            }
+        }
         let warning = solution
             .and_then(|solution| renewal::of_betti_table(self.templates, self.request, solution));
         if let Some(warning) = warning.filter(|warning| !self.warnings.contains(warning)) {
@@ -202,6 +219,8 @@ impl Composer<'_> {
         }
         if let Some(object) = &problem.object {
             roots[0] = format!("objects/{}.md", object.name());
+        } else if problem.family.is_some() {
+            roots[0] = "family/problem.md".into();
         }
         let roots = roots.iter().map(String::as_str).collect_vec();
         if templates.are_own() {
@@ -244,6 +263,7 @@ impl Composer<'_> {
                 id: problem.id.as_deref().map(markdown::escape),
                 label: problem.label().map(|text| self.as_markdown(&text)),
                 title: problem.title.as_ref().map(|text| self.as_markdown(text)),
+                values: self.as_markdown(&problem.stated_values()),
                 points: problem.points.clone(),
                 statement: problem
                     .statement

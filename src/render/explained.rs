@@ -3,6 +3,8 @@
 use std::collections::{BTreeMap, HashSet};
 
 use crate::document::notation::Symbols;
+use crate::parameters::{Argument, Case};
+use crate::problem::family::Family;
 use crate::problem::{Named, Problem, Style};
 use crate::solution::{Solution, Trace};
 
@@ -13,6 +15,20 @@ pub struct Explained(HashSet<String>);
 pub type Explain = BTreeMap<String, bool>;
 
 impl Explained {
+    /// Notes what the full solution of a problem with parameters explains.
+    pub(super) fn add_family(&mut self, family: &Family) -> Explain {
+        let topic = |case: &Case| match &case.argument {
+            Argument::Lattice(lattice) if lattice.coprime_factors().is_none() => Some("lattice"),
+            Argument::Lattice(_) | Argument::Regular(..) => Some("sequence"),
+            _ => None,
+        };
+        let topics: HashSet<&str> = family.cases.iter().filter_map(topic).collect();
+        topics
+            .into_iter()
+            .map(|topic| (topic.into(), self.0.insert(format!("family {topic}"))))
+            .collect()
+    }
+
     /// Notes what the full solution of a problem explains.
     pub(super) fn add(
         &mut self,

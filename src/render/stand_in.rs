@@ -1,4 +1,4 @@
-//! Refuses what would show the generators of an ideal that only stands in for an object.
+//! Refuses what would show generators or numbers that a problem does not have.
 
 use super::request::Content;
 use crate::error::Fault;
@@ -6,7 +6,18 @@ use crate::problem::{Named, Object, Problem, TableKind};
 
 pub fn check(problem: &Problem, content: Content) -> Result<(), Fault> {
     use TableKind::*;
-    if !problem.object.as_ref().is_some_and(Object::has_stand_in) {
+    if let Some(family) = &problem.family {
+        let (what, place) = match (content, problem.figures.as_deref()) {
+            (Content::Figure(_), _) => ("a figure".into(), &problem.places.ideal),
+            (Content::Solution(_), Some([_, ..])) => ("a figure".into(), &problem.places.figures),
+            (Content::Table(kind), _) if kind != Summary => (
+                format!("the table `{}`", kind.name()),
+                &problem.places.ideal,
+            ),
+            _ => return Ok(()),
+        };
+        return Err(family.lacks(&what).at(place.clone()));
+    } else if !problem.object.as_ref().is_some_and(Object::has_stand_in) {
         return Ok(());
     }
     let places = &problem.places;

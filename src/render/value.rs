@@ -10,7 +10,7 @@ use super::blocks::{Block, Inline};
 use super::formats::latex;
 use super::request::{Format, Rendered, Request};
 use super::templates::Templates;
-use crate::document::value;
+use crate::document::{self, family};
 use crate::error::{Error, Fault};
 use crate::problem::{Named, Problem, ValueKind, Wanted};
 use crate::solution::{Solution, Solutions};
@@ -31,10 +31,18 @@ struct Definition {
     tex: String,
 }
 
+/// Every problem has either a solution or parameters.
+fn value(problem: &Problem, solution: Option<&Solution>, wanted: Wanted) -> Result<String, Fault> {
+    match (&problem.family, solution) {
+        (Some(given), _) => family::value(problem, given, wanted),
+        (None, solution) => document::value(problem, solution.expect("it has been solved"), wanted),
+    }
+}
+
 /// The quantity of the only problem, as bare TeX.
 pub fn bare(solutions: &Solutions, wanted: Wanted) -> Result<String, Fault> {
-    match (&solutions.sheet.problems[..], &solutions.solved[..]) {
-        ([problem], [solution]) => value(problem, solution, wanted),
+    match (&solutions.sheet.problems[..], solutions.problems().next()) {
+        ([problem], Some((_, solution))) => value(problem, solution, wanted),
         (problems, _) => Err(Fault::new(format!("a value belongs to one problem, and there are {}", problems.len()))
             .help("choose one by its id or its number: with `--problem`, in a block with `problem`, and in a sentence as `sheet.yaml#2`")),
     }
@@ -60,7 +68,7 @@ pub fn macros(
     let problems = &solutions.sheet.problems;
     let ids: HashSet<&str> = problems.iter().filter_map(|p| p.id.as_deref()).collect();
     let (mut all, mut warnings) = (Vec::new(), Vec::new());
-    for (problem, solution) in problems.iter().zip(&solutions.solved) {
+    for (problem, (_, solution)) in problems.iter().zip(solutions.problems()) {
         let mut names = problem.id.as_deref().map(spellings).unwrap_or_default();
         if let (Some(id), []) = (&problem.id, &names[..]) {
             warnings.push(format!(
@@ -88,7 +96,7 @@ pub fn macros(
 }
 
 /// Each quantity that the problem has, and its values in the degrees that it shows or asks for.
-fn definitions(problem: &Problem, solution: &Solution) -> Vec<Definition> {
+fn definitions(problem: &Problem, solution: Option<&Solution>) -> Vec<Definition> {
     let define = |kind: Wanted, tex: String| Definition {
         kind: kind.to_string(),
         // TeX ends no line after a comma in math, and reads only so long a line of source.
@@ -102,14 +110,16 @@ fn definitions(problem: &Problem, solution: &Solution) -> Vec<Definition> {
     };
     let further = problem
         .asked_degrees()
-        .filter(|degree| !solution.degrees.contains(degree));
+        .filter(|degree| solution.is_none_or(|solution| !solution.degrees.contains(degree)));
     let wanted = chain(
         ValueKind::ALL.iter().copied().map(Wanted::Kind),
         further.map(Wanted::At),
     );
     let named =
         wanted.filter_map(|wanted| Some(define(wanted, value(problem, solution, wanted).ok()?)));
-    let shown = solution.degrees.clone().zip(solution.values());
+    let shown = solution
+        .into_iter()
+        .flat_map(|solution| solution.degrees.clone().zip(solution.values()));
     chain(
         named,
         shown.map(|(degree, value)| define(Wanted::At(degree), value.to_string())),

@@ -3,6 +3,7 @@
 mod betti;
 mod choice;
 mod degrees;
+mod family;
 mod object;
 mod periodic;
 mod reduction;
@@ -49,8 +50,9 @@ pub enum Need {
 /// The solved problems of a sheet.
 pub struct Solutions<'a> {
     pub(crate) sheet: &'a Sheet,
-    /// One for each problem, or none if nothing was needed.
-    pub(crate) solved: Vec<Solution>,
+    /// One for each problem, or none if nothing was needed. A problem with parameters has its formulas
+    /// already, and is only checked.
+    solved: Vec<Option<Solution>>,
 }
 
 pub struct Solution {
@@ -94,9 +96,9 @@ impl<'a> Solutions<'a> {
         let evaluations = reduction::evaluations(&sheet.problems, control)?;
         let problems = sheet.problems.iter().zip(evaluations);
         for (problem, evaluation) in problems.filter(|_| need != Need::Nothing) {
-            let solution = match &problem.object {
-                Some(given) => object::solve_object(given, problem, need, control),
-                None => solver::solve(problem, evaluation, None, need, control),
+            let solution = match &problem.family {
+                Some(given) => family::check(given, problem, need, control).map(|()| None),
+                None => solve_one(problem, evaluation, need, control).map(Some),
             };
             match solution {
                 Ok(solution) => solved.push(solution),
@@ -125,13 +127,25 @@ impl<'a> Solutions<'a> {
     pub(crate) fn problems(&self) -> impl Iterator<Item = (&Problem, Option<&Solution>)> {
         let problems = self.sheet.problems.iter().enumerate();
         problems.map(|(position, problem)| {
-            let solution = self.solved.get(position);
+            let solution = self.solved.get(position).and_then(Option::as_ref);
             let reduced = solution.and_then(|solution| solution.reduced.as_ref());
             (
                 reduced.map_or(problem, |reduced| &reduced.problem),
                 solution,
             )
         })
+    }
+}
+
+fn solve_one(
+    problem: &Problem,
+    evaluation: Option<Evaluation>,
+    need: Need,
+    control: &Control,
+) -> Result<Solution, Error> {
+    match &problem.object {
+        Some(given) => object::solve_object(given, problem, need, control),
+        None => solver::solve(problem, evaluation, None, need, control),
     }
 }
 

@@ -6,6 +6,7 @@ use super::characteristic;
 use super::expression::{self, Operation};
 use super::typed::as_typed;
 use crate::algebra::{Field, Monomial};
+use crate::document::family;
 use crate::document::notation::Typesetter;
 use crate::document::notation::{Formula, LONGEST_LIST, abridged, brackets, dots};
 use crate::document::scope::Scope;
@@ -24,7 +25,7 @@ const EXPLAINED_DROPS: usize = 8;
 /// What a handout shows. It needs no solution.
 #[derive(Serialize)]
 pub struct StatementView {
-    /// `monomials`, `expression`, `polynomials` or `complex`.
+    /// `monomials`, `expression`, `polynomials`, `complex` or `family`.
     kind: &'static str,
     ring: Formula,
     variables: Vec<Formula>,
@@ -128,6 +129,10 @@ impl StatementView {
             _ => (count, ideal, None),
         };
         let all = typesetter.all_variables();
+        let (kind, (ring, ideal)) = match &problem.family {
+            Some(given) => ("family", family::stated(typesetter, given)),
+            None => (kind, (typesetter.ring(&all), ideal)),
+        };
         let weight = |&variable: &usize| {
             let degree = Formula::atom(format!(r"\deg {}", typesetter.variable(variable)));
             Formula::equation([degree, Formula::integer(problem.weights[variable])])
@@ -135,7 +140,7 @@ impl StatementView {
         let (open, close) = brackets(problem.notation.round_brackets);
         Self {
             kind,
-            ring: typesetter.ring(&all),
+            ring,
             variables: typesetter.variable_list(&all),
             variable_count: all.len(),
             weights: all

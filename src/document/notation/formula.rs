@@ -70,6 +70,15 @@ impl Formula {
         matches!(self, Negative(_))
     }
 
+    pub fn starts_with_number(&self) -> bool {
+        match self {
+            Number(_) => true,
+            Negative(first) | Power(first, _) => first.starts_with_number() && !first.is_negative(),
+            Product(factors) => factors[0].starts_with_number(),
+            _ => false,
+        }
+    }
+
     pub fn is_quotient(&self) -> bool {
         match self {
             Name(name) => name.is_quotient,

@@ -52,7 +52,11 @@ impl<'a> Typesetter<'a> {
             .iter()
             .flat_map(|object| object.other_variables());
         let mut taken = variables.clone();
-        taken.extend(others.map(|variable| Name::new(&variable.tex)));
+        taken.extend(
+            others
+                .chain(problem.parameters())
+                .map(|variable| Name::new(&variable.tex)),
+        );
         Self {
             problem,
             symbols: Symbols::of(problem, &taken),
@@ -129,7 +133,11 @@ impl<'a> Typesetter<'a> {
 
     /// `k[x,y]`, or `k` for no variables.
     pub fn ring(&self, variables: &[usize]) -> Formula {
-        let (field, list) = (&self.symbols.field, self.variable_list(variables));
+        self.ring_in(&self.variable_list(variables))
+    }
+
+    pub fn ring_in(&self, list: &[Formula]) -> Formula {
+        let field = &self.symbols.field;
         // A comma with a space after it is where a line may break.
         let comma = if list.len() > SHORT_LIST { ", " } else { "," };
         match list.is_empty() {

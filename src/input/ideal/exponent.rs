@@ -61,7 +61,7 @@ fn malformed(start: Slice<'_>, inner: &str, close: &str) -> Fault {
     } else {
         let cause = format!("an exponent must be a whole number, not {}", typed.quoted());
         typed.fault(cause).help(
-            "put in a value, as in `x^3`; for several values, make a sheet with a problem for each",
+            "write a whole number, as in `x^3`, or a sum of parameters in braces, as in `x^{a+1}`",
         )
     }
 }

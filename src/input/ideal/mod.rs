@@ -2,7 +2,8 @@
 //!
 //! `printed`, `comments`, `surroundings` and `singular` bare the text, `lexer` cuts it into tokens,
 //! and `parser` builds its `syntax` tree.
-//! `evaluator` finds what the tree stands for, and `typed` keeps how it was written.
+//! `evaluator` finds what the tree stands for, and `typed` keeps how it was written. With parameters,
+//! `symbolic` does both.
 
 pub mod ambient;
 mod comments;
@@ -17,6 +18,7 @@ mod printed;
 mod singular;
 mod space;
 mod surroundings;
+mod symbolic;
 mod syntax;
 mod token;
 mod typed;
@@ -28,8 +30,10 @@ use super::excerpt::{Excerpt, Slice};
 use super::limits::Budget;
 use super::ring::Setting;
 use super::tex::Macros;
+use crate::algebra::Exponent;
 use crate::algebra::construction::Construction;
 use crate::error::Fault;
+use crate::parameters::{Form, Linear, NoFormula, Ring};
 use crate::problem::{Given, Typed};
 use evaluator::{Arithmetic, Evaluator};
 
@@ -52,8 +56,56 @@ pub fn read(
     macros: &Macros,
     budget: &mut Budget,
 ) -> Result<Stated, Fault> {
-    let (variables, field) = (&setting.variables, setting.field.field.unwrap_or_default());
-    let grading = (!affine && setting.local.is_none()).then_some(&setting.weights[..]);
+    with_tree(
+        text,
+        setting,
+        macros,
+        budget,
+        |tree, text, symbol, budget| {
+            let typed = typed::generators(&tree, text.text());
+            let field = setting.field.field.unwrap_or_default();
+            let evaluator = Evaluator {
+                text,
+                variables: &setting.variables,
+                arithmetic: Arithmetic { field, budget },
+                grading: (!affine && setting.local.is_none()).then_some(&setting.weights[..]),
+            };
+            let (given, construction) = evaluator.given(tree)?;
+            Ok((given, typed, symbol, construction))
+        },
+    )
+}
+
+/// Reads an ideal in which `exponent` tells what each exponent stands for.
+pub fn read_form(
+    text: Slice<'_>,
+    setting: &Setting,
+    macros: &Macros,
+    budget: &mut Budget,
+    ring: &Ring,
+    exponent: &dyn Fn(Exponent) -> Option<Linear>,
+) -> Result<Result<Form, NoFormula>, Fault> {
+    let variables = &setting.variables;
+    with_tree(text, setting, macros, budget, |tree, text, _, _| {
+        Ok(symbolic::Converter {
+            text,
+            variables,
+            ring,
+            exponent,
+        }
+        .ideal(&tree))
+    })
+}
+
+/// Hands on the tree of an ideal, the text that its spans point into, and the TeX of its name.
+fn with_tree<T>(
+    text: Slice<'_>,
+    setting: &Setting,
+    macros: &Macros,
+    budget: &mut Budget,
+    then: impl FnOnce(syntax::Node, Slice<'_>, Option<String>, &mut Budget) -> Result<T, Fault>,
+) -> Result<T, Fault> {
+    let variables = &setting.variables;
     let flat = printed::flatten(text)?;
     let flat = flat.as_ref().map_or(text, Excerpt::all);
     let code = comments::remove(flat, variables)?;
@@ -72,15 +124,7 @@ pub fn read(
     if bare.is_zero_set {
         zero_set::warn_unless_reduced(&tree, inner);
     }
-    let typed = typed::generators(&tree, inner.text());
-    let evaluator = Evaluator {
-        text: inner,
-        variables,
-        arithmetic: Arithmetic { field, budget },
-        grading,
-    };
-    let (given, construction) = evaluator.given(tree)?;
-    Ok((given, typed, bare.symbol, construction))
+    then(tree, inner, bare.symbol, budget)
 }
 
 /// Reads one polynomial, and nothing around it.

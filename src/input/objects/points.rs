@@ -129,9 +129,7 @@ impl Reader {
             let whole = |text: &str| Source::new(PROBLEM.points.name, text).place(0..text.len());
             let entry = Entry {
                 key: whole(PROBLEM.variables.name),
-                value: Node::Value(Value {
-                    place: whole(&names),
-                }),
+                value: Node::Value(Value::new(whole(&names))),
                 merged: false,
             };
             numbered = self.fields(&[entry], &[ProblemKeys::ALL]);

@@ -20,6 +20,7 @@ mod statements;
 mod variables;
 mod weights;
 
+use super::digits::is_number;
 use super::excerpt::{Excerpt, Slice};
 use super::limits::MAX_VARIABLES;
 use super::tex::Macros;
@@ -73,7 +74,10 @@ const HELP: &str = "write a ring such as `k[x,y,z]`, `QQ[a..d]` or `ZZ/101[x,y]`
 
 /// Reads a ring as print, Macaulay2, Singular, Sage, Magma, OSCAR or CoCoA writes it.
 pub fn read(text: Slice<'_>) -> Result<Ring, Fault> {
-    let text = statements::without_comments(text)?;
+    let text = match projective_space(text) {
+        Some(ring) => ring,
+        None => statements::without_comments(text)?,
+    };
     let text = local::with_plain_brackets(text.all());
     let mut script = Script::new(text.all())?;
     let mut ring = Ring::default();
@@ -111,6 +115,14 @@ pub fn read(text: Slice<'_>) -> Result<Ring, Fault> {
     }
     script.finish()?;
     Ok(ring)
+}
+
+/// `k[x_0..x_3]` for `P^3`.
+fn projective_space(text: Slice<'_>) -> Option<Excerpt> {
+    let (name, dimension) = list::bare(text).split_once("^")?;
+    let dimension = list::inside(dimension).unwrap_or(dimension).text();
+    (range::is_projective_space(name.text()) && is_number(dimension))
+        .then(|| written(&format!("k[x_0..x_{dimension}]"), text))
 }
 
 pub fn read_field(text: Slice<'_>, macros: &Macros) -> Result<FieldName, Fault> {

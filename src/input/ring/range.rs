@@ -16,6 +16,21 @@ pub fn ellipsis(text: &str) -> Option<usize> {
         .map(|dots| dots.len())
 }
 
+/// Whether a name, such as `\mathbb{P}`, is that of projective space.
+pub fn is_projective_space(name: &str) -> bool {
+    [
+        "P",
+        "PP",
+        "ℙ",
+        "\\PP",
+        "\\P",
+        "\\mathbb{P}",
+        "\\mathbb P",
+        "\\mathbf{P}",
+    ]
+    .contains(&name)
+}
+
 /// The keys that a key with ranges for indices, such as `x_1..3`, stands for.
 pub fn within(key: &str) -> Result<Vec<String>, Fault> {
     let plain = key.trim_end_matches('\'');

@@ -20,7 +20,10 @@ impl Value {
     /// The value without quotes and comments, and with its lines folded. A list with dashes becomes
     /// a list in square brackets.
     pub fn mathematics(&self) -> Result<Excerpt, Fault> {
-        self.cleaned(true)
+        match &self.filled {
+            Some(text) => Ok(Excerpt::clone(text)),
+            None => self.cleaned(true),
+        }
     }
 
     fn cleaned(&self, may_alias: bool) -> Result<Excerpt, Fault> {
@@ -367,7 +370,7 @@ impl<'a> Cleaner<'a> {
                 return Err(fault("this alias names no anchor"));
             };
             let place = source.place(anchor::named(&source.text, at));
-            aliases.insert(name, Value { place }.cleaned(false)?.text().trim().into());
+            aliases.insert(name, Value::new(place).cleaned(false)?.text().trim().into());
         }
         let text = aliases[name].clone();
         if self.excerpt.text().len() + text.len() > MOST_GROWTH * self.raw.len() {

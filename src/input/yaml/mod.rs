@@ -19,6 +19,7 @@ use std::sync::Arc;
 
 use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
 
+use super::excerpt::Excerpt;
 use super::limits::{self, MAX_NODES};
 use crate::error::{Fault, Place, Source};
 use lift::Outline;
@@ -49,9 +50,25 @@ impl Entry {
 #[derive(Clone, Debug)]
 pub struct Value {
     pub place: Place,
+    /// Its mathematics with numbers in place of parameters.
+    filled: Option<Rc<Excerpt>>,
 }
 
 impl Value {
+    pub fn new(place: Place) -> Self {
+        Self {
+            place,
+            filled: None,
+        }
+    }
+
+    pub fn filled(&self, text: Rc<Excerpt>) -> Self {
+        Self {
+            place: self.place.clone(),
+            filled: Some(text),
+        }
+    }
+
     pub fn raw(&self) -> &str {
         &self.place.source.text[self.place.span.clone()]
     }
@@ -159,9 +176,7 @@ impl<'de> Visitor<'de> for &Builder<'_> {
     }
 
     fn visit_u64<E: de::Error>(self, number: u64) -> Result<Node, E> {
-        Ok(Node::Value(Value {
-            place: self.lifted(number)?,
-        }))
+        Ok(Node::Value(Value::new(self.lifted(number)?)))
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<Node, A::Error> {

@@ -70,7 +70,7 @@ impl Value {
         let read = |item: &str| {
             let mut place = self.place.clone();
             place.span = range_of(item, &self.place.source.text);
-            Value { place }.prose()
+            Value::new(place).prose()
         };
         items.into_iter().map(read).collect()
     }

@@ -8,8 +8,9 @@ use tera::Context;
 
 use super::{Composer, Values};
 use crate::algebra::Degree;
+use crate::document::family::Cells;
 use crate::document::notation::strings;
-use crate::error::Error;
+use crate::error::{Error, Fault};
 use crate::problem::{Column, Named, Problem};
 use crate::render::blocks::{Block, parse};
 use crate::render::formats::fit;
@@ -29,6 +30,8 @@ struct Row {
     genus: Option<String>,
     /// The function in the common degrees, if the table shows it.
     values: Vec<String>,
+    /// With parameters, each case has a row.
+    case: Option<Cells>,
 }
 
 impl Composer<'_> {
@@ -47,6 +50,23 @@ impl Composer<'_> {
                 "the templates leave out `columns`: renew `{}` from those that `hilbertex templates DIR` writes",
                 old.name
             ));
+        }
+        let has_family = self
+            .sheet
+            .problems
+            .iter()
+            .any(|problem| problem.family.is_some());
+        if let (Some(old), true) = (
+            self.templates.lacking(&[SUMMARY], "each.case").first(),
+            has_family,
+        ) {
+            let fault = Fault::new(format!(
+                "`{}` cannot show a problem with parameters",
+                old.name
+            ));
+            return Err(fault
+                .help("renew it from the templates that `hilbertex templates DIR` writes")
+                .into());
         }
         let columns = self.columns();
         let mut context = self.overview(solutions, columns.contains(&Column::Values))?;
@@ -97,6 +117,10 @@ impl Composer<'_> {
         let is_same = |(a, b): (&Problem, &Problem)| {
             (&a.variables, &a.weights, &a.field, &a.notation.field)
                 == (&b.variables, &b.weights, &b.field, &b.notation.field)
+                && [a, b]
+                    .iter()
+                    .filter_map(|one| one.family.as_ref())
+                    .all(|family| family.indexed.is_empty())
         };
         self.sheet.problems.iter().tuple_windows().all(is_same)
     }
@@ -108,7 +132,24 @@ impl Composer<'_> {
             Vec::new()
         };
         let mut rows = Vec::new();
-        for ((problem, _), solution) in solutions.problems().zip(&solutions.solved) {
+        for (problem, solution) in solutions.problems() {
+            if let Some(family) = &problem.family {
+                if has_values {
+                    return Err(family
+                        .lacks("a table of values")
+                        .at(problem.places.ideal.clone())
+                        .into());
+                }
+                rows.extend(Cells::all(problem, family).into_iter().map(|case| Row {
+                    variables: self.values(problem, None),
+                    genus: None,
+                    values: Vec::new(),
+                    case: Some(case),
+                }));
+            }
+            let Some(solution) = solution else {
+                continue;
+            };
             let values: Vec<_> = degrees
                 .iter()
                 .map(|range| solution.values_in(range))
@@ -117,6 +158,7 @@ impl Composer<'_> {
                 variables: self.values(problem, Some(solution)),
                 genus: solution.genus().map(|genus| genus.to_string()),
                 values: strings(values.concat()),
+                case: None,
             });
         }
         let mut context = Context::new();
@@ -144,9 +186,8 @@ fn common_degrees(solutions: &Solutions) -> Vec<RangeInclusive<Degree>> {
     if ranges.is_empty() {
         ranges.extend(
             solutions
-                .solved
-                .iter()
-                .map(|solution| solution.degrees.clone()),
+                .problems()
+                .filter_map(|(_, solution)| Some(solution?.degrees.clone())),
         );
     }
     ranges.sort_by_key(|range| *range.start());

@@ -99,18 +99,8 @@ pub fn fresh(
     notation: &Notation,
     place: Slice<'_>,
 ) -> Result<Variables, Fault> {
-    let symbols = [
-        &notation.field,
-        &notation.ring,
-        &notation.ideal,
-        &notation.module,
-        &notation.function,
-        &notation.degree,
-        &notation.series,
-        &notation.polynomial,
-        &notation.series_variable,
-    ];
-    let used = (source.iter().map(|variable| &variable.tex)).chain(symbols.into_iter().flatten());
+    let symbols = notation.symbols();
+    let used = (source.iter().map(|variable| &variable.tex)).chain(&symbols);
     let used = used
         .map(|tex| tex::Name::new(tex).letter().to_string())
         .collect_vec();

@@ -1,5 +1,7 @@
 //! Writes answers and traces for other programs. Counts are strings, since they outgrow every float.
 
+mod family;
+
 use std::collections::BTreeMap;
 
 use itertools::Itertools;
@@ -35,6 +37,17 @@ pub fn write(solutions: &Solutions, show: Show, control: &Control) -> Result<Str
             "variables",
             strings(problem.variables.iter().map(|variable| &variable.name)),
         );
+        if let Some(given) = &problem.family {
+            keys.0
+                .extend(family::keys(problem, given, show != Show::Statement));
+        }
+        if !problem.values.is_empty() {
+            let values = problem
+                .values
+                .iter()
+                .map(|(name, value)| (name.name.clone(), *value));
+            keys.add("for", values.collect::<Value>());
+        }
         if let Some(solution) = solution.filter(|_| show != Show::Statement) {
             Writer { problem, solution }.answer(&mut keys);
         }
