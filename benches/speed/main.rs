@@ -5,6 +5,7 @@ mod families;
 mod groebner;
 mod monomial;
 mod objects;
+mod parameters;
 mod peers;
 mod process;
 mod scaling;
@@ -52,6 +53,8 @@ enum Section {
     Groebner,
     /// Points, subrings, local rings, graphs, operations and Betti numbers, against Macaulay2
     Objects,
+    /// Formulas for ideals with letters as exponents
+    Parameters,
     /// The cost of ten times the input
     Scaling,
 }
@@ -96,6 +99,7 @@ fn main() -> Result<()> {
             Section::StartUp => start_up::run(&bench)?,
             Section::Groebner => groebner::run(&bench)?,
             Section::Objects => objects::run(&bench, options.seed, &options.family)?,
+            Section::Parameters => parameters::run(&bench)?,
             Section::Scaling => scaling::run(&bench, options.seed)?,
         }
     }

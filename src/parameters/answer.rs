@@ -90,8 +90,10 @@ impl Summands {
         self.total(|summand| Term::shift(summand.shift.clone()))
     }
 
-    fn series(&self) -> Term {
-        self.total(|summand| Term::shift(summand.shift.clone()).over(pole(summand.variables)))
+    /// Over the denominator of a ring of this size.
+    fn series(&self, size: Linear) -> Term {
+        let term = |one: &Summand| Term::shift(one.shift.clone()) * pole(size - one.variables);
+        self.total(term).over(pole(size))
     }
 
     fn polynomial(&self, degree: &Multivariate) -> Term {
@@ -375,7 +377,7 @@ impl Answer {
                 variables: size - j,
             };
             let sum = Summands((0..count).map(part).collect()).complement(size);
-            answer = Self::basic(sum.series(), sum, answer.from, free, answer.degree);
+            answer = Self::basic(sum.series(size), sum, answer.from, free, answer.degree);
             answer.reduced = Some(reduced);
         }
         if let Some(count @ ..=WRITTEN_TERMS) = variables.as_constant() {

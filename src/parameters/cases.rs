@@ -148,7 +148,8 @@ impl Search<'_> {
     /// Joins parts as long as one argument serves a region that is made of several.
     fn merged(&mut self, mut parts: Parts) -> Parts {
         while let Some(fewer) = (0..parts.len())
-            .array_combinations().find_map(|[i, j]| self.join(&parts, i, j))
+            .array_combinations()
+            .find_map(|[i, j]| self.join(&parts, i, j))
         {
             parts = fewer;
         }

@@ -5,6 +5,7 @@ use std::fs;
 use serde_json::{Map, Value};
 
 use crate::common::{Folder, root};
+use crate::printed::json_holds;
 
 fn check(name: &str) {
     let folder = Folder::copy_of(&format!("tests/cases/{name}"));
@@ -16,6 +17,12 @@ fn check(name: &str) {
             continue;
         };
         let got: Value = serde_json::from_str(&run.output()).unwrap();
+        if problems[0].get("at").is_some() {
+            for wanted in problems {
+                json_holds(&got["problems"][0], wanted);
+            }
+            continue;
+        }
         assert_eq!(
             got["problems"].as_array().unwrap().len(),
             problems.len(),
@@ -75,4 +82,9 @@ fn rings() {
 #[test]
 fn objects() {
     check("objects");
+}
+
+#[test]
+fn parameters() {
+    check("parameters");
 }

@@ -27,6 +27,7 @@ mod operations;
 mod output;
 mod overview;
 mod pages;
+mod parameters;
 mod pdf;
 mod peers;
 mod points;

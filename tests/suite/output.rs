@@ -4,12 +4,13 @@ use std::fs;
 
 use crate::common::{Folder, root};
 
-const OTHER_CALLS: [&str; 11] = [
+const OTHER_CALLS: [&str; 12] = [
     "solve four-generators.yaml -o out/four-generators.html",
     "solve three-generators.yaml -o out/three-generators.json",
     "solve homework.yaml --show statement -o out/homework-handout.tex",
     "solve homework.yaml --show answer -o out/homework-key.tex",
     "table homework.yaml --kind summary -o out/tables/summary.tex",
+    "table cycles.yaml --kind comparison -o out/tables/comparison.tex",
     "table five-generators.yaml --kind rows -o out/tables/rows.tex",
     "table two-powers.yaml --kind lattice-sum -o out/tables/lattice-sum.tex",
     "table four-generators.yaml --kind syzygies -o out/tables/syzygies.tex",

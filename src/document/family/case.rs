@@ -33,6 +33,7 @@ pub struct CaseView {
     variables: Formula,
     layer_count: Formula,
     free: Formula,
+    has_one_free: bool,
     /// Whether its sum is that of the ring less the ideal, and how many generators end in the variable `j + 1`.
     counts_ideal: bool,
     generator_count: Formula,
@@ -222,6 +223,7 @@ impl CaseView {
         self.exponent = printer.linear(exponent);
         self.variables = printer.linear(variables);
         self.free = printer.linear(case.size - variables);
+        self.has_one_free = case.size - variables == 1.into();
         self.layer_count = printer.term(&Term::binomial(
             index.clone() + (variables - 1),
             variables - 1,

@@ -3,9 +3,12 @@
 mod claims;
 mod counts;
 mod evaluate;
+mod parameters;
 mod routes;
 mod symbols;
 mod tokens;
+
+pub use parameters::json_holds;
 
 use std::cell::RefCell;
 
