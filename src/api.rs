@@ -6,7 +6,7 @@ use crate::input;
 use crate::problem::{Sheet, Show};
 use crate::render::templates::Templates;
 use crate::render::{self, Content, Explained, Format, Request};
-use crate::solution::{Need, Solutions};
+use crate::solution::{Demand, Need, Solutions};
 
 impl Sheet {
     /// Reads the content of a problem file. Errors call the file `name`.
@@ -21,7 +21,8 @@ impl Sheet {
 
     /// Works each problem by its methods, and checks each method against the answer.
     pub fn solve(&self) -> Result<Solutions<'_>, Error> {
-        Solutions::new(self, Need::Working, &Control::default())
+        let (need, shows_ideal) = (Need::Working, true);
+        Solutions::new(self, Demand { need, shows_ideal }, &Control::default())
     }
 }
 

@@ -22,6 +22,7 @@ mod api;
 mod cli;
 mod document;
 mod error;
+mod groebner;
 mod input;
 mod methods;
 #[cfg(feature = "cli")]

@@ -10,6 +10,7 @@ mod peers;
 mod process;
 mod scaling;
 mod start_up;
+mod systems;
 mod table;
 
 use std::path::{Path, PathBuf};
@@ -30,7 +31,7 @@ struct Options {
     /// Stop a process after so many seconds
     #[arg(long, value_name = "SECONDS", default_value_t = 10)]
     cutoff: u64,
-    /// Of the monomial ideals and the objects, run only those with this in their names
+    /// Of the ideals and the objects, run only those with this in their names
     #[arg(
         long,
         value_name = "TEXT",
@@ -49,7 +50,7 @@ enum Section {
     Monomial,
     /// A small worked solution, against the bare series from Macaulay2
     StartUp,
-    /// Polynomial ideals, against Macaulay2
+    /// Polynomial ideals, against msolve
     Groebner,
     /// Points, subrings, local rings, graphs, operations and Betti numbers, against Macaulay2
     Objects,
@@ -97,7 +98,7 @@ fn main() -> Result<()> {
         match section {
             Section::Monomial => monomial::run(&bench, options.seed, &options.family)?,
             Section::StartUp => start_up::run(&bench)?,
-            Section::Groebner => groebner::run(&bench)?,
+            Section::Groebner => groebner::run(&bench, options.seed, &options.family)?,
             Section::Objects => objects::run(&bench, options.seed, &options.family)?,
             Section::Parameters => parameters::run(&bench)?,
             Section::Scaling => scaling::run(&bench, options.seed)?,

@@ -29,16 +29,7 @@ pub fn run(bench: &Bench, seed: u64, filter: &str) -> Result<()> {
         }
     }
     table::print(&format!("Monomial ideals, seed {seed}"), HEADINGS, &rows);
-    if let Some(least) = ratios.iter().copied().reduce(f64::min) {
-        let mean = ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64;
-        println!(
-            "Of the first ten families a peer finished {}, with equal numerators. On those hilbertex is at\n\
-             least {} times faster than the fastest peer, and {} times in the geometric mean.\n",
-            ratios.len(),
-            figure(least),
-            figure(mean.exp())
-        );
-    }
+    table::print_ratios("the fastest peer", &ratios);
     Ok(())
 }
 

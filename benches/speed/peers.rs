@@ -69,8 +69,7 @@ impl Peer {
     }
 
     pub fn is_installed(self) -> bool {
-        let folders = std::env::var_os("PATH").unwrap_or_default();
-        std::env::split_paths(&folders).any(|folder| folder.join(self.command()[0]).is_file())
+        is_installed(self.command()[0])
     }
 
     /// Only Macaulay2 is ever given polynomials.
@@ -124,6 +123,11 @@ impl Peer {
         };
         Ok(Outcome::Finished(timing, numerator?))
     }
+}
+
+pub fn is_installed(program: &str) -> bool {
+    let folders = std::env::var_os("PATH").unwrap_or_default();
+    std::env::split_paths(&folders).any(|folder| folder.join(program).is_file())
 }
 
 /// Reads `1-3*T^2+T^3`, in which Frobby writes `+-` for a minus.

@@ -28,11 +28,22 @@ pub struct Timing {
 impl Bench {
     /// Times hilbertex, which has to finish. The variable `HILBERTEX` may name another build of it.
     pub fn product(&self, command: &str, file: &Path, options: &[&str]) -> Result<Timing> {
+        let timing = self.try_product(command, file, options)?;
+        Ok(timing.ok_or(format!(
+            "hilbertex passed the cut-off on {}",
+            file.display()
+        ))?)
+    }
+
+    pub fn try_product(
+        &self,
+        command: &str,
+        file: &Path,
+        options: &[&str],
+    ) -> Result<Option<Timing>> {
         let file = file.to_str().ok_or("a path is not UTF-8")?;
         let program = std::env::var("HILBERTEX").unwrap_or(env!("CARGO_BIN_EXE_hilbertex").into());
-        let words = [&[&program[..], command, file], options].concat();
-        let timing = self.time(&words, None)?;
-        Ok(timing.ok_or(format!("hilbertex passed the cut-off on {file}"))?)
+        self.time(&[&[&program[..], command, file], options].concat(), None)
     }
 
     /// `None` if the process passes the cut-off.

@@ -31,7 +31,7 @@ pub fn run(bench: &Bench, seed: u64) -> Result<()> {
             &json,
             |count| generators(count).yaml(),
         )?,
-        row(bench, "Problems of a sheet, to LaTeX", 10, &latex, sheet)?,
+        row(bench, "Problems of a sheet, to LaTeX", 1000, &latex, sheet)?,
         row(
             bench,
             "Blocks in notes, embedded",
@@ -68,6 +68,11 @@ fn row(
     text: impl Fn(usize) -> String,
 ) -> Result<Vec<String>> {
     eprintln!("{name}");
+    // The largest sheet takes longer than a peer is given.
+    let bench = &Bench {
+        folder: tempfile::tempdir()?,
+        cutoff: 10 * bench.cutoff,
+    };
     let time = |count| bench.product(words[0], &bench.write(words[1], &text(count))?, &words[2..]);
     let (small, large) = (time(count)?, time(10 * count)?);
     let ratio = table::ratio(Some(&large), &small);

@@ -24,6 +24,20 @@ pub fn print(title: &str, headings: &[&str], rows: &[Vec<String>]) {
     println!();
 }
 
+/// Sums up the families that a peer has finished.
+pub fn print_ratios(peer: &str, ratios: &[f64]) {
+    if let Some(least) = ratios.iter().copied().reduce(f64::min) {
+        let mean = ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64;
+        println!(
+            "On the {} families that {peer} finishes, the numerators are equal. hilbertex is at least\n\
+             {} times faster, and {} times in the geometric mean.\n",
+            ratios.len(),
+            figure(least),
+            figure(mean.exp())
+        );
+    }
+}
+
 /// One decimal place for a small figure, and none for a large one.
 pub fn figure(value: f64) -> String {
     format!("{value:.*}", usize::from(value < 20.0))

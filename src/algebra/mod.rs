@@ -2,12 +2,10 @@
 
 mod arithmetic;
 mod complex;
-pub mod construction;
 mod control;
 mod echelon;
 mod expression;
 mod field;
-pub mod groebner;
 mod ideal;
 mod lowest_terms;
 mod minimal;
@@ -20,7 +18,7 @@ mod pole;
 mod polynomial;
 mod quasi_polynomial;
 mod series;
-pub mod standard_basis;
+pub mod threads;
 
 pub use arithmetic::{Arithmetic, Integers, Residues};
 pub use complex::{Complex, MOST_NON_FACES, NonFacesError};

@@ -4,7 +4,6 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
-use rayon::prelude::*;
 
 use super::{Degree, Numerator, Series};
 
@@ -68,11 +67,7 @@ impl Pole {
         }
         let factors = factorial_in_words(top);
         let reduce = |numerator| lowest_terms(numerator, &factors);
-        if self.order() < PARALLEL_DIMENSION {
-            scaled.into_iter().map(reduce).collect()
-        } else {
-            scaled.into_par_iter().map(reduce).collect()
-        }
+        super::threads::map(scaled, self.order() >= PARALLEL_DIMENSION, reduce)
     }
 }
 

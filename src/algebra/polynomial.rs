@@ -55,7 +55,7 @@ impl Polynomial {
     }
 
     /// From terms that need no adding: their monomials differ, and no coefficient is zero.
-    pub(super) fn from_distinct(terms: Vec<(Monomial, BigRational)>) -> Self {
+    pub fn from_distinct(terms: Vec<(Monomial, BigRational)>) -> Self {
         Self { terms }
     }
 

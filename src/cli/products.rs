@@ -62,6 +62,7 @@ impl Products {
                 bytes: bytes.into(),
                 original: None,
             }),
+            None if self.printed.is_empty() => self.printed = bytes.into(),
             None => self.printed.append(&mut bytes.into()),
         }
     }

@@ -24,6 +24,8 @@ mod tests;
 
 use std::path::{Path, PathBuf};
 
+use itertools::Itertools;
+
 use crate::algebra::Control;
 use crate::error::{Error, Fault, Place};
 use crate::problem::{Dialect, Width};
@@ -36,6 +38,9 @@ use site::Site;
 
 pub use book::Book;
 pub use pictures::picture_stem;
+
+/// So many blocks are read before they are written side by side.
+const BATCH: usize = 128;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Markup {
@@ -116,13 +121,22 @@ impl Embedder<'_> {
         let (local, from_files): (Vec<_>, Vec<_>) = mentions.iter().partition(|one| one.is_local());
         let mut from_files = from_files.into_iter().peekable();
         let place = |mention: &Mention| lines.source.place(mention.span.clone());
-        for (site, number) in sites.iter().zip(1..) {
-            let block = lines.place(site.lines.start);
-            while let Some(mention) = from_files.next_if(|next| next.span.start < block.span.start)
-            {
+        let block = |site: &Site| lines.place(site.lines.start);
+        let mut numbered = sites.iter().zip(1..).peekable();
+        while let Some(&(first, _)) = numbered.peek() {
+            let is_before = |mention: &&Mention, site| mention.span.start < block(site).span.start;
+            while let Some(mention) = from_files.next_if(|next| is_before(next, first)) {
                 note(pass.mention(mention), place(mention))?;
             }
-            note(pass.fill(site, number), block)?;
+            let comes_next =
+                |&(site, _): &_| !from_files.peek().is_some_and(|next| is_before(next, site));
+            let batch = numbered
+                .peeking_take_while(comes_next)
+                .take(BATCH)
+                .collect_vec();
+            for (outcome, (site, _)) in pass.fill(&batch).into_iter().zip(&batch) {
+                note(outcome, block(site))?;
+            }
         }
         for mention in from_files.chain(local) {
             note(pass.mention(mention), place(mention))?;

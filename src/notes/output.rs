@@ -16,8 +16,16 @@ use super::surroundings::Surroundings;
 use super::{Destination, Embedder, Markup, followed, hosts};
 use crate::error::{Error, Fault, Source};
 use crate::input::{self, Block, Earlier};
-use crate::problem::{Show, Width};
+use crate::problem::{Sheet, Show, Width};
 use crate::render::{Content, Explained, Format, Host, Pictures, Rendered, Request, render};
+
+/// A block that has been read.
+pub struct Order {
+    sheet: Arc<Sheet>,
+    /// `None` if it has no output.
+    request: Option<Request>,
+    warnings: Vec<String>,
+}
 
 pub struct Outputs<'a> {
     pub embedder: &'a Embedder<'a>,
@@ -68,18 +76,41 @@ impl<'a> Outputs<'a> {
         self.with_block(site, |_, block, _| Ok(!block.is_silent))
     }
 
-    pub fn render(&mut self, site: &Site, number: usize) -> Result<Rendered, Error> {
+    pub fn read(&mut self, site: &Site, number: usize) -> Result<Order, Error> {
         self.with_block(site, |this, block, warnings| {
-            if block.is_silent {
-                return Ok(Rendered {
-                    warnings,
-                    ..Rendered::default()
-                });
-            }
-            let mut rendered = this.write(&block, site, number)?;
-            rendered.warnings.splice(..0, warnings);
-            Ok(rendered)
+            Ok(this.order(block, warnings, site, number))
         })
+    }
+
+    fn order(&mut self, block: Block, warnings: Vec<String>, site: &Site, number: usize) -> Order {
+        Order {
+            request: (!block.is_silent).then(|| self.request(&block, site, number)),
+            sheet: block.sheet,
+            warnings,
+        }
+    }
+
+    /// Writes blocks that follow one another, side by side.
+    pub fn write_all(&mut self, orders: &[(&Site, Order)]) -> Vec<Result<Rendered, Error>> {
+        let Embedder {
+            templates, control, ..
+        } = *self.embedder;
+        let results =
+            self.explained
+                .in_order(orders, |(_, order), explained| match &order.request {
+                    Some(request) => render(&order.sheet, request, templates, explained, control),
+                    None => Ok(Rendered::default()),
+                });
+        let finish =
+            |((site, order), result): (&(&Site, Order), Result<Rendered, Error>)| match result {
+                Ok(rendered) => Ok(self.hosted(rendered, order, site)),
+                Err(error) => Err(self.in_place(error, site)),
+            };
+        orders.iter().zip(results).map(finish).collect()
+    }
+
+    fn write(&mut self, order: Order, site: &Site) -> Result<Rendered, Error> {
+        self.write_all(&[(site, order)]).remove(0)
     }
 
     /// A value for the sentence on `line`.
@@ -96,7 +127,8 @@ impl<'a> Outputs<'a> {
                 "{}{problem}value: {wanted}\n",
                 entry("file", question.file)
             ));
-            return self.render(&site, 0);
+            let order = self.read(&site, 0)?;
+            return self.write(order, &site);
         }
         let id = question.problem.unwrap_or_default();
         let mut answers = Vec::new();
@@ -113,7 +145,8 @@ impl<'a> Outputs<'a> {
                     dialect: block.dialect,
                     ..Block::default()
                 };
-                answers.push(self.write(&one, &site, 0)?);
+                let order = self.order(one, Vec::new(), &site, 0);
+                answers.push(self.write(order, &site)?);
             }
         }
         if !answers.iter().map(|answer| &answer.text).all_equal() {
@@ -134,24 +167,16 @@ impl<'a> Outputs<'a> {
         })
     }
 
-    fn write(&mut self, block: &Block, site: &Site, number: usize) -> Result<Rendered, Error> {
-        let request = self.request(block, site, number);
-        let Embedder {
-            templates,
-            control,
-            destination,
-            ..
-        } = *self.embedder;
-        let mut rendered = render(
-            &block.sheet,
-            &request,
-            templates,
-            &mut self.explained,
-            control,
-        )?;
+    /// Suits the output of a block to where it is going.
+    fn hosted(&self, mut rendered: Rendered, order: &Order, site: &Site) -> Rendered {
+        let destination = self.embedder.destination;
+        rendered.warnings.splice(..0, order.warnings.clone());
+        let Some(request) = &order.request else {
+            return rendered;
+        };
         if destination == Destination::Stream
             && self.markup == Markup::Markdown
-            && block.figure.is_some()
+            && matches!(request.content, Content::Figure(_))
         {
             rendered.warnings.push(
                 "this figure is inline SVG, which only HTML shows; with `-o` it gets a file".into(),
@@ -166,7 +191,7 @@ impl<'a> Outputs<'a> {
         if matches!(destination, Destination::Book { .. }) {
             rendered.text = without_directives(&rendered.text);
         }
-        Ok(rendered)
+        rendered
     }
 
     /// Hands on the block at `site`, and moves the faults in its YAML to their places in the notes.
@@ -234,18 +259,19 @@ impl<'a> Outputs<'a> {
             work(self, block, warnings)
         });
         self.sources.push((yaml.clone(), site.yaml.clone()));
-        result.map_err(|mut error| {
-            for place in error.faults.iter_mut().flat_map(|fault| &mut fault.place) {
-                let mut blocks = self.sources.iter().rev();
-                if let Some((_, lines)) = blocks.find(|block| Arc::ptr_eq(&place.source, &block.0))
-                {
-                    let [start, end] = [place.span.start, place.span.end]
-                        .map(|offset| self.in_notes(site, lines, offset));
-                    *place = self.notes.source.place(start..end);
-                }
+        result.map_err(|error| self.in_place(error, site))
+    }
+
+    fn in_place(&self, mut error: Error, site: &Site) -> Error {
+        for place in error.faults.iter_mut().flat_map(|fault| &mut fault.place) {
+            let mut blocks = self.sources.iter().rev();
+            if let Some((_, lines)) = blocks.find(|block| Arc::ptr_eq(&place.source, &block.0)) {
+                let [start, end] = [place.span.start, place.span.end]
+                    .map(|offset| self.in_notes(site, lines, offset));
+                *place = self.notes.source.place(start..end);
             }
-            error
-        })
+        }
+        error
     }
 
     fn in_notes(&self, site: &Site, yaml: &[Range<usize>], mut offset: usize) -> usize {

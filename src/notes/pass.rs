@@ -5,10 +5,11 @@ use std::ops::Range;
 
 use super::inline::{self, Mention};
 use super::lines::Edit;
-use super::output::Outputs;
+use super::output::{Order, Outputs};
 use super::site::{Form, Site};
 use super::{Destination, Embedded, Markup, pictures, preamble, splice};
 use crate::error::Error;
+use crate::render::Rendered;
 
 pub struct Pass<'a> {
     outputs: Outputs<'a>,
@@ -35,7 +36,35 @@ impl<'a> Pass<'a> {
         }
     }
 
-    pub fn fill(&mut self, site: &Site, number: usize) -> Result<(), Error> {
+    /// Fills some blocks, each of which comes with its number. Gives the outcome of each.
+    pub fn fill(&mut self, sites: &[(&Site, usize)]) -> Vec<Result<(), Error>> {
+        let (mut orders, mut outcomes) = (Vec::new(), Vec::new());
+        for &(site, number) in sites {
+            let read = self.read(site, number);
+            outcomes.push(read.map(|order| order.map(|order| orders.push((site, order)))));
+        }
+        let mut written = self.outputs.write_all(&orders).into_iter();
+        let finish = |(outcome, &(site, _)): (Result<Option<()>, Error>, _)| match outcome?
+            .and_then(|()| written.next())
+        {
+            Some(rendered) => self.put(site, rendered?),
+            None => Ok(()),
+        };
+        outcomes.into_iter().zip(sites).map(finish).collect()
+    }
+
+    /// `None` for a fence that stays.
+    fn read(&mut self, site: &Site, number: usize) -> Result<Option<Order>, Error> {
+        if site.form != Form::Fence || self.outputs.embedder.destination != Destination::InPlace {
+            return self.outputs.read(site, number).map(Some);
+        } else if self.outputs.check(site)? {
+            self.kept_fences
+                .push(self.outputs.notes.position(site.lines.start));
+        }
+        Ok(None)
+    }
+
+    fn put(&mut self, site: &Site, rendered: Rendered) -> Result<(), Error> {
         let Outputs {
             embedder,
             path,
@@ -43,15 +72,7 @@ impl<'a> Pass<'a> {
             markup,
             ..
         } = self.outputs;
-        let (destination, force) = (embedder.destination, embedder.force);
-        let position = notes.position(site.lines.start);
-        if site.form == Form::Fence && destination == Destination::InPlace {
-            if self.outputs.check(site)? {
-                self.kept_fences.push(position);
-            }
-            return Ok(());
-        }
-        let rendered = self.outputs.render(site, number)?;
+        let (position, force) = (notes.position(site.lines.start), embedder.force);
         notes.check_encoding(&rendered.text)?;
         let embedded = &mut self.embedded;
         if let Some(edit) = splice::edit(site, &rendered.text, notes, markup, force)? {

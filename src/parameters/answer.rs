@@ -96,7 +96,7 @@ impl Summands {
         self.total(term).over(pole(size))
     }
 
-    fn polynomial(&self, degree: &Multivariate) -> Term {
+    pub fn polynomial(&self, degree: &Multivariate) -> Term {
         self.total(|summand| {
             let top = degree.clone() - summand.shift.clone() + (summand.variables - 1);
             match summand.variables.as_constant() {

@@ -122,7 +122,7 @@ impl Reader<'_> {
                 Some(count) => vec![&**base; count as usize],
                 None => {
                     return NoFormula::since(
-                        "a letter is the power of an ideal that variables do not generate",
+                        "a letter may be the exponent of an ideal only if the whole is a power such as `(x, y)^r`",
                     );
                 }
             },

@@ -1,7 +1,7 @@
 //! The ways to give a ring other than by a list of generators.
 
 use crate::algebra::Degree;
-pub use crate::algebra::construction::Construction;
+pub use crate::groebner::construction::Construction;
 
 /// The one list of the kinds of object: each with its type, its module and the name of its template.
 /// A kind compiles only with that type here, a `Trace` in `reductions/`, a `View` in `document/objects/`,

@@ -1,10 +1,10 @@
 //! Does the operations on polynomial ideals, and checks each intersection by its exact sequence.
 
 use super::{Reduce, refusal};
-use crate::algebra::construction::{Built, Construction, Ring};
-use crate::algebra::groebner::GroebnerError;
 use crate::algebra::{Control, Ideal, Series, Stopped, Weight};
 use crate::error::{Error, Fault};
+use crate::groebner::GroebnerError;
+use crate::groebner::construction::{Built, Construction, Ring};
 use crate::numerator::numerator;
 use crate::problem::{Given, Problem};
 

@@ -6,13 +6,13 @@ use rustc_hash::FxHashMap;
 
 use super::subring::relations;
 use super::{Reduce, refusal};
-use crate::algebra::groebner::groebner;
-use crate::algebra::standard_basis::{StandardBasis, lead, lowest_form, minimal, monic, ordered};
 use crate::algebra::{
     Arithmetic, Control, Degree, Echelon, Field, Integers, Monomial, Polynomial, Residues, Series,
     Stopped, TermOrder,
 };
 use crate::error::{Error, Fault};
+use crate::groebner::groebner;
+use crate::groebner::standard_basis::{StandardBasis, lead, lowest_form, minimal, monic, ordered};
 use crate::problem::object::{Local, Subring};
 use crate::problem::{Given, Method, Problem, Quantity};
 

@@ -8,9 +8,9 @@ pub mod points;
 pub mod regular_sequence;
 pub mod subring;
 
-use crate::algebra::groebner::{Groebner, GroebnerError};
 use crate::algebra::{Control, Exponent, Series, Stopped};
 use crate::error::{Error, Fault};
+use crate::groebner::{Groebner, GroebnerError};
 use crate::input::out_of_time;
 use crate::problem::{Given, Object, Problem, with_objects};
 
@@ -79,6 +79,12 @@ impl From<Stopped> for Error {
 pub fn refusal(error: GroebnerError, problem: &Problem) -> Error {
     let cause = match error {
         GroebnerError::Stopped => return Stopped.into(),
+        GroebnerError::Disagreement => {
+            let fault =
+                Fault::new("two ways to the Gröbner basis disagree, so nothing was written");
+            let help = "this is a bug in hilbertex: please report it, with this problem";
+            return Error::failed(fault.help(help).at(problem.places.ideal.clone()));
+        }
         GroebnerError::ExponentOverflow => {
             format!(
                 "the Gröbner basis needs an exponent past the limit of {}",

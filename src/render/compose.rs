@@ -13,9 +13,7 @@ use super::explained::{Explain, Explained};
 use super::formats::markdown;
 use super::renewal;
 use super::request::{Content, Format, Pictures, Request};
-use super::stand_in;
 use super::templates::Templates;
-use crate::algebra::Control;
 use crate::document::ProblemView;
 use crate::document::figure::{self, Facts, Scene};
 use crate::error::{Error, Warning};
@@ -61,62 +59,52 @@ struct Heading {
     statement: Option<String>,
 }
 
-struct Composer<'a> {
-    sheet: &'a Sheet,
-    request: &'a Request,
-    templates: &'a Templates,
-    warnings: &'a mut Vec<String>,
-}
-
-pub fn compose(
-    solutions: &Solutions,
-    request: &Request,
-    templates: &Templates,
-    explained: &mut Explained,
-    warnings: &mut Vec<String>,
-    control: &Control,
-) -> Result<Vec<Block>, Error> {
-    for (problem, _) in solutions.problems() {
-        stand_in::check(problem, request.content)?;
-    }
-    let mut composer = Composer {
-        sheet: solutions.sheet,
-        request,
-        templates,
-        warnings,
-    };
-    match request.content {
-        Content::Table(TableKind::Summary) => return composer.summary(solutions),
-        Content::Table(TableKind::Comparison) => return composer.comparison(solutions),
-        Content::Value(wanted) => return super::value::paragraph(solutions, wanted),
-        _ => {}
-    }
-    let mut blocks = composer.title()?;
-    let has_title = title(composer.sheet).is_some() || request.is_whole();
-    // In the templates of a problem, level 1 is the problem's own heading.
-    let shift = request.heading + usize::from(has_title) + usize::from(composer.sheet.numbered);
-    for (problem, solution) in solutions.problems() {
-        control.advance(1)?;
-        for mut block in composer.problem(problem, solution, explained)? {
-            if let Block::Heading(level, _) = &mut block {
-                *level = (*level + shift).saturating_sub(2).clamp(1, 6);
-            }
-            blocks.push(block);
-        }
-    }
-    Ok(match request.content {
-        Content::Solution(Show::Working) => without_headings(blocks),
-        _ => blocks,
-    })
+pub struct Composer<'a> {
+    pub sheet: &'a Sheet,
+    pub request: &'a Request,
+    pub templates: &'a Templates,
+    pub warnings: &'a mut Vec<String>,
 }
 
 impl Composer<'_> {
+    /// What is about all problems at once.
+    pub fn overview(&mut self, solutions: &Solutions) -> Result<Vec<Block>, Error> {
+        match self.request.content {
+            Content::Table(TableKind::Summary) => self.summary(solutions),
+            Content::Value(wanted) => super::value::paragraph(solutions, wanted),
+            _ => self.comparison(solutions),
+        }
+    }
+
+    /// One problem, with its headings at their place in the document.
+    pub fn section(
+        &mut self,
+        problem: &Problem,
+        solution: Option<&Solution>,
+        explained: &mut Explained,
+    ) -> Result<Vec<Block>, Error> {
+        let has_title = title(self.sheet).is_some() || self.request.is_whole();
+        // In the templates of a problem, level 1 is the problem's own heading.
+        let shift =
+            self.request.heading + usize::from(has_title) + usize::from(self.sheet.numbered);
+        let mut blocks = self.problem(problem, solution, explained)?;
+        for block in &mut blocks {
+            if let Block::Heading(level, _) = block {
+                *level = (*level + shift).saturating_sub(2).clamp(1, 6);
+            }
+        }
+        Ok(match self.request.content {
+            Content::Solution(Show::Working) => without_headings(blocks),
+            _ => blocks,
+        })
+    }
+
     fn as_markdown(&self, text: &Text) -> String {
         markdown::line(&self.request.title(text))
     }
 
     /// A whole LaTeX document sets its title in its own way.
-    fn title(&self) -> Result<Vec<Block>, Error> {
+    pub fn title(&self) -> Result<Vec<Block>, Error> {
         let request = self.request;
         if !matches!(request.content, Content::Solution(show) if show != Show::Working)
             || request.is_whole() && request.format == Format::Latex
@@ -168,11 +156,8 @@ impl Composer<'_> {
                 );
             }
         }
-        let warning = solution
-            .and_then(|solution| renewal::of_betti_table(self.templates, self.request, solution));
-        if let Some(warning) = warning.filter(|warning| !self.warnings.contains(warning)) {
-            self.warnings.push(warning);
-        }
+        let renewal = |solution| renewal::of_betti_table(self.templates, self.request, solution);
+        self.warnings.extend(solution.and_then(renewal));
         let alone = |folder, name| {
             self.templates
                 .render(&format!("{folder}/{name}.md"), &values)
@@ -224,11 +209,9 @@ impl Composer<'_> {
         }
         let roots = roots.iter().map(String::as_str).collect_vec();
         if templates.are_own() {
-            for warning in renewal::warnings(templates, &roots, problem, solution, show) {
-                if !self.warnings.contains(&warning) {
-                    self.warnings.push(warning);
-                }
-            }
+            self.warnings.extend(renewal::warnings(
+                templates, &roots, problem, solution, show,
+            ));
         }
         let mut context = templates.context(values)?;
         // Templates of format 1 include those of the methods themselves.

@@ -2,19 +2,60 @@
 
 use std::collections::{BTreeMap, HashSet};
 
+use crate::algebra::threads;
 use crate::document::notation::Symbols;
 use crate::parameters::{Argument, Case};
 use crate::problem::family::Family;
 use crate::problem::{Named, Problem, Style};
 use crate::solution::{Solution, Trace};
 
-#[derive(Default)]
-pub struct Explained(HashSet<String>);
+#[derive(Clone, Default, PartialEq)]
+pub struct Explained {
+    topics: HashSet<String>,
+    /// How many floats the document in hand has, as far as that matters to later ones.
+    pub(super) floats: usize,
+}
 
 /// For `function`, `count`, `groebner`, `faces`, `object` and each method: whether it is new in this problem.
 pub type Explain = BTreeMap<String, bool>;
 
 impl Explained {
+    /// Writes items side by side, with the result of writing them one after another.
+    ///
+    /// Each starts from what is explained before its wave. The few that explain something which an earlier
+    /// one of the wave has explained too are written again.
+    pub fn in_order<T: Sync, R: Send>(
+        &mut self,
+        mut items: &[T],
+        write: impl Fn(&T, &mut Self) -> R + Sync,
+    ) -> Vec<R> {
+        let (mut results, mut size) = (Vec::new(), if self.topics.is_empty() { 1 } else { 16 });
+        while let Some(wave) = items
+            .split_off(..size.min(items.len()))
+            .filter(|wave| !wave.is_empty())
+        {
+            let before = self.clone();
+            let tries: Vec<(R, Self)> = threads::map(wave, true, |item| {
+                let mut own = before.clone();
+                (write(item, &mut own), own)
+            });
+            for (item, (result, own)) in wave.iter().zip(tries) {
+                let mut new = own.topics.difference(&before.topics);
+                if new.any(|topic| self.topics.contains(topic))
+                    || own.floats != before.floats && self.floats != before.floats
+                {
+                    results.push(write(item, self));
+                } else {
+                    self.topics.extend(own.topics);
+                    self.floats = self.floats.max(own.floats);
+                    results.push(result);
+                }
+            }
+            size = if *self == before { 4 * size } else { 2 };
+        }
+        results
+    }
+
     /// Notes what the full solution of a problem with parameters explains.
     pub(super) fn add_family(&mut self, family: &Family) -> Explain {
         let topic = |case: &Case| match &case.argument {
@@ -25,7 +66,7 @@ impl Explained {
         let topics: HashSet<&str> = family.cases.iter().filter_map(topic).collect();
         topics
             .into_iter()
-            .map(|topic| (topic.into(), self.0.insert(format!("family {topic}"))))
+            .map(|topic| (topic.into(), self.topics.insert(format!("family {topic}"))))
             .collect()
     }
 
@@ -71,7 +112,7 @@ impl Explained {
         let is_new = |(topic, variant): (&str, String)| {
             (
                 topic.replace('-', "_"),
-                self.0.insert(format!("{topic} {variant}")),
+                self.topics.insert(format!("{topic} {variant}")),
             )
         };
         topics.into_iter().map(is_new).collect()

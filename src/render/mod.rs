@@ -4,6 +4,7 @@
 mod blocks;
 mod compose;
 mod credits;
+mod draft;
 mod explained;
 mod formats;
 mod host;
@@ -15,10 +16,10 @@ pub mod templates;
 mod value;
 
 use crate::algebra::Control;
-use crate::error::{Error, Fault};
+use crate::error::Error;
 use crate::problem::Sheet;
-use crate::solution::Solutions;
-use formats::{csv, html, latex, markdown};
+use crate::solution::{Demand, Solutions, solve_in_batches};
+use draft::Draft;
 
 pub use explained::Explained;
 pub use formats::latex::scripts;
@@ -34,13 +35,19 @@ pub fn render(
     explained: &mut Explained,
     control: &Control,
 ) -> Result<Rendered, Error> {
-    write(
-        &Solutions::new(sheet, request.need(), control)?,
-        request,
-        templates,
-        explained,
-        control,
-    )
+    let demand = Demand {
+        need: request.need(),
+        shows_ideal: request.format == Format::Json
+            || matches!(request.content, Content::Figure(_))
+            || templates.are_own(),
+    };
+    if !request.goes_by_problem() {
+        let solutions = Solutions::new(sheet, demand, control)?;
+        return write(&solutions, request, templates, explained, control);
+    }
+    let mut draft = Draft::new(sheet, request, templates, control)?;
+    solve_in_batches(sheet, demand, control, |batch| draft.add(&batch, explained))?;
+    draft.finish()
 }
 
 pub fn write(
@@ -50,37 +57,17 @@ pub fn write(
     explained: &mut Explained,
     control: &Control,
 ) -> Result<Rendered, Error> {
-    let mut warnings = Vec::new();
-    let mut blocks = || {
-        compose::compose(
-            solutions,
-            request,
-            templates,
-            explained,
-            &mut warnings,
-            control,
-        )
-    };
-    let mut rendered: Rendered = match (request.format, request.content) {
-        (_, Content::Macros) => value::macros(solutions, request, templates),
+    match (request.format, request.content) {
+        (_, Content::Macros) => return value::macros(solutions, request, templates),
         (Format::Latex, Content::Value(wanted)) if !request.embedded => {
-            Ok((value::bare(solutions, wanted)? + "\n").into())
+            return Ok((value::bare(solutions, wanted)? + "\n").into());
         }
-        (Format::Json, Content::Solution(show)) => {
-            Ok(json::write(solutions, show, control)?.into())
-        }
-        (Format::Csv, Content::Table(_)) => Ok(csv::write(&blocks()?, request)?.into()),
-        (Format::Json | Format::Csv, _) => {
-            Err(Fault::new("JSON holds only solutions, and CSV only tables")
-                .help("choose another format")
-                .into())
-        }
-        (Format::Markdown, _) => markdown::write(&blocks()?, request, templates),
-        (Format::Latex, _) => latex::write(&blocks()?, solutions.sheet, request, templates),
-        (Format::Html, _) => {
-            Ok(html::write(&blocks()?, solutions.sheet, request, templates)?.into())
-        }
-    }?;
-    rendered.warnings.extend(warnings);
-    Ok(rendered)
+        _ => {}
+    }
+    let mut draft = Draft::new(solutions.sheet, request, templates, control)?;
+    match request.goes_by_problem() {
+        true => draft.add(&solutions.solved, explained)?,
+        false => draft.add_overview(solutions)?,
+    }
+    draft.finish()
 }

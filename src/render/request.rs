@@ -178,6 +178,15 @@ impl Request {
         }
     }
 
+    /// Whether each problem has a part of its own.
+    pub(super) fn goes_by_problem(&self) -> bool {
+        use {Content::*, TableKind::*};
+        !matches!(
+            self.content,
+            Table(Summary | Comparison) | Value(_) | Macros
+        )
+    }
+
     pub(super) fn need(&self) -> Need {
         use TableKind::*;
         match self.content {

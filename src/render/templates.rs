@@ -1,7 +1,7 @@
 //! The built-in tera templates, and the user's replacements for them.
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, PoisonError, RwLock, RwLockReadGuard};
 
 use include_dir::{Dir, include_dir};
 use itertools::Itertools;
@@ -24,7 +24,7 @@ pub fn built_in() -> impl Iterator<Item = (String, &'static str)> {
 }
 
 pub struct Templates {
-    tera: Mutex<Tera>,
+    tera: RwLock<Tera>,
     sources: Sources,
     are_own: bool,
 }
@@ -49,7 +49,7 @@ impl Default for Templates {
     fn default() -> Self {
         let sources = built_in().map(|(name, text)| (name.clone(), source(name, text)));
         Self {
-            tera: Mutex::new(engine()),
+            tera: RwLock::new(engine()),
             sources: sources.collect(),
             are_own: false,
         }
@@ -71,9 +71,11 @@ impl Templates {
         }
         // A user's mistake shows at once, whichever template it is in.
         let names = templates.sources.keys().map(String::as_str);
-        templates
-            .compile(&mut templates.tera(), names)
-            .map_err(|error| templates.explain(&error))?;
+        drop(
+            templates
+                .compiled(names)
+                .map_err(|error| templates.explain(&error))?,
+        );
         Ok(templates)
     }
 
@@ -87,17 +89,40 @@ impl Templates {
     }
 
     pub fn fill(&self, name: &str, context: &Context) -> Result<String, Error> {
-        let mut tera = self.tera();
-        self.compile(&mut tera, [name])
-            .and_then(|()| tera.render(name, context))
-            .map_err(|error| self.explain(&error))
+        let text = self
+            .compiled([name])
+            .and_then(|tera| tera.render(name, context));
+        text.map_err(|error| self.explain(&error))
+    }
+
+    /// Fills a template that goes around a `body`, which may be most of the memory in use.
+    pub fn wrap(
+        &self,
+        name: &str,
+        mut values: serde_json::Value,
+        mut body: String,
+    ) -> Result<String, Error> {
+        const HOLE: &str = "\0";
+        // A user's template may look into the body.
+        values["body"] = if self.are_own {
+            std::mem::take(&mut body)
+        } else {
+            HOLE.into()
+        }
+        .into();
+        let page = self.render(name, &values)?;
+        let Some((head, tail)) = page.split_once(HOLE).filter(|_| !self.are_own) else {
+            return Ok(page);
+        };
+        body.insert_str(0, head);
+        Ok(body + tail)
     }
 
     /// Whether a template, or one that it includes, uses a variable.
     pub fn uses(&self, name: &str, variable: &str) -> bool {
-        let mut tera = self.tera();
-        self.compile(&mut tera, [name]).is_ok()
-            && (tera.get_template_variables(name)).is_ok_and(|used| used.contains(variable))
+        let uses =
+            |tera: RwLockReadGuard<Tera>| Ok(tera.get_template_variables(name)?.contains(variable));
+        self.compiled([name]).and_then(uses).unwrap_or(false)
     }
 
     /// The user's files, among `roots` and all that they include, whose built-in versions have
@@ -137,23 +162,22 @@ impl Templates {
         found
     }
 
-    fn tera(&self) -> MutexGuard<'_, Tera> {
-        self.tera.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
     /// Compiles these templates and those that they include, each once. To compile them all would
     /// take longer than to solve most problems.
-    fn compile<'a>(
+    fn compiled<'a>(
         &'a self,
-        tera: &mut Tera,
-        names: impl IntoIterator<Item = &'a str>,
-    ) -> tera::TeraResult<()> {
-        let new = self.reached(names, |name| tera.contains_template(name));
-        if new.is_empty() {
-            return Ok(());
+        names: impl IntoIterator<Item = &'a str> + Clone,
+    ) -> tera::TeraResult<RwLockReadGuard<'a, Tera>> {
+        let read = || self.tera.read().unwrap_or_else(PoisonError::into_inner);
+        let new = |tera: &Tera| self.reached(names.clone(), |name| tera.contains_template(name));
+        if !new(&read()).is_empty() {
+            let mut tera = self.tera.write().unwrap_or_else(PoisonError::into_inner);
+            let texts = new(&tera).into_iter();
+            tera.add_raw_templates(
+                texts.map(|(name, source)| (name, without_tag_lines(&source.text))),
+            )?;
         }
-        let texts = new.into_iter();
-        tera.add_raw_templates(texts.map(|(name, source)| (name, without_tag_lines(&source.text))))
+        Ok(read())
     }
 
     fn explain(&self, error: &tera::Error) -> Error {

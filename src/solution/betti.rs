@@ -6,9 +6,9 @@ use itertools::Itertools;
 
 use super::solver::disagreement;
 use super::{Need, Trace};
-use crate::algebra::groebner::{Groebner, GroebnerError, groebner};
 use crate::algebra::{Degree, TermOrder};
 use crate::error::{Error, Fault};
+use crate::groebner::{Groebner, GroebnerError, groebner};
 use crate::methods::resolution::{PolynomialMap, Ranks, Resolution, Schreyer, is_minimal_complex};
 use crate::methods::routes::sequence::Sequence;
 use crate::methods::{Halt, Limit, Task, Work};
@@ -164,6 +164,7 @@ fn schreyer(problem: &Problem, task: &Task, known: &Groebner) -> Result<Schreyer
         Ok(found) => Schreyer::new(&found.basis, weights, field, control),
         Err(GroebnerError::Stopped) => Err(Halt::Stopped),
         Err(GroebnerError::TooLarge { what, most }) => Err(too_large(what, most)),
+        Err(GroebnerError::Disagreement) => panic!("two ways to a Gröbner basis disagree"),
         Err(GroebnerError::ExponentOverflow) => Err(too_large("for an exponent", u32::MAX.into())),
     }
 }

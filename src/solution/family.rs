@@ -8,6 +8,7 @@ use super::solver::disagreement;
 use super::{Need, Solution, reduction, solve_one};
 use crate::algebra::{Control, Degree, Series};
 use crate::error::Error;
+use crate::groebner::Goal;
 use crate::parameters::{Case, Letter, Point, Term, Values};
 use crate::problem::family::Family;
 use crate::problem::{Method, Named, Problem, Quantity};
@@ -49,7 +50,7 @@ pub fn check(
         };
         let evaluation =
             reduction::evaluations(std::slice::from_ref(&ordinary), control)?.remove(0);
-        let solution = solve_one(&ordinary, evaluation, Need::Answer, control)?;
+        let solution = solve_one(&ordinary, evaluation, Need::Answer, Goal::Series, control)?;
         if !agrees(&family.cases[sample.case], sample.point, &solution) {
             return Err(disagreement(problem, "parameters"));
         }

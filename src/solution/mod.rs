@@ -1,5 +1,6 @@
 //! Runs the methods that were asked for, and holds each against the fast algorithm.
 
+mod batches;
 mod betti;
 mod choice;
 mod degrees;
@@ -15,9 +16,9 @@ use std::ops::RangeInclusive;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use crate::algebra::groebner::Groebner;
 use crate::algebra::{self, Control, Degree, Evaluation, Ideal, Numerator, Pole, Series};
 use crate::error::{Error, Fault};
+use crate::groebner::{Goal, Groebner};
 use crate::methods::Limit;
 use crate::methods::faces::Faces;
 use crate::methods::lattice::Lattice;
@@ -26,6 +27,7 @@ use crate::methods::routes::finite::Finite;
 use crate::problem::{Method, Problem, Sheet, Style};
 
 pub use crate::input::out_of_time;
+pub use batches::{Demand, Solved, solve_in_batches};
 pub use betti::{Betti, Proof};
 pub use object::Reduced;
 pub use periodic::Periodic;
@@ -50,13 +52,11 @@ pub enum Need {
 /// The solved problems of a sheet.
 pub struct Solutions<'a> {
     pub(crate) sheet: &'a Sheet,
-    /// One for each problem, or none if nothing was needed. A problem with parameters has its formulas
-    /// already, and is only checked.
-    solved: Vec<Option<Solution>>,
+    pub(crate) solved: Vec<Solved<'a>>,
 }
 
 pub struct Solution {
-    /// The monomial ideal that is counted.
+    /// The monomial ideal that is counted. Where only the series is shown, it may be any with that series.
     pub ideal: Ideal,
     /// The steps to `ideal`, if the problem gives an expression.
     pub evaluation: Option<Evaluation>,
@@ -90,50 +90,17 @@ pub struct Solution {
 }
 
 impl<'a> Solutions<'a> {
-    /// Reports the refusals of all problems at once.
-    pub(crate) fn new(sheet: &'a Sheet, need: Need, control: &Control) -> Result<Self, Error> {
-        let (mut solved, mut faults) = (Vec::new(), Vec::new());
-        let evaluations = reduction::evaluations(&sheet.problems, control)?;
-        let problems = sheet.problems.iter().zip(evaluations);
-        for (problem, evaluation) in problems.filter(|_| need != Need::Nothing) {
-            let solution = match &problem.family {
-                Some(given) => family::check(given, problem, need, control).map(|()| None),
-                None => solve_one(problem, evaluation, need, control).map(Some),
-            };
-            match solution {
-                Ok(solution) => solved.push(solution),
-                Err(error) if error.is_refusal() && control.advance(0).is_ok() => {
-                    // Problems may share the key at which a fault points.
-                    faults.extend(error.faults.into_iter().map(|mut fault| {
-                        if sheet.problems.len() > 1 {
-                            fault
-                                .cause
-                                .insert_str(0, &format!("in problem {}, ", problem.number));
-                        }
-                        fault
-                    }));
-                }
-                Err(error) => return Err(error),
-            }
-        }
-        if faults.is_empty() {
-            Ok(Self { sheet, solved })
-        } else {
-            Err(Error::refused(faults))
-        }
+    pub(crate) fn new(sheet: &'a Sheet, demand: Demand, control: &Control) -> Result<Self, Error> {
+        let mut solved = Vec::new();
+        solve_in_batches(sheet, demand, control, |batch| {
+            solved.extend(batch);
+            Ok(())
+        })?;
+        Ok(Self { sheet, solved })
     }
 
-    /// A solved problem that gives an object comes with its ideal.
     pub(crate) fn problems(&self) -> impl Iterator<Item = (&Problem, Option<&Solution>)> {
-        let problems = self.sheet.problems.iter().enumerate();
-        problems.map(|(position, problem)| {
-            let solution = self.solved.get(position).and_then(Option::as_ref);
-            let reduced = solution.and_then(|solution| solution.reduced.as_ref());
-            (
-                reduced.map_or(problem, |reduced| &reduced.problem),
-                solution,
-            )
-        })
+        self.solved.iter().map(Solved::parts)
     }
 }
 
@@ -141,11 +108,12 @@ fn solve_one(
     problem: &Problem,
     evaluation: Option<Evaluation>,
     need: Need,
+    goal: Goal,
     control: &Control,
 ) -> Result<Solution, Error> {
     match &problem.object {
         Some(given) => object::solve_object(given, problem, need, control),
-        None => solver::solve(problem, evaluation, None, need, control),
+        None => solver::solve(problem, evaluation, None, need, goal, control),
     }
 }
 

@@ -4,6 +4,7 @@ use super::solver::{disagreement, solve};
 use super::{Need, Solution};
 use crate::algebra::Control;
 use crate::error::Error;
+use crate::groebner::Goal;
 use crate::problem::{Object, Problem, Style};
 use crate::reductions::Reduction;
 
@@ -36,7 +37,14 @@ pub fn solve_object(
         Need::Working if by_route && trace.concludes() => Need::Result,
         _ => need,
     };
-    let mut solution = solve(&ordinary, None, trace.groebner(), need, control)?;
+    let mut solution = solve(
+        &ordinary,
+        None,
+        trace.groebner(),
+        need,
+        Goal::Basis,
+        control,
+    )?;
     if !trace.agrees_with(&solution.series, control)? {
         return Err(disagreement(problem, object.name()));
     }

@@ -1,8 +1,8 @@
 //! From what a problem gives to a monomial ideal that can be counted.
 
-use crate::algebra::groebner::{Groebner, groebner};
 use crate::algebra::{Control, Evaluation, Ideal, MOST_NON_FACES, NonFacesError, Stopped};
 use crate::error::{Error, Fault};
+use crate::groebner::{Goal, Groebner, toward};
 use crate::input::Budget;
 use crate::problem::{Given, Problem};
 use crate::reductions;
@@ -43,6 +43,7 @@ pub fn counted_ideal(
     problem: &Problem,
     evaluation: Option<&Evaluation>,
     known: Option<Groebner>,
+    goal: Goal,
     control: &Control,
 ) -> Result<(Ideal, Option<Groebner>), Error> {
     let past_limit = |cause: String, help: &str| {
@@ -73,7 +74,7 @@ pub fn counted_ideal(
         Given::Polynomials(generators) => {
             let (order, weights) = (problem.term_order, &problem.weights);
             let basis = known.map_or_else(
-                || groebner(generators, problem.field, order, weights, control),
+                || toward(goal, generators, problem.field, order, weights, control),
                 Ok,
             );
             let basis = basis.map_err(|error| reductions::refusal(error, problem))?;

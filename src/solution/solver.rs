@@ -7,9 +7,9 @@ use super::choice::{self, Way};
 use super::degrees::{self, LAST_WEIGHTED_DEGREE};
 use super::reduction::counted_ideal;
 use super::{Betti, Need, Periodic, Solution, Trace, asked};
-use crate::algebra::groebner::Groebner;
 use crate::algebra::{Control, Degree, Evaluation, Ideal, Pole, Series, Stopped};
 use crate::error::{Error, Fault};
+use crate::groebner::{Goal, Groebner};
 use crate::methods::lattice::{LISTED_GENERATORS, Lattice};
 use crate::methods::resolution::alternating_sum;
 use crate::methods::routes::{Route, finite::Finite};
@@ -24,12 +24,13 @@ pub fn solve(
     evaluation: Option<Evaluation>,
     known: Option<Groebner>,
     need: Need,
+    goal: Goal,
     control: &Control,
 ) -> Result<Solution, Error> {
     let named = methods(problem, need);
     let methods = named.as_deref().unwrap_or(&DEFAULT_METHODS);
     check_weights(problem, methods)?;
-    let (ideal, groebner) = counted_ideal(problem, evaluation.as_ref(), known, control)?;
+    let (ideal, groebner) = counted_ideal(problem, evaluation.as_ref(), known, goal, control)?;
 
     let solver = Solver {
         problem,

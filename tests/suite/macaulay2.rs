@@ -170,8 +170,64 @@ fn random_problems_agree_with_macaulay2() {
         Kind::Affine,
     ];
     let kinds = kinds.into_iter().cycle().take(PROBLEMS);
-    let cases = kinds.map(|kind| Case::new(kind, &mut dice)).collect_vec();
+    compare(&kinds.map(|kind| Case::new(kind, &mut dice)).collect_vec());
+}
 
+/// Dense forms, of which all but the first may share a factor, so that they are no regular sequence.
+fn large(field: &str, variables: usize, degrees: &[usize], factor: &str, dice: &mut Dice) -> Case {
+    let mut generators = degrees.iter().enumerate().map(|(position, &degree)| {
+        let terms = (0..variables).combinations_with_replacement(degree);
+        let form = terms
+            .map(|m| format!("{}*{}", dice.roll(1..=9), monomial(&m)))
+            .join("+");
+        format!("({form})*({})", if position == 0 { "1" } else { factor })
+    });
+    let (list, affine) = (generators.join(", "), factor.ends_with("+1"));
+    let ring = format!("{field}[{}]", NAMES[..variables].join(", "));
+    Case {
+        yaml: format!("ring: {ring}\naffine: {affine}\nideal: [{list}]\nmethods: []\ndegrees: 9\n"),
+        ring,
+        ideal: format!("ideal({list})"),
+        affine,
+    }
+}
+
+#[test]
+#[ignore = "needs Macaulay2"]
+fn problems_for_f4_agree_with_macaulay2() {
+    let dice = &mut Dice(TestRunner::deterministic());
+    let cases = [
+        large("ZZ/32003", 8, &[2; 7], "1", dice),
+        large("ZZ/32003", 6, &[3; 7], "1", dice),
+        large("ZZ/3", 8, &[2; 7], "a+b", dice),
+        large("ZZ/2147483647", 8, &[2; 7], "a-z", dice),
+        large("ZZ/101", 7, &[2; 7], "a+1", dice),
+        large("QQ", 6, &[2; 7], "1", dice),
+        large("QQ", 6, &[2; 6], "a+2*b", dice),
+    ];
+    let answers = compare(&cases);
+    for (case, answer) in cases.iter().zip(answers) {
+        let folder = Folder::with(&[("one.yaml", &case.yaml)]);
+        // The answer alone takes another way.
+        let table = folder
+            .run("table one.yaml --kind comparison --to csv")
+            .output();
+        let values = answer["values"].as_array().unwrap().iter();
+        let values = values.map(|value| value.as_str().unwrap()).join(",");
+        assert!(
+            table.trim_end().ends_with(&format!(",{values}")),
+            "{}",
+            case.yaml
+        );
+        let full = folder
+            .pipe("solve -", &case.yaml.replace("methods: []\n", ""))
+            .output();
+        assert!(full.contains("F4"), "{}", case.yaml);
+    }
+}
+
+/// Gives our JSON for each.
+fn compare(cases: &[Case]) -> Vec<Value> {
     let sheet = cases.iter().map(|case| &case.yaml).join("---\n");
     let folder = Folder::with(&[("sheet.yaml", &sheet)]);
     let json: Value =
@@ -198,7 +254,7 @@ fn random_problems_agree_with_macaulay2() {
     );
     let run = Run::of(folder.command("M2", "--script compare.m2"), "");
     let mut lines = run.stdout.lines();
-    for case in &cases {
+    for case in cases {
         assert_eq!(
             lines.next(),
             Some("done"),
@@ -207,4 +263,5 @@ fn random_problems_agree_with_macaulay2() {
             run.stderr
         );
     }
+    json["problems"].as_array().unwrap().clone()
 }

@@ -43,6 +43,7 @@ mod subrings;
 mod tables;
 mod templates;
 mod text;
+mod threads;
 mod unicode;
 mod values;
 mod watch;

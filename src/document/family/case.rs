@@ -18,7 +18,7 @@ const SHOWN_TERMS: usize = 8;
 #[derive(Default, Serialize)]
 pub struct CaseView {
     conditions: Vec<Formula>,
-    /// `unit`, `ring`, `form`, `given`, `disjoint`, `triangular`, `lattice`, `maximal` or `power`.
+    /// `unit`, `ring`, `form`, `given`, `disjoint`, `triangular`, `lattice`, `maximal`, `variables` or `power`.
     kind: &'static str,
     /// Those that the working uses, in its order. Empty if they are as typed.
     generators: Vec<Formula>,
@@ -50,6 +50,8 @@ pub struct CaseView {
     degree: Formula,
     from: Formula,
     is_always_polynomial: bool,
+    /// As a sum of binomials, and then simplified.
+    polynomial: Statement,
     at_zero: Option<Formula>,
     /// The genus in terms of the polynomial at 0.
     genus_rule: Option<Formula>,
@@ -82,6 +84,11 @@ impl CaseView {
                 printer.term(&term),
             ]
         };
+        let binomials = (answer.sum.as_ref()).map(|sum| sum.polynomial(&Letter::Degree.into()));
+        let polynomials = binomials
+            .iter()
+            .chain([&answer.polynomial])
+            .map(|one| printer.term(one));
         let at_zero = typesetter.polynomial_at(&Formula::integer(0));
         let excess = Formula::sum([at_zero.clone(), Formula::integer(-1)]);
         let mut view = Self {
@@ -98,6 +105,11 @@ impl CaseView {
             degree: printer.term(&answer.degree),
             from: printer.term(&answer.from),
             is_always_polynomial: case.is_always_polynomial(),
+            polynomial: Statement::new(
+                [typesetter.polynomial_at(&symbols.degree)]
+                    .into_iter()
+                    .chain(polynomials.dedup()),
+            ),
             at_zero: (answer.at_zero.as_ref()).map(|value| printer.term(value)),
             genus_rule: answer
                 .genus
@@ -218,7 +230,11 @@ impl CaseView {
 
     fn power(&mut self, printer: Printer, case: &Case, variables: Linear, exponent: Linear) {
         let index = Multivariate::from(Letter::Index(0));
-        self.kind = if self.is_finite { "maximal" } else { "power" };
+        self.kind = match self.is_finite {
+            true => "maximal",
+            false if exponent == 1.into() => "variables",
+            false => "power",
+        };
         self.generators = printer.items(printer.typed_generators(), r"\dots");
         self.exponent = printer.linear(exponent);
         self.variables = printer.linear(variables);

@@ -10,6 +10,7 @@ use serde::Serialize;
 
 use super::notation::{Formula, Typesetter};
 use crate::parameters::{Condition, Letter, Linear, Multivariate, Relation, Term};
+use crate::problem::Quantity;
 use crate::problem::family::{Family, Subject};
 use case::CaseView;
 use print::Printer;
@@ -29,8 +30,9 @@ pub struct FamilyView {
     /// A Gröbner basis, if the cases are those of its leading monomials.
     basis: Vec<Formula>,
     order: &'static str,
-    /// The number of the variables, the series of the ring, and what the term `t^e` of a numerator counts.
+    /// The number of the variables and one less, the series of the ring, and what the term `t^e` of a numerator counts.
     size: Formula,
+    bars: Formula,
     ring_series: Formula,
     denominator: Formula,
     shifted_count: Formula,
@@ -39,6 +41,8 @@ pub struct FamilyView {
     results: Vec<Outcome>,
     /// Whether they have a binomial that is 0 where its top is too small.
     has_counts: bool,
+    /// Whether they also have a Hilbert polynomial with binomials, which are not cut off.
+    has_polynomial_binomials: bool,
 }
 
 /// The ring and the ideal as they were given.
@@ -76,6 +80,7 @@ impl FamilyView {
                 .join(", ");
             Formula::atom(format!(r"{letters} \ge {least}"))
         };
+        let has_degree = |part: &Term| matches!(part, Term::Binomial(top, _) if top.by_powers(Letter::Degree).len() > 1);
         let results = Outcome::all(printer, width);
         let denominator = Term::one_less(1).power(family.size);
         let symbols = &typesetter.symbols;
@@ -105,6 +110,7 @@ impl FamilyView {
                 .collect(),
             order: typesetter.problem.term_order.name(),
             size: printer.compact(family.size),
+            bars: printer.compact(family.size - 1),
             ring_series: printer.flat(&Term::from(1).over(denominator.clone())),
             denominator: printer.term(&Term::Product(vec![denominator])).grouped(),
             shifted_count: Formula::atom(format!(
@@ -117,6 +123,8 @@ impl FamilyView {
                 .iter()
                 .map(|case| CaseView::new(printer, case, width))
                 .collect(),
+            has_polynomial_binomials: typesetter.problem.asks(Quantity::Polynomial)
+                && (family.cases.iter()).any(|case| case.answer.polynomial.contains(&has_degree)),
             has_counts: results.iter().any(Outcome::has_counts),
             results,
         }

@@ -4,8 +4,8 @@
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
-use crate::algebra::groebner::{Outcome, groebner};
 use crate::algebra::{Control, Field, Monomial, Polynomial};
+use crate::groebner::{Outcome, groebner};
 use crate::methods::routes::sequence::{Reason, Sequence};
 use crate::problem::{Factor, Given, Problem, Typed};
 

@@ -4,10 +4,10 @@ use itertools::Itertools;
 use num_traits::One;
 use serde::Serialize;
 
-use crate::algebra::groebner::{Division, Groebner, Outcome, Step, Trace};
 use crate::algebra::{Monomial, Polynomial};
 use crate::document::notation::Formula;
 use crate::document::scope::Scope;
+use crate::groebner::{Division, Groebner, Outcome, Step, Trace};
 use crate::problem::{Given, Style};
 
 /// A run that is too long to show in full is shown for this many pairs.
@@ -57,6 +57,8 @@ pub struct GroebnerView {
     /// In place of the later steps of a long run.
     tallies: Vec<TallyView>,
     homogenized: bool,
+    /// Whether F4 did the whole run. The tallies then lack the pairs that a criterion settles.
+    by_matrices: bool,
     /// The number of generators and nonzero remainders.
     element_count: u64,
     /// `None` if it is too long to show.
@@ -133,7 +135,8 @@ impl GroebnerView {
         let pairs: u64 = tallies()
             .map(|tally| tally.chain + tally.zero + tally.added)
             .sum();
-        let complete = !trace.homogenized && pairs == trace.steps.len() as u64;
+        let complete =
+            !trace.homogenized && !trace.by_matrices && pairs == trace.steps.len() as u64;
         let mut found = trace.generators..;
         let shown = trace
             .steps
@@ -200,6 +203,7 @@ impl GroebnerView {
                 })
                 .collect(),
             homogenized: trace.homogenized,
+            by_matrices: trace.by_matrices,
             element_count: trace.generators as u64
                 + tallies().map(|tally| tally.added).sum::<u64>(),
             reduction: (!trace.cut).then(|| writer.reduction(trace)),

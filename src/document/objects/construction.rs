@@ -4,10 +4,10 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use crate::algebra::Polynomial;
-use crate::algebra::construction::{Built, Construction};
 use crate::document::given::expression::{applied, nested};
 use crate::document::notation::{Formula, Typesetter, abridged, script};
 use crate::document::scope::Scope;
+use crate::groebner::construction::{Built, Construction};
 use crate::reductions::construction::Trace;
 
 /// A result with more terms than this to print is described by its degrees.

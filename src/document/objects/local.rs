@@ -5,11 +5,11 @@ use num_traits::{One, Signed};
 use serde::Serialize;
 
 use super::subring::in_source;
-use crate::algebra::standard_basis::{Relation, StandardBasis, lead, lowest_form, minimal};
 use crate::algebra::{Field, Polynomial, TermOrder};
 use crate::document::given::statement::StatementView;
 use crate::document::notation::{Formula, Typesetter};
 use crate::document::scope::Scope;
+use crate::groebner::standard_basis::{Relation, StandardBasis, lead, lowest_form, minimal};
 use crate::problem::object::{Local, LocalRing};
 use crate::problem::{Problem, Style};
 use crate::reductions::local::{Argument, Trace};

@@ -59,9 +59,12 @@ fn malformed(start: Slice<'_>, inner: &str, close: &str) -> Fault {
             .fault("the bracket of this exponent is not closed")
             .help(format!("add `{close}`"))
     } else {
-        let cause = format!("an exponent must be a whole number, not {}", typed.quoted());
+        let cause = format!(
+            "an exponent must be a whole number or a sum of parameters, not {}",
+            typed.quoted()
+        );
         typed.fault(cause).help(
-            "write a whole number, as in `x^3`, or a sum of parameters in braces, as in `x^{a+1}`",
+            "write it as in `x^3` or `x^{a+1}`; a parameter is one letter, with at most a number for an index",
         )
     }
 }

@@ -28,9 +28,9 @@ impl Converter<'_> {
                 .all(|&&v| self.ring.positions[v].is_some())
         }) {
             true => Ok(ideal),
-            false => {
-                NoFormula::since("its dots stand for more than one power of the variables in a row")
-            }
+            false => NoFormula::since(
+                "its dots are not a run of equal powers, as in `x_1^2, ..., x_n^2`",
+            ),
         }
     }
 

@@ -51,6 +51,9 @@ fn degrees(text: Slice<'_>, variables: usize) -> Result<Vec<Degree>, Fault> {
     }
     let degree = |item: Slice<'_>| match item.text().parse::<Exponent>() {
         Ok(degree @ 1..) => Ok(degree.into()),
+        _ if crate::input::ring::range::ellipsis(item.text()).is_some() => Err(item
+            .fault("the number of the forms has to be known")
+            .help("give each its degree, as in `regular_sequence: [a, b, c]`")),
         _ => Err(item
             .fault(format!("{} is not the degree of a form", item.quoted()))
             .help(HELP)),

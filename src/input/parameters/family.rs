@@ -11,9 +11,9 @@ use super::generic::{Generic, NOT_LINEAR};
 use super::slots::Role;
 use super::texts::Texts;
 use super::{choices, name_values, parameter};
-use crate::algebra::groebner::groebner;
 use crate::algebra::{Control, Polynomial};
 use crate::error::{Fault, Place};
+use crate::groebner::groebner;
 use crate::input::defaults::Symbols;
 use crate::input::excerpt::{Excerpt, Slice, quoted};
 use crate::input::fields::Layers;
@@ -96,7 +96,7 @@ impl Reader {
                 return match self.faults.len() > start {
                     true => Ok(None),
                     false => Err(Family::refusal(
-                        "its dots or its powers follow no pattern that has one",
+                        "none is known for dots or powers of this kind",
                         &free,
                     )
                     .at(place)),

@@ -102,6 +102,8 @@ impl<'a> Lifter<'a> {
         }
         let help = if self.rest().starts_with("```") {
             "leave out the lines of the code fence"
+        } else if self.text[..self.at].trim_end().ends_with("for:") {
+            "put the values in braces, as in `for: {n: [3, 4]}`"
         } else {
             "write lines such as `variables: [x, y]` and `ideal: [x^2, y^3]`; indent a line that continues a value"
         };

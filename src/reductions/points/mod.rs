@@ -5,11 +5,11 @@ mod moeller;
 mod ranks;
 
 use super::Reduce;
-use crate::algebra::groebner::Groebner;
 use crate::algebra::{
     Arithmetic, Control, Field, Integers, Monomial, Polynomial, Residues, Series, Stopped,
 };
 use crate::error::Error;
+use crate::groebner::Groebner;
 use crate::problem::object::Points;
 use crate::problem::{Given, Problem, Quantity};
 

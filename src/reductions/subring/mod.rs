@@ -5,9 +5,9 @@ mod ranks;
 mod relations;
 
 use super::{Reduce, refusal};
-use crate::algebra::groebner::{Groebner, groebner};
 use crate::algebra::{Control, Degree, Series, Stopped};
 use crate::error::{Error, Fault};
+use crate::groebner::{Groebner, groebner};
 use crate::problem::object::Subring;
 use crate::problem::{Given, Problem, Quantity};
 use direct::Direct;

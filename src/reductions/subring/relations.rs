@@ -4,8 +4,8 @@ use itertools::Itertools;
 use num_rational::BigRational;
 use num_traits::One;
 
-use crate::algebra::groebner::{GroebnerError, eliminating, groebner};
 use crate::algebra::{Control, Field, Monomial, Polynomial, TermOrder, Weight};
+use crate::groebner::{GroebnerError, eliminating, groebner};
 use crate::problem::object::Subring;
 
 /// Generators of the kernel of the map that sends each variable to its generator.

@@ -8,6 +8,7 @@ use tera::Context;
 
 use super::{Composer, Values};
 use crate::algebra::Degree;
+use crate::algebra::threads;
 use crate::document::family::Cells;
 use crate::document::notation::strings;
 use crate::error::{Error, Fault};
@@ -15,9 +16,14 @@ use crate::problem::{Column, Named, Problem};
 use crate::render::blocks::{Block, parse};
 use crate::render::formats::fit;
 use crate::render::request::Format;
-use crate::solution::Solutions;
+use crate::solution::{Solution, Solutions};
 
 const SUMMARY: &str = "tables/summary.md";
+
+const USED: [&str; 12] = [
+    "answer", "case", "counted", "d", "family", "format", "genus", "given", "k", "object",
+    "problem", "values",
+];
 
 /// The ways to set a summary, from the most generous: with short headings, and then also with the
 /// ideal in the cell of its label.
@@ -36,7 +42,7 @@ struct Row {
 
 impl Composer<'_> {
     pub(super) fn comparison(&self, solutions: &Solutions) -> Result<Vec<Block>, Error> {
-        let context = self.overview(solutions, true)?;
+        let context = self.rows(solutions, true)?;
         self.overview_blocks("tables/comparison.md", &context)
     }
 
@@ -69,7 +75,7 @@ impl Composer<'_> {
                 .into());
         }
         let columns = self.columns();
-        let mut context = self.overview(solutions, columns.contains(&Column::Values))?;
+        let mut context = self.rows(solutions, columns.contains(&Column::Values))?;
         context.insert(
             "columns",
             &columns.iter().map(|column| column.name()).collect_vec(),
@@ -125,47 +131,69 @@ impl Composer<'_> {
         self.sheet.problems.iter().tuple_windows().all(is_same)
     }
 
-    fn overview(&self, solutions: &Solutions, has_values: bool) -> Result<Context, Error> {
+    fn rows(&self, solutions: &Solutions, has_values: bool) -> Result<Context, Error> {
         let degrees = if has_values {
             common_degrees(solutions)
         } else {
             Vec::new()
         };
-        let mut rows = Vec::new();
-        for (problem, solution) in solutions.problems() {
-            if let Some(family) = &problem.family {
-                if has_values {
-                    return Err(family
-                        .lacks("a table of values")
-                        .at(problem.places.ideal.clone())
-                        .into());
-                }
-                rows.extend(Cells::all(problem, family).into_iter().map(|case| Row {
-                    variables: self.values(problem, None),
-                    genus: None,
-                    values: Vec::new(),
-                    case: Some(case),
-                }));
-            }
-            let Some(solution) = solution else {
-                continue;
-            };
-            let values: Vec<_> = degrees
-                .iter()
-                .map(|range| solution.values_in(range))
-                .try_collect()?;
-            rows.push(Row {
-                variables: self.values(problem, Some(solution)),
-                genus: solution.genus().map(|genus| genus.to_string()),
-                values: strings(values.concat()),
-                case: None,
-            });
-        }
+        let rows_of = |(problem, solution)| {
+            let rows = self.rows_of(problem, solution, &degrees, has_values)?;
+            Ok(rows.into_iter().map(|row| self.kept(row)).collect_vec())
+        };
+        let rows: Vec<Result<_, Error>> = threads::map(solutions.problems(), true, rows_of);
+        let rows: Vec<_> = rows.into_iter().flatten_ok().try_collect()?;
         let mut context = Context::new();
-        context.insert("problems", &rows);
+        context.insert_value("problems", rows.into());
         context.insert("degrees", &strings(degrees.into_iter().flatten()));
         context.insert("one_ring", &self.has_one_ring());
         Ok(context)
+    }
+
+    fn rows_of(
+        &self,
+        problem: &Problem,
+        solution: Option<&Solution>,
+        degrees: &[RangeInclusive<Degree>],
+        has_values: bool,
+    ) -> Result<Vec<Row>, Error> {
+        let row = |case| {
+            let values = solution
+                .iter()
+                .flat_map(|one| degrees.iter().map(|range| one.values_in(range)));
+            Ok(Row {
+                variables: self.values(problem, solution),
+                genus: solution
+                    .and_then(Solution::genus)
+                    .map(|genus| genus.to_string()),
+                values: strings(values.flatten_ok().collect::<Result<Vec<_>, _>>()?),
+                case,
+            })
+        };
+        match &problem.family {
+            Some(family) if has_values => Err(family
+                .lacks("a table of values")
+                .at(problem.places.ideal.clone())
+                .into()),
+            Some(family) => Cells::all(problem, family)
+                .into_iter()
+                .map(Some)
+                .map(row)
+                .collect(),
+            None => Ok(vec![row(None)?]),
+        }
+    }
+
+    /// All rows are in memory at once, so the built-in templates get only what they use.
+    fn kept(&self, row: Row) -> tera::Value {
+        let mut values = serde_json::json!(row);
+        if let (Some(all), false) = (values.as_object_mut(), self.templates.are_own()) {
+            all.retain(|key, _| USED.contains(&key.as_str()));
+            if let Some(answer) = all["answer"].as_object_mut() {
+                answer.remove("table");
+            }
+        }
+        tera::Value::from_serializable(&values)
     }
 
     fn overview_blocks(&self, template: &str, context: &Context) -> Result<Vec<Block>, Error> {

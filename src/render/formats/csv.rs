@@ -13,12 +13,12 @@ const STRING_LENGTH: usize = 127;
 const FORMULA_LENGTH: usize = 8192;
 
 /// The tables of several problems each stand below their caption, with an empty line between them.
-pub fn write(blocks: &[Block], request: &Request) -> Result<String, Error> {
+pub fn body(blocks: &[Block], request: &Request, is_one_of_many: bool) -> Result<String, Error> {
     let tables = blocks.iter().filter_map(|block| match block {
         Block::Table(table) => Some(table),
         _ => None,
     });
-    let are_several = tables.clone().count() > 1;
+    let are_several = is_one_of_many || tables.clone().count() > 1;
     let tables = tables.map(|table| {
         let mut grid = table.grid(request.transpose, false);
         if are_several && !table.caption.text.is_empty() {
@@ -36,15 +36,17 @@ pub fn write(blocks: &[Block], request: &Request) -> Result<String, Error> {
         )
     });
     let tables: csv::Result<Vec<String>> = tables.collect();
-    let text = tables
-        .map_err(|error| Error::failed(Fault::new(format!("cannot write CSV: {error}"))))?
-        .join("\n");
+    let tables =
+        tables.map_err(|error| Error::failed(Fault::new(format!("cannot write CSV: {error}"))))?;
+    Ok(tables.join("\n"))
+}
+
+pub fn document(mut body: String, request: &Request) -> String {
     // Without a byte order mark, Excel reads the encoding of its system.
-    Ok(if request.for_excel {
-        format!("\u{feff}{text}")
-    } else {
-        text
-    })
+    if request.for_excel {
+        body.insert(0, '\u{feff}');
+    }
+    body
 }
 
 fn records(grid: &Grid, field: fn(&Cell) -> String) -> csv::Result<String> {

@@ -13,21 +13,23 @@ use crate::render::credits::credits;
 use crate::render::request::{Content, Request};
 use crate::render::templates::Templates;
 
-pub fn write(
-    blocks: &[Block],
+pub fn body(blocks: &[Block], request: &Request, templates: &Templates) -> Result<String, Error> {
+    Writer { request, templates }.blocks(blocks)
+}
+
+pub fn document(
+    body: String,
     sheet: &Sheet,
     request: &Request,
     templates: &Templates,
 ) -> Result<String, Error> {
-    let body = Writer { request, templates }.blocks(blocks)?;
     if !request.is_whole() {
         return Ok(body + "\n");
     }
-    let mut values = credits(sheet, |text| {
+    let values = credits(sheet, |text| {
         escape::html(&blocks::plain(&request.title(text)))
     });
-    values.insert("body", Some(body));
-    templates.render("html/page.html", &values)
+    templates.wrap("html/page.html", json!(values), body)
 }
 
 fn spans(inlines: &[Inline]) -> String {

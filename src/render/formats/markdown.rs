@@ -19,26 +19,34 @@ const LINE_LENGTH: usize = 100;
 /// Stands for a space at which no line may end.
 const GLUE: char = '\0';
 
-pub fn write(
+/// With the name and the content of each picture that it links to.
+pub fn body(
     blocks: &[Block],
     request: &Request,
     templates: &Templates,
-) -> Result<Rendered, Error> {
+) -> Result<(String, Vec<(String, String)>), Error> {
     let mut writer = Writer {
         request,
         templates: Some(templates),
         files: Vec::new(),
     };
-    let mut text = writer.blocks(blocks)? + "\n";
-    if request.is_whole() {
-        text = templates.render("markdown/page.md", &json!({"body": text.trim_end()}))?;
-    }
+    Ok((writer.blocks(blocks)?, writer.files))
+}
+
+pub fn document(
+    mut body: String,
+    request: &Request,
+    templates: &Templates,
+) -> Result<Rendered, Error> {
+    let text = if request.is_whole() {
+        body.truncate(body.trim_end().len());
+        templates.wrap("markdown/page.md", json!({}), body)?
+    } else {
+        body + "\n"
+    };
     Ok(Rendered {
         text,
-        files: writer.files,
-        warnings: renewal::of_quarto_labels(templates, request)
-            .into_iter()
-            .collect(),
+        warnings: Vec::from_iter(renewal::of_quarto_labels(templates, request)),
         ..Rendered::default()
     })
 }

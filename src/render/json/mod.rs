@@ -9,54 +9,54 @@ use num_traits::{One, Signed};
 use serde_json::{Map, Value, json};
 
 use super::blocks;
-use crate::algebra::{Control, Degree, Monomial, Numerator, Polynomial};
+use crate::algebra::{Degree, Monomial, Numerator, Polynomial};
 use crate::document::notation::strings;
-use crate::error::Error;
 use crate::methods::lattice::Lattice;
 use crate::methods::quotient::Step;
 use crate::problem::{Named, Object, Problem, Show};
-use crate::solution::{Solution, Solutions, Trace};
+use crate::solution::{Solution, Trace};
 
 const FORMAT: u32 = 1;
 const REDUCED_TERMS: usize = 100_000;
 
-pub fn write(solutions: &Solutions, show: Show, control: &Control) -> Result<String, Error> {
-    let mut problems = Vec::new();
-    for (problem, solution) in solutions.problems() {
-        control.advance(1)?;
-        let mut keys = Keys::default();
-        keys.add("id", problem.id.clone());
-        keys.add(
-            "title",
-            problem
-                .title
-                .as_ref()
-                .map(|title| blocks::plain(&blocks::inlines(title))),
-        );
-        keys.add(
-            "variables",
-            strings(problem.variables.iter().map(|variable| &variable.name)),
-        );
-        if let Some(given) = &problem.family {
-            keys.0
-                .extend(family::keys(problem, given, show != Show::Statement));
-        }
-        if !problem.values.is_empty() {
-            let values = problem
-                .values
-                .iter()
-                .map(|(name, value)| (name.name.clone(), *value));
-            keys.add("for", values.collect::<Value>());
-        }
-        if let Some(solution) = solution.filter(|_| show != Show::Statement) {
-            Writer { problem, solution }.answer(&mut keys);
-        }
-        problems.push(Value::from(keys.0));
-    }
+/// Indented for its place in the list.
+pub fn problem(problem: &Problem, solution: Option<&Solution>, show: Show) -> String {
     let mut keys = Keys::default();
-    keys.add("format", FORMAT);
-    keys.add("problems", problems);
-    Ok(format!("{:#}\n", Value::from(keys.0)))
+    keys.add("id", problem.id.clone());
+    keys.add(
+        "title",
+        problem
+            .title
+            .as_ref()
+            .map(|title| blocks::plain(&blocks::inlines(title))),
+    );
+    keys.add(
+        "variables",
+        strings(problem.variables.iter().map(|variable| &variable.name)),
+    );
+    if let Some(given) = &problem.family {
+        keys.0
+            .extend(family::keys(problem, given, show != Show::Statement));
+    }
+    if !problem.values.is_empty() {
+        let values = problem
+            .values
+            .iter()
+            .map(|(name, value)| (name.name.clone(), *value));
+        keys.add("for", values.collect::<Value>());
+    }
+    if let Some(solution) = solution.filter(|_| show != Show::Statement) {
+        Writer { problem, solution }.answer(&mut keys);
+    }
+    format!("    {:#}", Value::from(keys.0)).replace('\n', "\n    ")
+}
+
+pub fn document(mut problems: String) -> String {
+    problems.insert_str(
+        0,
+        &format!("{{\n  \"format\": {FORMAT},\n  \"problems\": [\n"),
+    );
+    problems + "\n  ]\n}\n"
 }
 
 #[derive(Default)]

@@ -3,8 +3,8 @@
 use super::Evaluator;
 use super::operand::{List, Operand, Value};
 use crate::algebra::Operation;
-use crate::algebra::construction::Construction;
 use crate::error::Fault;
+use crate::groebner::construction::Construction;
 use crate::input::excerpt::shortened;
 use crate::input::ideal::lexer::Lexer;
 use crate::input::ideal::syntax::{Kind, Node, Span};

@@ -3,7 +3,7 @@
 
 use super::arithmetic::Expanded;
 use crate::algebra::Monomial;
-use crate::algebra::construction::Construction;
+use crate::groebner::construction::Construction;
 use crate::input::ideal::dots::Power;
 use crate::input::ideal::syntax::Span;
 use crate::problem::Expression;

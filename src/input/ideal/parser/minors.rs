@@ -2,8 +2,8 @@
 
 use super::Parser;
 use crate::algebra::binomial;
-use crate::algebra::construction::MOST_CANDIDATES;
 use crate::error::Fault;
+use crate::groebner::construction::MOST_CANDIDATES;
 use crate::input::ideal::syntax::{Kind, Node};
 use crate::input::ideal::token::{Bracket, Function, Token};
 use crate::input::limits;

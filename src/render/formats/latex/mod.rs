@@ -37,38 +37,83 @@ const BOLD_MATH: &str = r"\ifdefined\symbf\let\boldsymbol\symbf\fi";
 
 const HEADINGS: [&str; 4] = ["section", "subsection", "subsubsection", "paragraph"];
 
-pub fn write(
+/// What the parts of a document add up to, beside their text.
+#[derive(Default)]
+pub struct Tally {
+    needs: Needs,
+    height: f64,
+    /// Of the document so far, as far as they matter to later ones.
+    pub floats: usize,
+    warnings: Vec<String>,
+}
+
+impl Tally {
+    pub fn add(&mut self, next: Self) {
+        self.needs.join(next.needs);
+        self.height += next.height;
+        self.floats = self.floats.max(next.floats);
+        self.warnings.extend(next.warnings);
+    }
+}
+
+/// A part that comes after so many floats.
+pub fn body(
     blocks: &[Block],
+    request: &Request,
+    templates: &Templates,
+    floats: usize,
+) -> Result<(String, Tally), Error> {
+    let mut writer = Writer::new(
+        request,
+        templates,
+        Tally {
+            floats,
+            ..Tally::default()
+        },
+    );
+    let text = writer.blocks(blocks)?;
+    let Writer {
+        needs,
+        height,
+        floats,
+        warnings,
+        ..
+    } = writer;
+    let floats = floats.min(placement::FEW_FLOATS);
+    Ok((
+        text,
+        Tally {
+            needs,
+            height,
+            floats,
+            warnings,
+        },
+    ))
+}
+
+pub fn document(
+    mut body: String,
+    tally: Tally,
     sheet: &Sheet,
     request: &Request,
     templates: &Templates,
 ) -> Result<Rendered, Error> {
-    let mut writer = Writer {
-        request,
-        templates,
-        needs: Needs::default(),
-        room: request.line_width(),
-        numbered_lists: 0,
-        height: 0.0,
-        floats: 0,
-        warnings: Vec::new(),
-    };
-    let mut body = writer.blocks(blocks)?;
+    let mut writer = Writer::new(request, templates, tally);
     writer.check_height();
     if writer.needs.has_bold_math && (!request.is_whole() || templates.are_own()) {
-        body = format!("\\begingroup{BOLD_MATH}\n{body}\n\\endgroup");
+        body.insert_str(0, &format!("\\begingroup{BOLD_MATH}\n"));
+        body += "\n\\endgroup";
     }
     let text = if request.is_whole() {
         let mut values = json!(credits(sheet, |text| writer.line(&request.title(text))));
-        values["body"] = body.into();
         values["packages"] = writer.needs.packages().into();
         values["width"] = request.width.map(|width| width.0).into();
-        writer.page(values)?
+        writer.page(values, body)?
     } else {
-        let body = writer.characters()? + &body;
+        body.insert_str(0, &writer.characters()?);
         let is_solution = matches!(request.content, Content::Solution(_));
-        let values = json!({"body": body, "packages": writer.needs.packages(), "embedded": request.embedded, "prose": is_solution});
-        templates.render("latex/fragment.tex", &values)?
+        let values = json!({"packages": writer.needs.packages(), "embedded": request.embedded, "prose": is_solution});
+        templates.wrap("latex/fragment.tex", values, body)?
     };
     Ok(Rendered {
         text,
@@ -102,7 +147,20 @@ struct Writer<'a> {
     warnings: Vec<String>,
 }
 
-impl Writer<'_> {
+impl<'a> Writer<'a> {
+    fn new(request: &'a Request, templates: &'a Templates, before: Tally) -> Self {
+        Self {
+            request,
+            templates,
+            needs: before.needs,
+            room: request.line_width(),
+            numbered_lists: 0,
+            height: before.height,
+            floats: before.floats,
+            warnings: before.warnings,
+        }
+    }
+
     /// The lines that find type for the foreign characters.
     fn characters(&self) -> Result<String, Error> {
         if self.needs.foreign.is_empty() {
@@ -114,10 +172,10 @@ impl Writer<'_> {
         Ok(format!("{}\n", lines.trim()))
     }
 
-    fn page(&mut self, mut values: serde_json::Value) -> Result<String, Error> {
+    fn page(&mut self, mut values: serde_json::Value, body: String) -> Result<String, Error> {
         let characters = self.characters()?;
         values["characters"] = characters.trim_end().into();
-        let page = self.templates.render("latex/page.tex", &values)?;
+        let page = self.templates.wrap("latex/page.tex", values, body)?;
         if page.contains(characters.trim_end()) {
             return Ok(page);
         }

@@ -25,6 +25,12 @@ impl Needs {
         self.packages.insert(package);
     }
 
+    pub fn join(&mut self, other: Self) {
+        self.packages.extend(other.packages);
+        self.foreign.extend(other.foreign);
+        self.has_bold_math |= other.has_bold_math;
+    }
+
     pub fn math(&mut self, tex: &str) {
         let names = tex::commands(tex).map(|(name, _)| name);
         for name in names

@@ -10,7 +10,7 @@ use crate::render::host::{Floats, Limit};
 use crate::render::request::Content;
 
 /// After so many floats, the output has TeX see whether one more can wait for its place.
-const FEW_FLOATS: usize = 3;
+pub const FEW_FLOATS: usize = 3;
 
 impl Writer<'_> {
     /// Whether a table or figure is set with this caption.

@@ -1,20 +1,19 @@
 //! Numbers the monomials of a run, so that a polynomial can be summed in an array.
 
 use std::cmp::Ordering;
-use std::ops::Range;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::{GroebnerError, MOST_MONOMIALS};
-use crate::algebra::{Degree, Exponent, Monomial, TermOrder, Weight};
+use crate::algebra::{Degree, Exponent, Monomial};
+use crate::groebner::ranking::Ranking;
+use crate::groebner::{GroebnerError, MOST_MONOMIALS};
 
 pub type Id = u32;
 
 /// A monomial, in a form that sorts by the term order.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Key {
-    /// The degree in the variables that are eliminated, and then the whole degree, which is zero under lex.
     degree: (Degree, Degree),
     /// One word a power, falling: the rank of the variable above its exponent.
     words: Rc<[u64]>,
@@ -42,39 +41,20 @@ impl PartialOrd for Key {
 }
 
 pub struct Table<'a> {
-    order: TermOrder,
-    pub weights: &'a [Weight],
-    /// How many variables count in the degree that the order compares first.
-    graded: usize,
-    /// The first of the variables that are eliminated.
-    kept: usize,
+    pub ranking: Ranking<'a>,
     keys: Vec<Key>,
     ids: FxHashMap<Rc<[u64]>, Id>,
     scratch: Vec<u64>,
 }
 
 impl<'a> Table<'a> {
-    pub fn new(order: TermOrder, weights: &'a [Weight]) -> Self {
+    pub fn new(ranking: Ranking<'a>) -> Self {
         Self {
-            order,
-            weights,
-            graded: weights.len(),
-            kept: weights.len(),
+            ranking,
             keys: Vec::new(),
             ids: FxHashMap::default(),
             scratch: Vec::new(),
         }
-    }
-
-    /// The last variable only makes polynomials homogeneous, so it has no say in the order of terms.
-    pub fn homogenizing(mut self) -> Self {
-        self.graded -= 1;
-        self
-    }
-
-    /// Of two monomials, the one of higher degree in the variables from `kept` on is the larger.
-    pub fn eliminating(self, kept: usize) -> Self {
-        Self { kept, ..self }
     }
 
     pub fn len(&self) -> usize {
@@ -132,24 +112,12 @@ impl<'a> Table<'a> {
                 most: MOST_MONOMIALS as u64,
             });
         }
-        let degree = |variables: Range<usize>| {
-            let powers = self.scratch.iter().map(|&word| self.power(word));
-            let powers = powers.filter(|power| variables.contains(&power.0));
-            powers
-                .map(|(v, e)| Degree::from(self.weights[v]) * Degree::from(e))
-                .sum()
-        };
         let key = Key {
-            degree: (
-                degree(self.kept..self.weights.len()),
-                if self.order == TermOrder::Lex {
-                    0
-                } else {
-                    degree(0..self.graded)
-                },
-            ),
+            degree: self
+                .ranking
+                .degrees(self.scratch.iter().map(|&word| self.power(word))),
             words: self.scratch[..].into(),
-            reversed: self.order == TermOrder::Grevlex,
+            reversed: self.ranking.is_reversed(),
             id: self.keys.len() as Id,
         };
         let id = key.id;
@@ -160,9 +128,10 @@ impl<'a> Table<'a> {
 
     /// Grevlex looks at the last variable first, and the others at the first. This is its own inverse.
     fn rank(&self, variable: u32) -> u32 {
-        match self.order {
-            TermOrder::Grevlex => variable,
-            TermOrder::Glex | TermOrder::Lex => !variable,
+        if self.ranking.is_reversed() {
+            variable
+        } else {
+            !variable
         }
     }
 

@@ -6,8 +6,8 @@ mod ring;
 
 use itertools::Itertools;
 
-use super::groebner::GroebnerError;
-use super::{Expression, Monomial, Operation, Polynomial};
+use super::GroebnerError;
+use crate::algebra::{Expression, Monomial, Operation, Polynomial};
 pub use ring::{Ring, Span};
 
 /// The most products or minors that one step may form.

@@ -31,6 +31,8 @@ pub struct Trace {
     /// Whether the run, once cut, began again with homogenized generators. The counts are then of
     /// that second run.
     pub homogenized: bool,
+    /// Whether F4 took over. The counts are then of the pairs that it made rows of.
+    pub by_matrices: bool,
     used: usize,
 }
 
@@ -70,6 +72,17 @@ pub struct Tally {
 }
 
 impl Trace {
+    /// The first steps of one run, with the counts of another that began again.
+    pub(super) fn continued(first: Self, second: Self, homogenized: bool) -> Self {
+        Self {
+            tallies: second.tallies,
+            coprime: second.coprime,
+            by_matrices: second.by_matrices,
+            homogenized,
+            ..first
+        }
+    }
+
     /// How many more terms can be kept.
     pub(super) fn room(&self) -> Option<usize> {
         (!self.cut).then(|| ROOM - self.used)

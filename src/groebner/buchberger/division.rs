@@ -6,8 +6,8 @@ use num_rational::BigRational;
 
 use super::basis::{Basis, Multiple, Row};
 use super::table::{Id, Key};
-use super::{Division, GroebnerError};
 use crate::algebra::{Arithmetic, Control, Monomial, Polynomial};
+use crate::groebner::{Division, GroebnerError};
 
 /// How many terms are handled between two looks at the clock.
 const BATCH: usize = 2048;
@@ -18,6 +18,8 @@ pub struct Dividend<A: Arithmetic> {
     sums: Vec<Option<A::Sum>>,
     queue: BinaryHeap<Key>,
     work: usize,
+    /// How many terms all divisions have added.
+    pub terms: u64,
 }
 
 /// A division as it is written down, with monic elements.
@@ -38,6 +40,7 @@ impl<A: Arithmetic> Dividend<A> {
             sums: Vec::new(),
             queue: BinaryHeap::new(),
             work: 0,
+            terms: 0,
         }
     }
 
@@ -184,5 +187,6 @@ impl<A: Arithmetic> Dividend<A> {
             basis.arithmetic.add_product(sum, factor, value);
         }
         self.work += values.len();
+        self.terms += values.len() as u64;
     }
 }

@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 
-use super::groebner::{self, GroebnerError, Outcome, at_one, homogenized};
-use super::{Control, Field, Ideal, Monomial, Polynomial, TermOrder};
+use super::{GroebnerError, Outcome, at_one, eliminating, homogenized};
+use crate::algebra::{Control, Field, Ideal, Monomial, Polynomial, TermOrder};
 
 /// Every polynomial has its leading term first.
 pub struct StandardBasis {
@@ -33,7 +33,7 @@ impl StandardBasis {
         let weights = vec![1; variables + 1];
         let forms = generators.iter().map(|f| homogenized(f, &weights[1..]));
         let forms: Vec<Polynomial> = forms.try_collect()?;
-        let run = groebner::eliminating(&forms, variables, field, &weights, control)?;
+        let run = eliminating(&forms, variables, field, &weights, control)?;
         let local = |f: &Polynomial| at_one(f, variables);
         if run.trace.cut {
             let elements = run.basis.iter().map(local).collect_vec();

@@ -8,8 +8,8 @@ use num_integer::Integer;
 use num_traits::One;
 
 use super::{MOST_CANDIDATES, term};
-use crate::algebra::groebner::{GroebnerError, at_one, eliminating, groebner, homogenized};
 use crate::algebra::{Control, Exponent, Field, Ideal, Monomial, Polynomial, TermOrder, Weight};
+use crate::groebner::{GroebnerError, at_one, eliminating, groebner, homogenized};
 
 /// The most factors of a power, and the most colons of a saturation.
 const MOST_ROUNDS: usize = 200;

@@ -4,8 +4,11 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::basis::{Element, Sieved};
-use super::{GroebnerError, MOST_PAIRS};
 use crate::algebra::{Degree, Weight};
+use crate::groebner::GroebnerError;
+
+/// Bounds the memory of a run.
+const MOST_PAIRS: usize = 20_000_000;
 
 /// Pairs leave by the degree of their lcm, then by their later element, then by their earlier one.
 /// In this order the chain criterion skips the pairs that Gebauer and Möller's rules would.

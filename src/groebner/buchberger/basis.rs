@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use super::GroebnerError;
 use super::table::{Id, Table};
 use crate::algebra::{Arithmetic, Degree, Monomial, Polynomial};
+use crate::groebner::GroebnerError;
 
 /// The most terms of multiples that are remembered at one time.
 const MOST_REMEMBERED: usize = 1 << 24;
@@ -87,7 +87,7 @@ impl<'a, A: Arithmetic> Basis<'a, A> {
     }
 
     pub fn sieved(&self, monomial: Monomial) -> Sieved {
-        Sieved::new(monomial, self.table.weights.len())
+        Sieved::new(monomial, self.table.ranking.weights.len())
     }
 
     pub fn import(&mut self, polynomial: &Polynomial) -> Result<Row<A::Value>, GroebnerError> {
@@ -129,7 +129,7 @@ impl<'a, A: Arithmetic> Basis<'a, A> {
         }
         self.elements.push(Element {
             row,
-            degree: lead.monomial.degree(self.table.weights),
+            degree: lead.monomial.degree(self.table.ranking.weights),
             lead,
             minimal,
             version: 0,

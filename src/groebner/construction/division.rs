@@ -7,8 +7,8 @@ use num_rational::BigRational;
 use num_traits::Zero;
 
 use super::Ring;
-use crate::algebra::groebner::GroebnerError;
 use crate::algebra::{Degree, Exponent, Monomial, Polynomial};
+use crate::groebner::GroebnerError;
 
 /// Sorts monomials by grevlex: the degree, and then the powers from the last variable back.
 pub type Rank = (Degree, Reverse<Vec<(usize, Exponent)>>);

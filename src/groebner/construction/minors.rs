@@ -4,8 +4,8 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::{Ring, Span, term};
-use crate::algebra::groebner::GroebnerError;
 use crate::algebra::{Monomial, Polynomial};
+use crate::groebner::GroebnerError;
 
 /// The determinants that have been found, by their rows and columns.
 type Known = FxHashMap<[Vec<usize>; 2], Polynomial>;

@@ -1,18 +1,23 @@
-//! The main loop: take a pair, skip it or divide its S-polynomial, and keep what remains.
+//! Buchberger's algorithm, with a trace that a reader can check line by line: take a pair, skip it or
+//! divide its S-polynomial, and keep what remains.
+
+mod basis;
+mod division;
+mod pairs;
+mod table;
 
 use std::collections::BTreeSet;
 
-use super::basis::{Basis, Row};
-use super::division::Dividend;
-use super::pairs::Pairs;
-use super::table::Table;
+use super::ranking::Ranking;
 use super::{Groebner, GroebnerError, Outcome, Step, Trace};
 use crate::algebra::{Arithmetic, Control, Degree, Polynomial};
+use basis::{Basis, Row};
+use division::Dividend;
+use pairs::Pairs;
+use table::Table;
 
-pub enum Run {
-    Finished(Groebner),
-    Cut(Trace),
-}
+/// Rows of a matrix pay only if a division adds more terms than this, on average.
+const SHORT_DIVISION: u64 = 50;
 
 pub struct Buchberger<'a, A: Arithmetic> {
     basis: Basis<'a, A>,
@@ -20,14 +25,14 @@ pub struct Buchberger<'a, A: Arithmetic> {
     dividend: Dividend<A>,
     /// Elements, by degree, whose later terms may be divisible by a leading monomial.
     untidy: BTreeSet<(Degree, usize)>,
-    trace: Trace,
+    pub trace: Trace,
     control: &'a Control,
 }
 
 impl<'a, A: Arithmetic> Buchberger<'a, A> {
-    pub fn new(arithmetic: A, table: Table<'a>, control: &'a Control) -> Self {
+    pub fn new(arithmetic: A, ranking: Ranking<'a>, control: &'a Control) -> Self {
         Self {
-            basis: Basis::new(arithmetic, table),
+            basis: Basis::new(arithmetic, Table::new(ranking)),
             pairs: Pairs::default(),
             dividend: Dividend::new(),
             untidy: BTreeSet::new(),
@@ -36,21 +41,31 @@ impl<'a, A: Arithmetic> Buchberger<'a, A> {
         }
     }
 
-    pub fn run(mut self, generators: &[Polynomial]) -> Result<Groebner, GroebnerError> {
-        self.start(generators)?;
-        while self.step()? {}
-        self.finish()
+    /// Goes on as far as the trace does. Tells whether no pair is left.
+    pub fn run_while_short(&mut self) -> Result<bool, GroebnerError> {
+        self.run_until(|run| run.trace.cut)
     }
 
-    /// Goes only as far as the trace does.
-    pub fn run_while_short(mut self, generators: &[Polynomial]) -> Result<Run, GroebnerError> {
-        self.start(generators)?;
+    /// Goes on until its divisions are long, and have added so many terms. Tells whether no pair is left.
+    pub fn run_while_light(&mut self, terms: u64) -> Result<bool, GroebnerError> {
+        self.run_until(|run| {
+            let divisions = run
+                .trace
+                .tallies
+                .values()
+                .map(|tally| tally.zero + tally.added);
+            let is_long = || run.dividend.terms > terms + SHORT_DIVISION * divisions.sum::<u64>();
+            run.trace.cut && run.dividend.terms > terms && is_long()
+        })
+    }
+
+    fn run_until(&mut self, is_enough: impl Fn(&Self) -> bool) -> Result<bool, GroebnerError> {
         while self.step()? {
-            if self.trace.cut {
-                return Ok(Run::Cut(self.trace));
+            if is_enough(self) {
+                return Ok(false);
             }
         }
-        self.finish().map(Run::Finished)
+        Ok(true)
     }
 
     /// The reduced basis from any Gröbner basis.
@@ -60,10 +75,10 @@ impl<'a, A: Arithmetic> Buchberger<'a, A> {
             self.basis.push(row);
         }
         self.trace = trace;
-        self.finish()
+        self.reduced()
     }
 
-    fn start(&mut self, generators: &[Polynomial]) -> Result<(), GroebnerError> {
+    pub fn start(mut self, generators: &[Polynomial]) -> Result<Self, GroebnerError> {
         for generator in generators {
             let row = self.basis.import(generator)?;
             if !row.ids.is_empty() {
@@ -73,7 +88,7 @@ impl<'a, A: Arithmetic> Buchberger<'a, A> {
             }
         }
         self.trace.generators = self.basis.elements.len();
-        Ok(())
+        Ok(self)
     }
 
     /// Treats the next pair, and tells whether there was one.
@@ -122,7 +137,7 @@ impl<'a, A: Arithmetic> Buchberger<'a, A> {
         let element = self.basis.elements.len();
         self.control.advance(element as u64)?;
         self.basis.push(row);
-        let weights = self.basis.table.weights;
+        let weights = self.basis.table.ranking.weights;
         self.trace.coprime += self.pairs.extend(&self.basis.elements, weights)?;
         if !self.trace.cut {
             self.trace.elements.push(self.basis.monic(element));
@@ -157,8 +172,13 @@ impl<'a, A: Arithmetic> Buchberger<'a, A> {
         Ok(())
     }
 
+    pub fn finish(mut self) -> Result<Groebner, GroebnerError> {
+        while self.step()? {}
+        self.reduced()
+    }
+
     /// Keeps the elements with minimal leading monomials, and reduces each by the others.
-    fn finish(mut self) -> Result<Groebner, GroebnerError> {
+    fn reduced(mut self) -> Result<Groebner, GroebnerError> {
         let mut reduced = Vec::new();
         for element in 0..self.basis.elements.len() {
             if !self.basis.elements[element].minimal {
