@@ -36,6 +36,8 @@ mod render;
 mod seeded;
 mod solution;
 mod tex;
+#[cfg(any(target_arch = "wasm32", test))]
+mod web;
 
 #[cfg(feature = "cli")]
 pub use cli::run;

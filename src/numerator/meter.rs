@@ -31,6 +31,16 @@ impl<'a> Meter<'a> {
         self.control.advance(steps)
     }
 
+    /// One for another thread, whose work is then added to this.
+    pub fn fork(&self) -> Self {
+        Self::new(self.control)
+    }
+
+    pub fn join(&mut self, fork: Self) -> Result<(), Stopped> {
+        self.reported += fork.reported;
+        self.spend(fork.spent as usize)
+    }
+
     pub fn spent(&self) -> u64 {
         self.spent
     }

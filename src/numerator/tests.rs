@@ -123,7 +123,7 @@ proptest! {
     fn trees_agree_whichever_steps_they_take((ideal, weights) in ideals()) {
         let expected = plain(ideal.generators(), &weights);
         let ideal = ranked(&ideal, &weights);
-        for sizes in [Sizes::TUNED, Sizes { tiny: 0, short: 99 }, Sizes { tiny: 1, short: 1 }] {
+        for sizes in [Sizes::TUNED, Sizes { tiny: 0, short: 99, alone: 0 }, Sizes { tiny: 1, short: 1, ..Sizes::TUNED }] {
             prop_assert_eq!(&finish(&mut *tree::tree(&ideal, sizes, MEMORY)), &expected);
         }
     }
@@ -210,10 +210,13 @@ fn a_power_of_the_maximal_ideal_has_lists_of_thousands() {
     let expected = &series * &binomial_power(1, 3);
     let ideal = ranked(&ideal, &[1; 3]);
     assert_eq!(finish(&mut Sweep::new(&ideal, MEMORY)), expected);
-    assert_eq!(
-        finish(&mut *tree::tree(&ideal, Sizes::TUNED, MEMORY)),
-        expected
-    );
+    for alone in [0, u64::MAX] {
+        let sizes = Sizes {
+            alone,
+            ..Sizes::TUNED
+        };
+        assert_eq!(finish(&mut *tree::tree(&ideal, sizes, MEMORY)), expected);
+    }
 }
 
 #[test]

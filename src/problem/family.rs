@@ -9,6 +9,9 @@ use crate::algebra::Polynomial;
 use crate::error::Fault;
 use crate::parameters::{Case, Condition, Form, Linear, Point};
 
+/// The stem and the index of some variables, by their position.
+pub type Indexed = BTreeMap<usize, (Variable, Linear)>;
+
 /// Its forms count the variables of its problem, which are those of one large member.
 #[derive(Debug)]
 pub struct Family {
@@ -18,7 +21,7 @@ pub struct Family {
     pub variables: Vec<Form>,
     pub size: Linear,
     /// The stem and the index of each variable such as `x_{n-1}`.
-    pub indexed: BTreeMap<usize, (Variable, Linear)>,
+    pub indexed: Indexed,
     pub subject: Subject,
     /// A Gröbner basis, if the cases are those of its leading monomials.
     pub basis: Vec<Polynomial>,

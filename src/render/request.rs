@@ -207,7 +207,7 @@ impl Request {
 }
 
 impl Format {
-    pub(super) fn name(self) -> &'static str {
+    pub fn name(self) -> &'static str {
         match self {
             Self::Markdown => "markdown",
             Self::Latex => "latex",

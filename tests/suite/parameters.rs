@@ -57,6 +57,12 @@ fn dots_are_written_out() {
     let cycles = "ring: k[x_1..x_n]\nideal: x_1x_2, ..., x_{n-1}x_n, x_nx_1\nfor: {n: 4}";
     let edges = json!(["x_1*x_2", "x_2*x_3", "x_3*x_4", "x_1*x_4"]);
     assert_eq!(solved(cycles)[0]["generators"], edges);
+    let odd = solved("variables: x1, x3, ..., x7\nideal: x1^2, x3^2, ..., x7^2");
+    assert_eq!(
+        odd[0]["generators"],
+        json!(["x1^2", "x3^2", "x5^2", "x7^2"])
+    );
+    run("solve -", "variables: x1..x8\nideal: x1^2, x3^2, ..., x8^2").ends(2, "help:");
     let curves = "variables: s, t\nsubring: s^d, s^{d-1}t, ..., t^d\nfor: {d: 3..4}";
     let polynomials = json!([["1", "3"], ["1", "4"]]);
     assert_eq!(each(&solved(curves), "polynomial"), polynomials);

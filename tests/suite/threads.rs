@@ -54,7 +54,7 @@ fn a_theory_is_explained_once_in_a_sheet_and_in_notes() {
     );
     on_any_threads(&folder, "embed notes.md");
     let tables = on_any_threads(&folder, "table sheet.yaml --kind function");
-    assert_eq!(tables.matches(r"\toprule").count(), 24);
+    assert_eq!(tables.matches(r"\caption{").count(), 24);
 }
 
 #[test]

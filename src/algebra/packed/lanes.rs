@@ -6,7 +6,7 @@ use wide::{u8x16, u16x8, u32x4};
 
 use crate::algebra::{Degree, Exponent};
 
-pub trait Lanes: 'static + Copy + Default + PartialEq + BitOr<Output = Self> {
+pub trait Lanes: 'static + Send + Copy + Default + PartialEq + BitOr<Output = Self> {
     const COUNT: usize;
 
     fn get(&self, lane: usize) -> Exponent;

@@ -12,7 +12,7 @@ use lanes::Lanes;
 pub use sieve::sieve;
 
 /// The exponents of a monomial, one for every variable. Rows that meet have the same length.
-pub trait Row: Clone + 'static {
+pub trait Row: Clone + Send + 'static {
     fn pack(variables: usize, powers: impl Iterator<Item = (usize, Exponent)>) -> Self;
     /// The exponents in order, and then zeros to fill the last register.
     fn exponents(&self) -> impl Iterator<Item = Exponent>;
@@ -90,7 +90,7 @@ impl Shape {
 }
 
 /// An array, whose loops the compiler unrolls, or a vector for rows too long for that.
-trait Registers<L>: 'static + Clone + AsRef<[L]> + AsMut<[L]> {
+trait Registers<L>: Send + 'static + Clone + AsRef<[L]> + AsMut<[L]> {
     fn zeroed(count: usize) -> Self;
 }
 

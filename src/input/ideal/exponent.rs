@@ -11,6 +11,9 @@ use crate::input::ring::{Variables, name};
 /// The exponent that follows a `^`, and the bytes that it takes.
 pub fn after_caret(text: Slice<'_>) -> Result<(Exponent, usize), Fault> {
     let all = text.text();
+    if let [digit @ b'0'..=b'9', b'*' | b',', ..] = all.as_bytes() {
+        return Ok(((digit - b'0').into(), 1));
+    }
     let start = all.trim_start_matches(is_blank);
     let close = match start.as_bytes().first() {
         Some(b'{') => "}",

@@ -68,9 +68,25 @@ impl<'a> Lexer<'a> {
     }
 
     pub fn advance(&mut self) -> Result<(), Fault> {
-        let mut at = self.span.end;
+        let at = self.span.end;
         self.previous_end = at;
         self.after_gap = false;
+        // Most of a large file is these.
+        let (symbol, length) = match self.text.as_bytes()[at..] {
+            [b'^', b'0'..=b'9', ..] => (Symbol::Token(Token::Caret), 1),
+            [b'*', b'a'..=b'z', ..] => (Symbol::Token(Token::Times), 1),
+            [b'a'..=b'z', ..] => self.word(at)?,
+            _ => (Symbol::Space, 0),
+        };
+        if let Symbol::Token(token) = symbol {
+            (self.token, self.span) = (token, at..at + length);
+            return Ok(());
+        }
+        self.advance_from(at)
+    }
+
+    #[inline(never)]
+    fn advance_from(&mut self, mut at: usize) -> Result<(), Fault> {
         let mut ampersand = None;
         loop {
             let (symbol, length) = self.symbol(at)?;
@@ -211,6 +227,12 @@ impl<'a> Lexer<'a> {
             self.factors.push((variable, 1));
             return Ok((Symbol::Token(Token::Word), length));
         }
+        self.other_word(at)
+    }
+
+    #[inline(never)]
+    fn other_word(&mut self, at: usize) -> Result<(Symbol, usize), Fault> {
+        let rest = &self.text[at..];
         if let Some(keyword) = words::keyword(rest, self.token, self.variables) {
             return Ok(keyword);
         }

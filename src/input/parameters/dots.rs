@@ -294,7 +294,10 @@ fn run<'a>(
     let shown = before(first.start).and_then(|earlier| gap(&earlier, &first, 1));
     let unit = whole.iter().map(|gap| gap.signum()).collect_vec();
     let fits = |step: &Vec<i128>| steps(&whole, step).is_some_and(|count| count > 0);
-    let step = shown.filter(fits).or(Some(unit).filter(fits))?;
+    // In `x1, x3, ..., x8` the step that is shown misses the end, and no other may take its place.
+    let leads_there =
+        |step: &Vec<i128>| step.iter().map(|gap| gap.signum()).eq(unit.iter().copied());
+    let step = Some(shown.filter(leads_there).unwrap_or(unit.clone())).filter(fits)?;
     if matches!(pattern, Pattern::Powers(_)) && steps(&whole, &step) == Some(1) {
         return None;
     }

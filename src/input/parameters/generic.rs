@@ -18,6 +18,7 @@ use crate::input::keys::PROBLEM;
 use crate::input::ring::{Variables, letters};
 use crate::parameters::{Letter, Linear, Multivariate, NoFormula, Ring};
 use crate::problem::Variable;
+use crate::problem::family::Indexed;
 
 /// Two codes add up to more than an exponent holds, and one leaves room for a typed exponent beside it.
 const FIRST_CODE: i64 = 3_000_000_000;
@@ -144,10 +145,7 @@ impl<'a> Generic<'a> {
     }
 
     /// The ring, and the stem and the index of each variable whose index has a parameter.
-    pub fn ring(
-        &self,
-        variables: &Variables,
-    ) -> Result<(Ring, BTreeMap<usize, (Variable, Linear)>), NoFormula> {
+    pub fn ring(&self, variables: &Variables) -> Result<(Ring, Indexed), NoFormula> {
         let split = |variable: usize| {
             let (stem, index) = variables
                 .key(variable)

@@ -109,7 +109,7 @@ fn steps(from: &str, to: &str) -> Result<Vec<String>, Fault> {
     }
 }
 
-/// Refuses `x1, x3, ..., x9`, where the name before the range suggests a longer step.
+/// Refuses `x1, x3, ..., x8`, where the name before the range suggests a longer step.
 pub fn check_step(before: &str, first: &str) -> Result<(), Fault> {
     let has_index = first.contains('_') && before.split('_').next() == first.split('_').next();
     match between(before, first) {

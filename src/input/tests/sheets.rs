@@ -177,7 +177,7 @@ fn keys_that_do_not_fit_are_refused() {
         ("variables: [x]\nideal: x\ncomplex: [[1]]", "not both"),
         ("variables: [x]\nideal: x\nweights: [100001]", "limit"),
         ("variables: [x]\nideal: x\ndegrees: 10000", "limit"),
-        ("variables: x1, x3, ..., x9\nideal: x1", "step"),
+        ("variables: x1, x3, ..., x8\nideal: x1", "step"),
         (
             "variables: [a, b]\ncomplex: [[1, 2]]",
             "not among the variables",

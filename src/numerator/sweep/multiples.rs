@@ -1,7 +1,12 @@
 //! Finds all multiples of a monomial in a list, 64 at a time.
 
+use multiversion::multiversion;
+
 use crate::numerator::bits::{self, BITS, Word};
 use crate::numerator::ranked::{Power, Ranked};
+
+/// Words are read as a run if there are so many, and they are at least one in so many of the run.
+const DENSE: usize = 6;
 
 pub struct Multiples<'a> {
     ideal: &'a Ranked,
@@ -42,21 +47,7 @@ impl<'a> Multiples<'a> {
             multiples.for_each(|other| bits::insert(set, other));
             return 4 * (self.list.len() - position);
         };
-        let outline = bits::width(index.width);
-        let common = |sets: &[Word], width: usize, word: usize| {
-            let rows = divisor.iter().map(|power| (power - index.least) as usize);
-            rows.fold(!0, |common, row| common & sets[row * width + word])
-        };
-        let mut reads = outline;
-        for part in position / BITS / BITS..outline {
-            for word in bits::members(&[common(&index.outlines, outline, part)]) {
-                let word = part * BITS + word;
-                let itself = Word::from(word == position / BITS) << (position % BITS);
-                set[word] |= common(&index.divided, index.width, word) & !itself;
-                reads += 1;
-            }
-        }
-        reads * (divisor.len() + 2)
+        mark(index, divisor, position, set)
     }
 
     fn divides(&self, divisor: &[Power], multiple: &[Power]) -> bool {
@@ -68,6 +59,48 @@ impl<'a> Multiples<'a> {
                 .is_some_and(|&other| other >= power)
         })
     }
+}
+
+#[multiversion(targets("x86_64+avx2+bmi1+popcnt"))]
+fn mark(index: &Index, divisor: &[Power], position: usize, set: &mut [Word]) -> usize {
+    let outline = bits::width(index.width);
+    let rows = || divisor.iter().map(|power| (power - index.least) as usize);
+    let (mut reads, own) = (outline, set[position / BITS]);
+    for part in position / BITS / BITS..outline {
+        let words = rows().fold(!0, |common, row| {
+            common & index.outlines[row * outline + part]
+        });
+        if words == 0 {
+            continue;
+        }
+        let start = part * BITS + words.trailing_zeros() as usize;
+        let end = (part + 1) * BITS - words.leading_zeros() as usize;
+        let count = words.count_ones() as usize;
+        // A run of words goes through vector registers, which pays even if most of it is zero.
+        if count >= DENSE && DENSE * count >= end - start {
+            let common = &mut [!0; BITS][..end - start];
+            for row in rows() {
+                let words = &index.divided[row * index.width + start..];
+                common
+                    .iter_mut()
+                    .zip(words)
+                    .for_each(|(common, word)| *common &= word);
+            }
+            set[start..end]
+                .iter_mut()
+                .zip(common)
+                .for_each(|(word, common)| *word |= *common);
+        } else {
+            for word in bits::members(&[words]).map(|word| part * BITS + word) {
+                set[word] |= rows().fold(!0, |common, row| {
+                    common & index.divided[row * index.width + word]
+                });
+            }
+        }
+        reads += count;
+    }
+    set[position / BITS] &= own | !(1 << (position % BITS));
+    reads * (divisor.len() + 2)
 }
 
 impl Index {

@@ -4,6 +4,7 @@ use crate::algebra::packed::{Row, Shape};
 use crate::algebra::{Degree, Exponent};
 use crate::numerator::ranked::{Power, Ranked};
 
+#[derive(Clone)]
 pub enum Grading {
     /// A row has the degree of each power, and its own degree is their sum.
     Direct,

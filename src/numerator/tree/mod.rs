@@ -15,6 +15,7 @@ mod grading;
 mod pivot;
 mod splits;
 mod tally;
+mod team;
 
 use super::meter::Meter;
 use super::race::Runner;
@@ -27,19 +28,22 @@ use tally::Tally;
 /// The work of one advance.
 const STRIDE: u64 = 100_000;
 
-/// The most generators for each kind of step.
+/// When a tree changes its ways.
 #[derive(Clone, Copy)]
 pub struct Sizes {
-    /// For inclusion and exclusion.
+    /// The most generators for inclusion and exclusion.
     pub tiny: usize,
-    /// For taking one out.
+    /// The most for taking one out.
     pub short: usize,
+    /// The work before other threads join in.
+    pub alone: u64,
 }
 
 impl Sizes {
     pub const TUNED: Self = Self {
         tiny: 6,
         short: 128,
+        alone: 2_000_000,
     };
 }
 
@@ -54,6 +58,8 @@ struct Tree<R> {
     /// The work that was foretold, and the work done so far.
     forecast: Option<u64>,
     spent: u64,
+    /// Trees that work on some of its tasks, once it has run for long.
+    helpers: Vec<Self>,
 }
 
 /// `sign * N(base, I)`, for the ideal of the rows from `start` to those of the next task.
@@ -89,6 +95,7 @@ pub fn tree(ideal: &Ranked, sizes: Sizes, memory: usize) -> Box<dyn Runner> {
                 tally: Tally::new(ideal, grading),
                 forecast: None,
                 spent: 0,
+                helpers: Vec::new(),
             })
         }
     }
@@ -108,6 +115,16 @@ pub fn first_outlook(ideal: &Ranked, memory: usize) -> u64 {
 }
 
 impl<R: Row> Tree<R> {
+    fn work(&mut self, amount: u64, meter: &mut Meter) -> Result<(), Stopped> {
+        let end = meter.spent() + amount;
+        while meter.spent() < end
+            && let Some(task) = self.tasks.pop()
+        {
+            self.step(task, meter)?;
+        }
+        Ok(())
+    }
+
     fn step(&mut self, task: Task<R>, meter: &mut Meter) -> Result<(), Stopped> {
         let generators = &self.rows[task.start..];
         if generators.len() <= self.sizes.tiny {
@@ -128,8 +145,11 @@ impl<R: Row> Tree<R> {
 
 impl<R: Row> Runner for Tree<R> {
     fn outlook(&self) -> u64 {
-        let row = self.rows.first().map_or(0, |row| 16 * row.registers());
-        if 2 * self.rows.len() * row > self.memory {
+        let row = self
+            .members()
+            .find_map(|tree| tree.rows.first())
+            .map_or(0, |row| 16 * row.registers());
+        if 2 * self.members().map(|tree| tree.rows.len()).sum::<usize>() * row > self.memory {
             return u64::MAX;
         }
         // The forecast may be far too high, so the tree never falls very far behind.
@@ -143,13 +163,16 @@ impl<R: Row> Runner for Tree<R> {
             self.forecast = Some(self.forecast(meter)?);
         }
         self.forecast.get_or_insert(0);
-        while meter.spent() < before + STRIDE {
-            match self.tasks.pop() {
-                Some(task) => self.step(task, meter)?,
-                None => return Ok(Some(self.tally.sum())),
-            }
+        if self.spent < self.sizes.alone {
+            self.work(STRIDE, meter)?;
+        } else {
+            self.work_as_team(meter)?;
         }
         self.spent += meter.spent() - before;
-        Ok(None)
+        let sum = || {
+            self.members()
+                .fold(Numerator::zero(), |sum, tree| &sum + &tree.tally.sum())
+        };
+        Ok(self.members().all(|tree| tree.tasks.is_empty()).then(sum))
     }
 }

@@ -7,6 +7,7 @@ use crate::algebra::packed::Row;
 use crate::algebra::{Degree, Numerator};
 use crate::numerator::ranked::Ranked;
 
+#[derive(Clone)]
 pub struct Tally<R> {
     grading: Grading,
     lcms: Vec<R>,
@@ -14,6 +15,7 @@ pub struct Tally<R> {
 }
 
 /// A count moves by one at a time, so no computation lasts long enough to overflow it.
+#[derive(Clone)]
 struct Counts {
     /// A count for every low degree, and the other counts that are not zero.
     low: Vec<i64>,
@@ -54,6 +56,11 @@ impl<R: Row> Tally<R> {
                 self.counts.add(self.grading.degree(lcm), sign);
             }
         }
+    }
+
+    /// The bytes of its counts, roughly.
+    pub fn bytes(&self) -> usize {
+        8 * self.counts.low.len() + 24 * self.counts.high.len()
     }
 
     pub fn clear(&mut self) {

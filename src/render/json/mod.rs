@@ -254,7 +254,7 @@ impl Writer<'_> {
     }
 
     fn monomial(&self, monomial: &Monomial) -> String {
-        let mut text = String::new();
+        let mut text = String::with_capacity(8 * monomial.powers().len());
         for (variable, exponent) in monomial.powers() {
             if !text.is_empty() {
                 text.push('*');
@@ -262,7 +262,7 @@ impl Writer<'_> {
             text.push_str(&self.problem.variables[variable].name);
             if exponent > 1 {
                 text.push('^');
-                text.push_str(&exponent.to_string());
+                text.push_str(itoa::Buffer::new().format(exponent));
             }
         }
         if text.is_empty() { "1".into() } else { text }

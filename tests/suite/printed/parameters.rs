@@ -139,7 +139,7 @@ fn hold(answer: &str, values: &[(&str, i64)], generators: &[Vec<u32>], variables
     let context = format!("{answer}at {values:?}");
     let claim = |name: &str| {
         let named = claims.iter().filter(|claim| claim.0.contains(name));
-        let claim = named.exactly_one().ok().expect(&context);
+        let claim = named.exactly_one().expect(&context);
         *split(&claim.1, &["="]).last().unwrap()
     };
     let at = |formula: &[Token], letter: &str, value: i64, polynomial: bool| {

@@ -4,8 +4,8 @@
 //! whose coefficients are integers. Times a suitable `scale`, each `y_i` is a small integer. If they are
 //! so small that no coefficient of the sum can reach `M`, the sum is zero over the integers too.
 
+use dashu_int::IBig;
 use dashu_int::ops::{BitTest, Gcd};
-use dashu_int::{IBig, UBig};
 use itertools::Itertools;
 use multiversion::multiversion;
 
@@ -184,7 +184,7 @@ impl Gauge {
             let residues = term.multipliers.iter().map(|lanes| lanes[lane]);
             let cancelled = self.remainders.integer(residues, &self.weights);
             let lead = &images.polynomials[term.polynomial][0];
-            let factor = lead / UBig::from((&cancelled).gcd(lead));
+            let factor = lead / (&cancelled).gcd(lead);
             if factor.is_one() || !self.remainders.is_small(&cancelled, MARGIN) {
                 return Ok(false);
             }
