@@ -61,13 +61,14 @@ pub fn lift(
 /// One row, times the lcm of its denominators.
 fn guess(forms: &[Form], row: usize, remainders: &Remainders, margin: usize) -> Option<Guess> {
     // The last terms are mostly the longest, so they come first.
-    let lists = forms.iter().map(|form| {
-        let terms = form[row].tail.iter().zip(&form[row].values).rev();
-        terms.map(|(&column, &value)| (!column, value))
-    });
+    let term = |prime: usize, from_end: usize| {
+        let Reduced { tail, values, .. } = &forms[prime][row];
+        let at = tail.len().checked_sub(from_end + 1)?;
+        Some((!tail[at], &values[at]))
+    };
     let (mut denominator, mut tail, mut values) = (IBig::ONE, Vec::new(), Vec::<IBig>::new());
     let mut weights = remainders.weights(&denominator);
-    for (column, residues) in aligned(lists) {
+    for (column, residues) in aligned(forms.len(), term) {
         let mut value = remainders.integer(residues.iter().copied(), &weights);
         if !remainders.is_small(&value, margin) {
             let factor = IBig::from(remainders.denominator(value, margin)?);

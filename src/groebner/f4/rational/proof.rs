@@ -83,7 +83,9 @@ fn terms(matrix: &Matrix, rows: &[Row], divisions: &[Block]) -> Vec<Term> {
         polynomial: row.polynomial,
         multipliers: vec![std::array::from_fn(|other| u32::from(other == lane)); divisions.len()],
     });
-    let reducers = aligned(divisions.iter().map(|block| block.iter().copied()));
+    let reducers = aligned(divisions.len(), |prime, at| {
+        divisions[prime].get(at).map(|one| (one.0, &one.1))
+    });
     let reducers = reducers.map(|(column, multipliers)| Term {
         polynomial: matrix.reducers[column as usize]
             .expect("it has been used")

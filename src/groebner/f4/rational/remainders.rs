@@ -89,22 +89,21 @@ impl Remainders {
     }
 }
 
-/// Walks several lists side by side. Each rises in its columns, and is zero in those that it lacks.
-pub fn aligned<T: Copy + Default>(
-    lists: impl Iterator<Item = impl Iterator<Item = (u32, T)>>,
+/// Walks several lists side by side, given the entry of a list at a position. Each rises in its columns,
+/// and is zero in those that it lacks.
+pub fn aligned<'a, T: Copy + Default + 'a>(
+    lists: usize,
+    entry: impl Fn(usize, usize) -> Option<(u32, &'a T)>,
 ) -> impl Iterator<Item = (u32, Vec<T>)> {
-    let mut lists: Vec<_> = lists.map(Iterator::peekable).collect();
+    let mut positions = vec![0; lists];
     std::iter::from_fn(move || {
-        let heads = lists.iter_mut().filter_map(|list| Some(list.peek()?.0));
-        let column = heads.min()?;
-        let entries = lists
-            .iter_mut()
-            .map(|list| list.next_if(|one| one.0 == column));
-        Some((
-            column,
-            entries
-                .map(|one| one.map_or(T::default(), |one| one.1))
-                .collect(),
-        ))
+        let heads = (0..lists).filter_map(|list| Some(entry(list, positions[list])?.0));
+        let (column, mut entries) = (heads.min()?, vec![T::default(); lists]);
+        for (list, position) in positions.iter_mut().enumerate() {
+            if let Some((_, value)) = entry(list, *position).filter(|head| head.0 == column) {
+                (entries[list], *position) = (*value, *position + 1);
+            }
+        }
+        Some((column, entries))
     })
 }
