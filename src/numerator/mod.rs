@@ -23,6 +23,7 @@ use meter::Meter;
 use race::{Entrant, race};
 use ranked::Ranked;
 use sweep::Sweep;
+use tree::Sizes;
 
 /// The most generators for which the tree is sure to be quick.
 const FEW: usize = 10;
@@ -53,27 +54,34 @@ pub fn numerator(
 }
 
 fn of_group(ideal: &Ranked, meter: &mut Meter) -> Result<Numerator, Stopped> {
-    let tree = || tree::tree(ideal, tree::Sizes::TUNED, MEMORY);
     if ideal.generator_count() <= FEW {
-        return tree().finish(meter);
+        return tree::tree(ideal, Sizes::TUNED, MEMORY).finish(meter);
     }
     let reordered = LazyCell::new(|| ideal.reordered(&order::narrow(ideal)));
+    let of_sweep = sweep::first_outlook(ideal);
+    let of_tree = tree::first_outlook(ideal, MEMORY);
+    // A tree that ends long before a sweep could has no use for a forecast.
+    let sizes = Sizes {
+        blind: (of_sweep / 4).saturating_sub(of_tree),
+        ..Sizes::TUNED
+    };
     let entrants = [
         Entrant {
-            outlook: sweep::first_outlook(ideal),
+            outlook: of_sweep,
             handicap: 1,
             start: &|| Box::new(Sweep::new(&reordered, 3 * MEMORY)),
         },
-        // The order in which the variables were declared may follow a structure that is hard to find.
+        // The order in which the variables were declared may follow a structure that is hard to
+        // find. It waits until the other looks slow, since the first layers of both cost the same.
         Entrant {
-            outlook: sweep::first_outlook(ideal),
+            outlook: of_sweep.saturating_mul(4),
             handicap: 4,
             start: &|| Box::new(Sweep::new(ideal, MEMORY)),
         },
         Entrant {
-            outlook: tree::first_outlook(ideal, MEMORY),
+            outlook: of_tree,
             handicap: 1,
-            start: &|| tree(),
+            start: &|| tree::tree(ideal, sizes, MEMORY),
         },
     ];
     race(&entrants, meter)

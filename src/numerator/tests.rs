@@ -7,7 +7,6 @@ use std::time::Duration;
 use num_bigint::BigInt;
 
 use super::race::Runner;
-use super::tree::Sizes;
 use super::*;
 use crate::algebra::{Degree, Monomial, binomial};
 
@@ -123,7 +122,7 @@ proptest! {
     fn trees_agree_whichever_steps_they_take((ideal, weights) in ideals()) {
         let expected = plain(ideal.generators(), &weights);
         let ideal = ranked(&ideal, &weights);
-        for sizes in [Sizes::TUNED, Sizes { tiny: 0, short: 99, alone: 0 }, Sizes { tiny: 1, short: 1, ..Sizes::TUNED }] {
+        for sizes in [Sizes::TUNED, Sizes { tiny: 0, short: 99, alone: 0, blind: 0 }, Sizes { tiny: 1, short: 1, ..Sizes::TUNED }] {
             prop_assert_eq!(&finish(&mut *tree::tree(&ideal, sizes, MEMORY)), &expected);
         }
     }
@@ -213,6 +212,7 @@ fn a_power_of_the_maximal_ideal_has_lists_of_thousands() {
     for alone in [0, u64::MAX] {
         let sizes = Sizes {
             alone,
+            blind: 200_000,
             ..Sizes::TUNED
         };
         assert_eq!(finish(&mut *tree::tree(&ideal, sizes, MEMORY)), expected);

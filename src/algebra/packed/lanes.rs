@@ -1,8 +1,9 @@
 //! One SIMD register of exponents, in three widths.
 
+use std::iter::Sum;
 use std::ops::BitOr;
 
-use wide::{u8x16, u16x8, u32x4};
+use wide::{bytemuck, u8x16, u16x8, u32x4};
 
 use crate::algebra::{Degree, Exponent};
 
@@ -18,9 +19,8 @@ pub trait Lanes: 'static + Send + Copy + Default + PartialEq + BitOr<Output = Se
     fn smaller(self, other: Self) -> Self;
 }
 
-/// `$total` is the narrowest type that holds the sum of the lanes, which is the quickest to add in.
 macro_rules! lanes {
-    ($register:ty, $count:literal, $total:ty) => {
+    ($register:ty, $count:literal, $total:expr) => {
         impl Lanes for $register {
             const COUNT: usize = $count;
 
@@ -38,8 +38,7 @@ macro_rules! lanes {
 
             #[inline]
             fn total(self) -> Degree {
-                let lanes = self.to_array().into_iter();
-                lanes.map(<$total>::from).sum::<$total>().into()
+                $total(self).into()
             }
 
             #[inline]
@@ -60,6 +59,21 @@ macro_rules! lanes {
     };
 }
 
-lanes!(u8x16, 16, u32);
-lanes!(u16x8, 8, u32);
-lanes!(u32x4, 4, u64);
+lanes!(u8x16, 16, sum::<u32, _, _>);
+lanes!(u16x8, 8, sum_in_pairs);
+lanes!(u32x4, 4, sum::<u64, _, _>);
+
+/// The narrowest type that holds the sum is the quickest to add in.
+#[inline]
+fn sum<Total: From<Lane> + Sum, Lane, const COUNT: usize>(
+    lanes: impl Into<[Lane; COUNT]>,
+) -> Total {
+    lanes.into().into_iter().map(Total::from).sum()
+}
+
+/// Left to itself, the compiler widens these lanes to 64 bits.
+#[inline]
+fn sum_in_pairs(lanes: u16x8) -> u32 {
+    let pairs: u32x4 = bytemuck::cast(lanes);
+    ((pairs & u32x4::splat(0xffff)) + (pairs >> 16_u32)).reduce_add()
+}

@@ -16,16 +16,17 @@ struct Sample<R> {
 }
 
 impl<R: Row> Tree<R> {
-    /// The tree must be at its start, and is left there.
-    pub(super) fn forecast(&mut self, meter: &mut Meter) -> Result<u64, Stopped> {
-        let start = (self.tasks.clone(), self.rows.clone());
+    /// The work that its own tasks will take.
+    pub(super) fn forecast(&self, meter: &mut Meter) -> Result<u64, Stopped> {
+        let mut trial = self.idle();
+        (trial.tasks, trial.rows) = (self.tasks.clone(), self.rows.clone());
         let mut samples: BTreeMap<usize, Sample<R>> = BTreeMap::new();
         let (mut work, mut weight, mut lot) = (0.0, 1.0, 0.0);
         loop {
-            while let Some(Task { base, start, .. }) = self.tasks.pop() {
+            while let Some(Task { base, start, .. }) = trial.tasks.pop() {
                 let mut sample = Sample {
                     base,
-                    rows: self.rows.split_off(start),
+                    rows: trial.rows.split_off(start),
                     weight,
                 };
                 let stratum = self.stratum(sample.rows.len());
@@ -46,8 +47,8 @@ impl<R: Row> Tree<R> {
                 break;
             };
             let (base, before) = (sample.base, meter.spent());
-            (self.rows, weight) = (sample.rows, sample.weight);
-            self.step(
+            (trial.rows, weight) = (sample.rows, sample.weight);
+            trial.step(
                 Task {
                     sign: 1,
                     base,
@@ -57,8 +58,6 @@ impl<R: Row> Tree<R> {
             )?;
             work += weight * (meter.spent() - before) as f64;
         }
-        (self.tasks, self.rows) = start;
-        self.tally.clear();
         Ok(work as u64)
     }
 

@@ -17,6 +17,8 @@ mod splits;
 mod tally;
 mod team;
 
+use itertools::Itertools;
+
 use super::meter::Meter;
 use super::race::Runner;
 use super::ranked::Ranked;
@@ -37,6 +39,8 @@ pub struct Sizes {
     pub short: usize,
     /// The work before other threads join in.
     pub alone: u64,
+    /// The work before it foretells the rest, which only a race needs.
+    pub blind: u64,
 }
 
 impl Sizes {
@@ -44,6 +48,7 @@ impl Sizes {
         tiny: 6,
         short: 128,
         alone: 2_000_000,
+        blind: u64::MAX,
     };
 }
 
@@ -159,10 +164,11 @@ impl<R: Row> Runner for Tree<R> {
 
     fn advance(&mut self, meter: &mut Meter) -> Result<Option<Numerator>, Stopped> {
         let before = meter.spent();
-        if self.forecast.is_none() && self.rows.len() > super::FEW {
-            self.forecast = Some(self.forecast(meter)?);
+        if self.forecast.is_none() && self.spent >= self.sizes.blind {
+            let whole = (self.members().map(|tree| tree.forecast(meter)))
+                .fold_ok(self.spent, u64::saturating_add)?;
+            self.forecast = Some(whole);
         }
-        self.forecast.get_or_insert(0);
         if self.spent < self.sizes.alone {
             self.work(STRIDE, meter)?;
         } else {

@@ -39,7 +39,7 @@ impl<R: Row> Tree<R> {
         meters?.into_iter().try_for_each(|own| meter.join(own))
     }
 
-    fn idle(&self) -> Self {
+    pub(super) fn idle(&self) -> Self {
         let mut tally = self.tally.clone();
         tally.clear();
         Self {
