@@ -29,7 +29,7 @@ pub fn print_ratios(peer: &str, ratios: &[f64]) {
     if let Some(least) = ratios.iter().copied().reduce(f64::min) {
         let mean = ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64;
         println!(
-            "On the {} families that {peer} finishes, the numerators are equal. hilbertex is at least\n\
+            "Families that {peer} finishes: {}, with equal numerators. hilbertex is at least\n\
              {} times faster, and {} times in the geometric mean.\n",
             ratios.len(),
             figure(least),

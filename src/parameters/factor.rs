@@ -15,7 +15,7 @@ const MOST_TERMS: usize = 40;
 
 /// The shortest of a few ways to write it.
 pub fn simplified(value: &Multivariate) -> Term {
-    let constant = value.at(|_| BigRational::zero());
+    let constant = value.at(|_| 0.into());
     let apart = (value.degree() > 1 && !constant.is_zero()).then(|| {
         Term::sum([
             factored(&(value.clone() - constant.clone())),

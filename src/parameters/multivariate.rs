@@ -32,7 +32,8 @@ impl Multivariate {
     fn from_terms(terms: impl IntoIterator<Item = (Vec<Letter>, BigRational)>) -> Self {
         let mut sum = BTreeMap::<_, BigRational>::new();
         for (letters, coefficient) in terms {
-            *sum.entry(letters).or_default() += coefficient;
+            let entry = sum.entry(letters).or_default();
+            *entry = total([std::mem::take(entry), coefficient].into_iter());
         }
         sum.retain(|_, coefficient| !coefficient.is_zero());
         Self(sum)
@@ -86,13 +87,15 @@ impl Multivariate {
         linear.is_small().then_some(linear)
     }
 
-    pub fn at(&self, value: impl Fn(Letter) -> BigRational) -> BigRational {
+    pub fn at(&self, value: impl Fn(Letter) -> BigInt) -> BigRational {
         let term = |(letters, c): (&Vec<Letter>, &BigRational)| {
-            letters
-                .iter()
-                .fold(c.clone(), |product, &letter| product * value(letter))
+            let above = (letters.iter()).fold(c.numer().clone(), |n, &letter| n * value(letter));
+            match c.is_integer() {
+                true => above.into(),
+                false => BigRational::new(above, c.denom().clone()),
+            }
         };
-        self.0.iter().map(term).sum()
+        total(self.0.iter().map(term))
     }
 
     /// The coefficients of the powers of a letter, the constant first.
@@ -125,6 +128,21 @@ impl Multivariate {
     pub fn binomial(&self, bottom: i64) -> Self {
         let factor = |i: i64| (self.clone() - i) * BigRational::new(1.into(), (i + 1).into());
         (0..bottom).map(factor).product()
+    }
+}
+
+/// Adds the integers apart, since each sum of two fractions looks for a common divisor.
+pub fn total(numbers: impl Iterator<Item = BigRational>) -> BigRational {
+    let mut integers = BigInt::zero();
+    let fractions = numbers.filter(|number| {
+        if number.is_integer() {
+            integers += number.numer();
+        }
+        !number.is_integer()
+    });
+    match fractions.reduce(Add::add) {
+        Some(fraction) => fraction + integers,
+        None => integers.into(),
     }
 }
 

@@ -8,7 +8,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::linear::{Linear, Point};
-use super::multivariate::{Letter, Multivariate};
+use super::multivariate::{Letter, Multivariate, total};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Term {
@@ -43,7 +43,7 @@ use Term::*;
 pub struct Values {
     pub parameters: Point,
     pub degree: BigInt,
-    pub series: BigRational,
+    pub series: BigInt,
     pub indices: Vec<i128>,
 }
 
@@ -204,9 +204,9 @@ impl Term {
         let number = |value: i128| BigRational::from(BigInt::from(value));
         let at = |value: &Multivariate| {
             value.at(|letter| match letter {
-                Letter::Degree => values.degree.clone().into(),
-                Letter::Index(depth) => number(values.indices[depth]),
-                Letter::Parameter(p) => number(values.parameters[p].into()),
+                Letter::Degree => values.degree.clone(),
+                Letter::Index(depth) => values.indices[depth].into(),
+                Letter::Parameter(p) => values.parameters[p].into(),
                 Letter::Series => values.series.clone(),
             })
         };
@@ -214,7 +214,7 @@ impl Term {
         match self {
             Expanded(value) => at(value),
             Negative(inner) => -inner.value(values),
-            Sum(terms) => terms.iter().map(|term| term.value(values)).sum(),
+            Sum(terms) => total(terms.iter().map(|term| term.value(values))),
             Product(factors) => factors.iter().map(|factor| factor.value(values)).product(),
             Quotient(parts) => parts[0].value(values) / parts[1].value(values),
             Power(base, exponent) => base.value(values).pow(whole(exponent)),
@@ -236,7 +236,7 @@ impl Term {
                     inner.indices[*depth] = index;
                     body.value(&inner)
                 };
-                (0..=last.at(&values.parameters)).map(term).sum()
+                total((0..=last.at(&values.parameters)).map(term))
             }
             Switch(degree, bound, parts) => {
                 let is_past = at(degree) >= at(&(*bound).into());

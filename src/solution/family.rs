@@ -62,7 +62,7 @@ fn agrees(case: &Case, parameters: Point, solution: &Solution) -> bool {
     let (answer, series) = (&case.answer, &solution.series);
     // At 2 the denominator is a sign, and the numerator an integer.
     let at = |term: &Term, degree: Degree| {
-        let (degree, series) = (degree.into(), BigInt::from(2).into());
+        let (degree, series) = (degree.into(), 2.into());
         term.value(&Values {
             parameters,
             degree,
