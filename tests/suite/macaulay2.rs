@@ -201,8 +201,8 @@ fn problems_for_f4_agree_with_macaulay2() {
         large("ZZ/32003", 6, &[3; 7], "1", dice),
         large("ZZ/3", 8, &[2; 7], "a+b", dice),
         large("ZZ/2147483647", 8, &[2; 7], "a-z", dice),
-        large("ZZ/101", 7, &[2; 7], "a+1", dice),
-        large("QQ", 6, &[2; 7], "1", dice),
+        large("ZZ/101", 8, &[2; 7], "a+1", dice),
+        large("QQ", 7, &[2; 7], "1", dice),
         large("QQ", 6, &[2; 6], "a+2*b", dice),
     ];
     let answers = compare(&cases);
