@@ -1,12 +1,13 @@
 //! Holds the formulas of a problem with parameters against the ordinary solver.
 
+use itertools::Itertools;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive};
 
 use super::solver::disagreement;
 use super::{Need, Solution, reduction, solve_one};
-use crate::algebra::{Control, Degree, Series};
+use crate::algebra::{Control, Degree, Series, threads};
 use crate::error::Error;
 use crate::groebner::Goal;
 use crate::parameters::{Case, Letter, Point, Term, Values};
@@ -42,23 +43,48 @@ pub fn check(
             .at(places.find.clone())
             .into());
     }
-    for sample in &family.samples {
-        control.advance(1)?;
-        let ordinary = Problem {
-            find: None,
-            ..sample.problem.clone()
-        };
-        let evaluation =
-            reduction::evaluations(std::slice::from_ref(&ordinary), control)?.remove(0);
-        let solution = solve_one(&ordinary, evaluation, Need::Answer, Goal::Series, control)?;
-        if !agrees(&family.cases[sample.case], sample.point, &solution) {
-            return Err(disagreement(problem, "parameters"));
+    let by_case = family.samples.chunk_by(|a, b| a.case == b.case);
+    let outcomes: Vec<_> = threads::map(by_case, true, |samples| {
+        let case = &family.cases[samples[0].case];
+        let functions = Functions::of(case);
+        for sample in samples {
+            control.advance(1)?;
+            let ordinary = Problem {
+                find: None,
+                ..sample.problem.clone()
+            };
+            let evaluation =
+                reduction::evaluations(std::slice::from_ref(&ordinary), control)?.remove(0);
+            let solution = solve_one(&ordinary, evaluation, Need::Answer, Goal::Series, control)?;
+            if !agrees(case, &functions, sample.point, &solution) {
+                return Err(disagreement(problem, "parameters"));
+            }
         }
-    }
-    Ok(())
+        Ok(())
+    });
+    outcomes.into_iter().collect()
 }
 
-fn agrees(case: &Case, parameters: Point, solution: &Solution) -> bool {
+/// The Hilbert functions of a case.
+struct Functions {
+    /// Each of the ways in which it may be printed.
+    of_quotient: Vec<Term>,
+    of_ideal: Term,
+}
+
+impl Functions {
+    fn of(Case { answer, size, .. }: &Case) -> Self {
+        let degree = Letter::Degree.into();
+        let sum = answer.sum.iter().map(|sum| sum.function(&degree));
+        let ways = sum.chain([answer.function(&degree, *size)]);
+        Self {
+            of_quotient: ways.dedup().collect(),
+            of_ideal: answer.function_of_ideal(*size),
+        }
+    }
+}
+
+fn agrees(case: &Case, functions: &Functions, parameters: Point, solution: &Solution) -> bool {
     let (answer, series) = (&case.answer, &solution.series);
     // At 2 the denominator is a sign, and the numerator an integer.
     let at = |term: &Term, degree: Degree| {
@@ -80,27 +106,16 @@ fn agrees(case: &Case, parameters: Point, solution: &Solution) -> bool {
         .sum();
     let at_two = BigRational::from(at_two) * (-BigRational::one()).pow(series.weights.len() as i32);
 
-    let degree = Letter::Degree.into();
-    let (function, of_ideal) = (
-        answer.function(&degree, case.size),
-        answer.function_of_ideal(case.size),
-    );
-    let (ring, sum) = (
-        Series::free(&series.weights),
-        answer.sum.as_ref().map(|sum| sum.function(&degree)),
-    );
+    let ring = Series::free(&series.weights);
     let edges = terms
         .iter()
         .rev()
         .take(LOW_DEGREES as usize)
         .flat_map(|term| [term.0.saturating_sub(1), term.0]);
-    let counts = (0..LOW_DEGREES).chain(edges).all(|d| {
+    let counts = (0..LOW_DEGREES).chain(edges).unique().all(|d| {
         let counted = value(series, d);
-        at(&of_ideal, d) == value(&ring, d) - &counted
-            && sum
-                .iter()
-                .chain([&function])
-                .all(|one| at(one, d) == counted)
+        at(&functions.of_ideal, d) == value(&ring, d) - &counted
+            && (functions.of_quotient.iter()).all(|one| at(one, d) == counted)
     });
 
     let from = at(&answer.from, 0).to_u64().unwrap_or(0);
