@@ -211,6 +211,8 @@ async function solve() {
   markStale(!isShown);
   ui.copy.disabled = ui.download.disabled = html === null;
   if (isShown) {
+    // To lay out only what is in view saves a third of the wait, but would lose the place of one who has scrolled.
+    ui.solution.classList.toggle("lazy", ui.solution.getBoundingClientRect().top >= 0);
     // The library has escaped the user's text, and the security policy lets no script but this one run.
     ui.solution.innerHTML = html;
   } else if (html !== null) {

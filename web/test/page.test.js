@@ -230,3 +230,21 @@ scenario("the keyboard reaches the ideal and the buttons", async (page) => {
     assert.ok(reached.includes(id), id);
   }
 });
+
+scenario("an edit keeps the place of one who has scrolled", async (page) => {
+  const yaml = "ring: k[x,y,z]\nideal: x^2z^2, xz^3, xy^4z, x^2y^3z\n";
+  const place = () => page.evaluate(async () => {
+    await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
+    const blocks = [...document.getElementById("solution").children];
+    return blocks.findIndex((block) => block.getBoundingClientRect().bottom > 0);
+  });
+  await useYaml(page, yaml);
+  for (let screen = 0; screen < 6; screen++) {
+    await page.evaluate(() => scrollBy(0, 500));
+    await place();
+  }
+  const before = await place();
+  await type(page, "Problem file", `${yaml}\n`);
+  assert.ok(before > 10);
+  assert.equal(await place(), before);
+}, { viewport: { width: 1280, height: 800 } });
