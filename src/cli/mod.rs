@@ -8,6 +8,7 @@ mod flags;
 mod interrupt;
 mod job;
 mod mdbook;
+mod memory;
 mod options;
 mod pdf;
 mod products;
@@ -85,6 +86,7 @@ enum Command {
 
 /// Runs the `hilbertex` command on the arguments of this process, and gives its exit status.
 pub fn run() -> ExitCode {
+    memory::keep_what_is_freed();
     interrupt::keep_ignoring();
     let words: Result<Vec<_>, _> = env::args_os()
         .skip(1)

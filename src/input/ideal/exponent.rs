@@ -11,8 +11,13 @@ use crate::input::ring::{Variables, name};
 /// The exponent that follows a `^`, and the bytes that it takes.
 pub fn after_caret(text: Slice<'_>) -> Result<(Exponent, usize), Fault> {
     let all = text.text();
-    if let [digit @ b'0'..=b'9', b'*' | b',', ..] = all.as_bytes() {
-        return Ok(((digit - b'0').into(), 1));
+    // Nearly every exponent of a large file is a few digits before a sign.
+    let length = all.bytes().take(9).take_while(u8::is_ascii_digit).count();
+    if length > 0 && matches!(all.as_bytes().get(length), Some(b'*' | b',' | b'\n')) {
+        let digits = all[..length]
+            .bytes()
+            .map(|digit| Exponent::from(digit - b'0'));
+        return Ok((digits.fold(0, |sum, digit| 10 * sum + digit), length));
     }
     let start = all.trim_start_matches(is_blank);
     let close = match start.as_bytes().first() {

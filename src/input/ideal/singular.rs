@@ -34,7 +34,7 @@ pub fn powers(
     let in_ring = setting.is_singular && !is_foreign(all);
     if in_statement {
         check_statement(text)?;
-    } else if all.contains(['"', '“', '”', '|']) || !(in_ring || has_short_exponent(all, variables))
+    } else if !(in_ring || has_short_exponent(all, variables)) || all.contains(['"', '“', '”', '|'])
     {
         return Ok(None);
     }
