@@ -147,7 +147,10 @@ function showMessages(faults, warnings) {
     const field = fieldAt(line);
     return field && field !== ui.yaml ? `the ${field.id}` : `line ${line} of the YAML`;
   };
-  ui.messages.replaceChildren(...faultMessages(faults, nameLine), ...warningMessages(warnings));
+  const withView = (/** @type {string} */ advice) =>
+    (!ui.yamlView.checked && /`\w+: /.test(advice) ? `${advice}. Keys go in the YAML view.` : advice);
+  const advised = faults.map((fault) => ({ ...fault, help: withView(fault.help ?? "") }));
+  ui.messages.replaceChildren(...faultMessages(advised, nameLine), ...warningMessages(warnings.map(withView)));
 }
 
 /**

@@ -129,6 +129,11 @@ impl<'a> Slice<'a> {
         self.excerpt.text[self.end..].trim_start().starts_with(text)
     }
 
+    /// All of its excerpt that stands before it.
+    pub fn before(self) -> &'a str {
+        &self.excerpt.text[..self.start]
+    }
+
     pub fn trim(self) -> Self {
         self.locate(self.text().trim_matches(is_blank))
     }

@@ -48,7 +48,9 @@ fn one(text: &str) -> Result<Sought, Fault> {
         .find(|synonym| synonym.0 == name);
     let quantity = synonym.map_or_else(|| options::parse_name("quantity", name), |s| Ok(s.1));
     quantity.map(Sought::Quantity).map_err(|fault| {
-        if ["samuel", "tangent", "length"].iter().any(|word| name.starts_with(word)) {
+        if name.starts_with("length") {
+            return fault.help("a finite length is the `degree`; in a local ring, such as `k[[x, y]]`, `function` gives the Hilbert-Samuel function too");
+        } else if ["samuel", "tangent"].iter().any(|word| name.starts_with(word)) {
             return fault.help("in a local ring, such as `k[[x, y]]`, `function` gives the Hilbert-Samuel function too, and shows the tangent cone");
         }
         let names = Quantity::ALL

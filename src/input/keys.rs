@@ -67,7 +67,7 @@ keys! {
         regular_sequence: Mathematics.subject().guessed_as(&["complete_intersection"])
             => json!({"type": ["array", "string", "integer"], "items": {"type": ["integer", "string"], "minimum": 1}}),
         /// The polynomials that generate a subring, as a list or as coordinates such as (s^2 : st : t^2).
-        subring: Mathematics.subject().synonyms(&["parametrisation", "parametrization"]).guessed_as(&["subalgebra", "map", "image", "semigroup"])
+        subring: Mathematics.subject().synonyms(&["parametrisation", "parametrization"]).guessed_as(&["subalgebra", "map", "image", "semigroup", "curve"])
             => json!({"type": ["array", "string"], "items": {"type": ["string", "number"]}}),
         /// Values for parameters, such as {r: 1..5}. Each choice makes one problem.
         // As their own synonyms, these two may still start a line of prose.

@@ -266,7 +266,12 @@ impl Reader<'_> {
                     .try_collect()?;
                 let at_most = |(&a, &b): (&Linear, &Linear)| self.allowed.implies(b - a);
                 if !degrees.iter().circular_tuple_windows().all(at_most) {
-                    return NoFormula::since("a generator is not homogeneous for all values");
+                    return NoFormula::since(match terms.last() {
+                        Some(Form::Number(_)) => {
+                            "a generator has a constant term (a sum in an exponent needs braces, as in `x^{n+1}`)"
+                        }
+                        _ => "a generator is not homogeneous for all values",
+                    });
                 } else if self.lasting_terms(terms)?.is_empty() {
                     return NoFormula::since("the terms of a generator may cancel");
                 }

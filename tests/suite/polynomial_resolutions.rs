@@ -145,3 +145,10 @@ fn random_resolutions_agree_with_macaulay2() {
         assert_eq!(entries.sorted().collect_vec(), expected, "{problem}");
     }
 }
+
+#[test]
+fn the_full_style_shows_the_maps_when_only_betti_numbers_are_asked_for() {
+    let yaml = "ring: QQ[x,y,z,w]\nideal: xz-y^2, yw-z^2, xw-yz\nfind: betti";
+    let solution = Folder::with(&[]).pipe("solve -", yaml).output();
+    assert!(solution.contains("| $\\partial_2$ |"), "{solution}");
+}

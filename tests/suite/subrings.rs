@@ -195,3 +195,23 @@ fn equations_of_several_degrees_are_told_of_the_affine_image() {
         ["1 4 7 10 13 16 19"]
     );
 }
+
+#[test]
+fn a_map_that_may_be_affine_gets_a_warning() {
+    for (yaml, warns) in [
+        ("subring: t -> (t, t^2, t^3)", true),
+        ("subring: (t, t^2, t^3)", true),
+        ("subring: x = t^3, y = t^4", true),
+        ("parametrisation: [t, t^2, t^3]", true),
+        ("subring: [t, t^2, t^3]", false),
+        ("subring: (s^2, st, t^2)", false),
+        ("subring: (t, t^2, t^3)\naffine: false", false),
+    ] {
+        let Run { status, stderr, .. } = run(yaml, "--short");
+        assert_eq!(
+            (status, stderr.contains("add `affine: true`")),
+            (0, warns),
+            "{yaml}"
+        );
+    }
+}

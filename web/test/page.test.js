@@ -88,6 +88,8 @@ scenario("an error shows its place and its hint, and leaves the text alone", asy
   assert.equal(await page.locator("#ideal").inputValue(), "x^2,  y*w ");
   assert.equal(await page.locator("#ideal").getAttribute("aria-invalid"), "true");
   assert.ok(await page.getByRole("button", { name: "Copy" }).isDisabled());
+  await type(page, "Ideal", "y^2 - x^3");
+  assert.match(await page.locator("#messages").innerText(), /affine: true[^]*YAML view/);
   await type(page, "Ideal", "x^2");
   assert.equal(await page.locator("#messages").innerText(), "");
 });

@@ -30,5 +30,5 @@ pub fn powers(
 
 pub fn unclear() -> Fault {
     Fault::new("it is not clear what these dots stand for")
-        .help("dots can join two variables with the same exponent, as in `x1^2, ..., x4^2`; write anything else out")
+        .help("the items on both sides must follow one pattern, as in `x1^2, ..., x4^2`, or in the cycle `x1*x2, ..., x4*x5, x5*x1`; write anything else out")
 }

@@ -198,7 +198,16 @@ pub fn word(typed: Slice<'_>, key: &str, variables: &Variables, fault: Fault) ->
             format!("{quoted} is not a product of variables"),
             "put `*` before `m`, if it is the ideal of all the variables".into(),
         ),
+        _ if key.len() == 1 && ends_in_exponent(typed.before()) => {
+            let declare = fault.help.clone().unwrap_or_default();
+            let help = format!("{declare}; or, if it belongs to the exponent, use braces as in `x^{{2{key}}}`");
+            return fault.help(help).at(typed);
+        }
         _ => return fault.at(typed),
     };
     typed.fault(cause).help(help)
+}
+
+fn ends_in_exponent(text: &str) -> bool {
+    (text.trim_end_matches(|c: char| c.is_ascii_digit() || c == '{' || c == '}')).ends_with('^')
 }

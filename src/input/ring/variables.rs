@@ -291,14 +291,15 @@ impl Variables {
         let guess = nearest.map_or(String::new(), |name| {
             format!("did you mean `{name}`? Otherwise ")
         });
-        if self.are_in_ring {
-            return format!(
-                "{guess}declare it: add {} to the variables of the ring",
-                quoted(stranger)
-            );
-        }
         if names.len() > 12 {
             names.splice(2..names.len() - 1, ["..."]);
+        }
+        if self.are_in_ring {
+            return format!(
+                "{guess}declare it: add {} to the variables of the ring, which has `{}`",
+                quoted(stranger),
+                names.join(", ")
+            );
         }
         format!(
             "{guess}declare it: `variables: [{}, {}]`",

@@ -121,6 +121,10 @@ impl Evaluator<'_> {
     pub fn power(&mut self, base: Node, exponent: Exponent, span: Span) -> Result<Operand, Fault> {
         let base = self.operand(base)?;
         if base.value.is_ideal() {
+            let mark = self.text.part(base.span.end..span.end).trim();
+            if mark.text().ends_with(')') {
+                mark.place().warn("a power in round brackets is read as an ordinary power, as in Macaulay2; symbolic powers are not implemented");
+            }
             return self.operation(Operation::Power(exponent), vec![base], span);
         }
         let (bracketed, base) = (base.bracketed, self.polynomial(base)?);

@@ -57,6 +57,13 @@ impl<'a> Items<'a> {
             has_colons,
         })
     }
+
+    /// Whether they are written as coordinates, and not as a list.
+    pub fn is_map(&self) -> bool {
+        let whole = self.whole.trim();
+        let is_tuple = whole.text().starts_with('(') && list::inside(whole).is_some();
+        is_tuple || !self.names.is_empty() || !self.arguments.is_empty()
+    }
 }
 
 /// The parts between commas or between colons, and whether it is colons.

@@ -62,7 +62,17 @@ impl Reader {
             suited().filter(|source| self.each_generator(&items, source, field).is_ok())
         });
         let source = self.note(suited.map_or_else(|| letters::implied(&items), Ok))?;
-        let generators = self.each_generator(&items, &source, field);
+        let mut generators = self.each_generator(&items, &source, field);
+        // The ring may be that of the image.
+        if source.are_in_ring
+            && generators.is_err()
+            && let Ok(implied) = letters::implied(&items)
+            && self.each_generator(&items, &implied, field).is_ok()
+        {
+            generators = generators.map_err(|fault| {
+                fault.help("beside a subring, `ring` declares the letters of its generators; remove it, and give any other field than the rationals under `field`")
+            });
+        }
         let subring = Subring {
             generators: self.note(generators)?,
             source: source.list,
@@ -74,7 +84,10 @@ impl Reader {
         let degrees = self.note(degrees(&items, &subring, is_free))?;
         let is_projective = !is_filtered && degrees.iter().flatten().all_equal();
         let is_stated = is_free || layers.value(PROBLEM.affine).is_some();
-        if !items.names.is_empty() && !is_projective && !is_stated {
+        let key = layers.own.entry(PROBLEM.subring);
+        let is_map = items.is_map()
+            || key.is_some_and(|entry| entry.name().to_lowercase().starts_with("param"));
+        if is_map && !is_projective && !is_stated {
             items.whole.place().warn(
                 "each generator keeps its own degree here; for the affine image of this map, add `affine: true`",
             );
