@@ -1,17 +1,22 @@
 //! The entry for `.ci/fuzz/`, which exists only in its builds.
 
 use super::lines::Lines;
-use super::{Markup, find, preamble, splice};
+use super::surroundings::Surroundings;
+use super::{Markup, find, inline, splice};
 
 /// Finds the blocks in both markups and gives each an output, without solving or reading a file.
 pub fn scan_notes(bytes: &[u8]) {
     let Ok(notes) = Lines::new("notes", bytes) else {
         return;
     };
-    let _ = (preamble::width(&notes), preamble::has_frames(&notes));
     for markup in [Markup::Markdown, Markup::Latex] {
         let mut edits = Vec::new();
-        for site in find(&notes, markup, &mut Vec::new()).unwrap_or_default() {
+        let sites = find(&notes, markup, &mut Vec::new()).unwrap_or_default();
+        let mentions = inline::find(&notes, &sites, &mut Vec::new()).unwrap_or_default();
+        mentions.iter().for_each(|mention| drop(mention.question()));
+        let surroundings = Surroundings::new(&notes, &sites);
+        for site in sites {
+            surroundings.at(&site, None);
             let text = &notes.source.text;
             assert!(
                 site.yaml
