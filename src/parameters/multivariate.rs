@@ -133,14 +133,14 @@ impl Multivariate {
 
 /// Adds the integers apart, since each sum of two fractions looks for a common divisor.
 pub fn total(numbers: impl Iterator<Item = BigRational>) -> BigRational {
-    let mut integers = BigInt::zero();
-    let fractions = numbers.filter(|number| {
-        if number.is_integer() {
-            integers += number.numer();
+    let (mut integers, mut fractions) = (BigInt::zero(), Vec::new());
+    for number in numbers {
+        match number.is_integer() {
+            true => integers += number.numer(),
+            false => fractions.push(number),
         }
-        !number.is_integer()
-    });
-    match fractions.reduce(Add::add) {
+    }
+    match fractions.into_iter().reduce(Add::add) {
         Some(fraction) => fraction + integers,
         None => integers.into(),
     }

@@ -130,29 +130,34 @@ fn a_hint_names_flags_where_there_is_no_file() {
 
 #[test]
 fn a_first_try_is_led_to_what_it_means() {
-    for (yaml, status, words) in [
-        (
-            "ring: k[x,y]\nideal: (x, y)^(2)",
-            0,
-            "is read as an ordinary power",
-        ),
-        ("curve: (t, t^2)", 2, "`subring`"),
-        ("ring: k[x,y,z]\nsubring: (t, t^2, t^3)", 2, "remove it"),
-        ("ring: k[x]\nideal: x^2\nfind: length", 2, "the `degree`"),
-        ("ring: k[x,y]\nideal: x^2n, y", 2, "`x^{2n}`"),
-        ("ring: k[x,y]\nideal: x^ab, y", 2, "use braces"),
-        ("ring: k[x,y]\nideal: x^n+1, y", 2, "`x^{n+1}`"),
-        ("ring: P^2\nideal: x, y", 2, "`x_0, x_1, x_2`"),
+    for (yaml, words) in [
+        ("curve: (t, t^2)", "`subring`"),
+        ("ring: k[x,y,z]\nsubring: (t, t^2, t^3)", "remove it"),
+        ("ring: k[x]\nideal: x^2\nfind: length", "the `degree`"),
+        ("ring: k[x,y]\nideal: x^2n, y", "`x^{2n}`"),
+        ("ring: k[x,y]\nideal: x^ab, y", "use braces"),
+        ("ring: k[x,y]\nideal: x^n+1, y", "`x^{n+1}`"),
+        ("ring: P^2\nideal: x, y", "`x_0, x_1, x_2`"),
         (
             "variables: x1..x5\nideal: x1x2, x2x3, ..., x5x1",
-            2,
             "x4*x5, x5*x1",
         ),
     ] {
-        let run = Folder::with(&[]).pipe("solve - --short", yaml);
-        assert_eq!(run.status, status, "{yaml}");
-        assert!(run.stderr.contains(words), "{yaml}\n{}", run.stderr);
+        Folder::with(&[])
+            .pipe("solve - --short", yaml)
+            .ends(2, words);
     }
+}
+
+#[test]
+fn a_power_of_an_ideal_in_round_brackets_gets_one_warning() {
+    let run = Folder::with(&[]).pipe("solve - --short", "ring: k[x,y]\nideal: (x, y)^(2)");
+    assert_eq!(run.status, 0);
+    assert!(
+        run.stderr.contains("is read as an ordinary power"),
+        "{}",
+        run.stderr
+    );
     let family = Folder::with(&[]).pipe("solve -", "ring: k[x,y]\nideal: (x, y)^(r)");
     assert_eq!(family.stderr.matches("warning").count(), 1);
     let square = Folder::with(&[]).pipe("solve -", "ring: k[x,y]\nideal: (x, y)^2 + (x^(3), y)");

@@ -12,12 +12,11 @@ use crate::input::ring::{Variables, name};
 pub fn after_caret(text: Slice<'_>) -> Result<(Exponent, usize), Fault> {
     let all = text.text();
     // Nearly every exponent of a large file is a few digits before a sign.
-    let length = all.bytes().take(9).take_while(u8::is_ascii_digit).count();
-    if length > 0 && matches!(all.as_bytes().get(length), Some(b'*' | b',' | b'\n')) {
-        let digits = all[..length]
-            .bytes()
-            .map(|digit| Exponent::from(digit - b'0'));
-        return Ok((digits.fold(0, |sum, digit| 10 * sum + digit), length));
+    if let (digits, after) = split_digits(all)
+        && matches!(after.as_bytes(), [b'*' | b',' | b'\n', ..])
+        && let Ok(exponent) = digits.parse()
+    {
+        return Ok((exponent, digits.len()));
     }
     let start = all.trim_start_matches(is_blank);
     let close = match start.as_bytes().first() {

@@ -9,7 +9,7 @@ use super::Context;
 use crate::algebra::{Field, Polynomial, Weight};
 use crate::error::Fault;
 use crate::input::excerpt::{Excerpt, Slice};
-use crate::input::keys::PROBLEM;
+use crate::input::keys::{self, PROBLEM};
 use crate::input::reader::Reader;
 use crate::input::ring::{self, Ring, Setting, Variables};
 use crate::input::tex::Macros;
@@ -86,7 +86,7 @@ impl Reader {
         let is_stated = is_free || layers.value(PROBLEM.affine).is_some();
         let key = layers.own.entry(PROBLEM.subring);
         let is_map = items.is_map()
-            || key.is_some_and(|entry| entry.name().to_lowercase().starts_with("param"));
+            || key.is_some_and(|entry| keys::normal(entry.name()).starts_with("param"));
         if is_map && !is_projective && !is_stated {
             items.whole.place().warn(
                 "each generator keeps its own degree here; for the affine image of this map, add `affine: true`",
